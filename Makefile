@@ -1,0 +1,30 @@
+# `make help` lists the targets. Each part of the flow has its own file in scripts/make/.
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SECONDARY:
+SHELL := bash
+.SHELLFLAGS := -eu -o pipefail -c
+
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+ifeq ($(MAKELEVEL)$(filter clean,$(MAKECMDGOALS)),0)
+MAKEFLAGS += -j$(JOBS)
+endif
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+
+# These define variables that the other parts use in their rules.
+FOUNDATION := $(addprefix scripts/make/,config.mk library.mk harness.mk)
+include $(FOUNDATION)
+include $(filter-out $(FOUNDATION),$(sort $(wildcard scripts/make/*.mk)))
+
+.PHONY: all clean help
+all: $(BUILD)/ht162x ## build the tool, build/ht162x
+
+clean: ## remove build/
+	rm -rf $(BUILD)
+
+help: ## list the targets
+	@sed -n 's/^\([a-z0-9-]*\):.*## /\1\t/p' Makefile scripts/make/*.mk | \
+	    awk -F '\t' '{ printf "  %-16s %s\n", $$1, $$2 }'
+
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

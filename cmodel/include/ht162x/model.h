@@ -1,0 +1,50 @@
+/* The twin of the Verilog modules: the same ports, exact to the clock. */
+#ifndef HT162X_MODEL_H
+#define HT162X_MODEL_H
+
+#include "chip.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The output ports. Entries beyond the chip's own COMs and SEGs are 0. */
+typedef struct ht162x_outputs {
+    bool data_o;
+    bool data_oe;
+    bool irq_n;
+    bool bz;
+    bool bz_n;
+    uint8_t bias;
+    uint8_t com[HT162X_MAX_COMS];
+    uint8_t seg[HT162X_MAX_SEGS];
+    bool ram_we;
+    uint8_t ram_addr;  /* 0 unless ram_we */
+    uint8_t ram_wdata; /* 0 unless ram_we */
+    uint16_t settings;
+} ht162x_outputs;
+
+/* Plain data: copy it to take a snapshot. Members other than `chip` are private. */
+typedef struct ht162x_model {
+    const ht162x_chip *chip;
+} ht162x_model;
+
+/* Leaves the model just reset, with the pins at HT162X_IDLE. An rc_hz of 0 means the nominal rate.
+ * False if clk_hz is under four times the oscillator. */
+bool ht162x_model_init(ht162x_model *model, const ht162x_chip *chip, uint32_t clk_hz,
+                       uint32_t rc_hz);
+/* The levels that following clock edges sample. */
+void ht162x_model_set_pins(ht162x_model *model, unsigned pins);
+/* Runs `clocks` rising edges, at a cost that does not depend on their number. */
+void ht162x_model_advance(ht162x_model *model, uint64_t clocks);
+/* How many more edges are certain to leave every output as it is, if the pins stay as they are. */
+uint64_t ht162x_model_quiet_clocks(const ht162x_model *model);
+
+void ht162x_model_outputs(const ht162x_model *model, ht162x_outputs *outputs);
+/* chip->nibbles bytes, one nibble each, D0 in bit 0. */
+const uint8_t *ht162x_model_ram(const ht162x_model *model);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

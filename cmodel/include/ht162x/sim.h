@@ -1,0 +1,89 @@
+/* A chip on a bus, in real time. There is no sampling clock, so no pulse is too short to count.
+ * It watches the traffic as it goes and can say what is wrong with it. */
+#ifndef HT162X_SIM_H
+#define HT162X_SIM_H
+
+#include "chip.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum {
+    HT162X_EVENT_FRAME_START, /* the ID is complete: value is the ID, time_ns is when CS fell */
+    HT162X_EVENT_COMMAND,     /* value is the code */
+    HT162X_EVENT_WRITE,       /* value is the nibble for `address` */
+    HT162X_EVENT_READ,        /* value is the nibble that the chip put out from `address` */
+    HT162X_EVENT_FRAME_END,   /* CS rose after at least one bit: value counts the leftover bits */
+} ht162x_event_kind;
+
+typedef struct ht162x_event {
+    ht162x_event_kind kind;
+    uint64_t time_ns;
+    unsigned address;
+    unsigned value;
+} ht162x_event;
+
+/* Zero is the default for every member but `chip`. */
+typedef struct ht162x_sim_config {
+    const ht162x_chip *chip;
+    unsigned vdd;           /* which AC limits apply: 3 or 5 (the default) */
+    uint64_t resolution_ns; /* how far a measured interval may be from the true one */
+    bool osc_from_pin;      /* count edges of HT162X_OSC instead of assuming the nominal clock */
+    bool assume_init;       /* start after SYS EN, LCD ON and, where it exists, BIAS 1/3 4 COM */
+    bool check_reads;       /* HT162X_DATA also carries a real chip's answers: compare them */
+    /* Called once the event has taken effect. */
+    void (*on_event)(void *context, const ht162x_event *event);
+    void *context;
+} ht162x_sim_config;
+
+/* Members other than `config` are private. */
+typedef struct ht162x_sim {
+    ht162x_sim_config config;
+} ht162x_sim;
+
+/* Powers the chip on at time 0 with the pins at HT162X_IDLE. False if the config is not valid. */
+bool ht162x_sim_init(ht162x_sim *sim, const ht162x_sim_config *config);
+
+/* Moves time on to time_ns, which must not be in the past, and then sets every pin at once. */
+void ht162x_sim_drive(ht162x_sim *sim, uint64_t time_ns, unsigned pins);
+
+/* What a driver's GPIO and delay functions call. */
+void ht162x_sim_set_pin(ht162x_sim *sim, unsigned pin, bool high);
+void ht162x_sim_delay_ns(ht162x_sim *sim, uint64_t ns);
+bool ht162x_sim_data(const ht162x_sim *sim);  /* the level on DATA, whoever drives it */
+bool ht162x_sim_irq_n(const ht162x_sim *sim); /* the level on IRQ, with a pull-up */
+bool ht162x_sim_drives_data(const ht162x_sim *sim);
+/* When IRQ next changes if the pins stay as they are; UINT64_MAX for never. */
+uint64_t ht162x_sim_next_irq_change_ns(const ht162x_sim *sim);
+
+uint64_t ht162x_sim_time_ns(const ht162x_sim *sim);
+/* chip->nibbles bytes, one nibble each, D0 in bit 0. */
+const uint8_t *ht162x_sim_ram(const ht162x_sim *sim);
+ht162x_settings ht162x_sim_settings(const ht162x_sim *sim);
+/* Whether the glass is being driven: LCD ON, and the selected clock is enabled and present. */
+bool ht162x_sim_driven(const ht162x_sim *sim);
+/* Blank when the glass is not driven. */
+ht162x_pixels ht162x_sim_pixels(const ht162x_sim *sim);
+
+typedef enum { HT162X_NOTE, HT162X_WARNING } ht162x_severity;
+
+typedef struct ht162x_diagnostic {
+    const char *id; /* such as "timing-wr" */
+    ht162x_severity severity;
+    uint64_t count;
+    uint64_t time_ns; /* of the first occurrence */
+    char message[256];
+} ht162x_diagnostic;
+
+enum { HT162X_MAX_DIAGNOSTICS = 32 };
+
+/* The diagnosis if the traffic ended now: one entry an id, in order of time. Returns how many. */
+size_t ht162x_sim_diagnose(const ht162x_sim *sim, ht162x_diagnostic list[HT162X_MAX_DIAGNOSTICS]);
+/* How many of those entries are warnings. */
+size_t ht162x_sim_warnings(const ht162x_sim *sim);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,20 @@
+# Settings that every part shares.
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+    -Wmissing-prototypes -Wformat=2 -Wno-format-nonliteral
+
+# `make sanitize` and the like rebuild in a folder of their own with these added.
+INSTRUMENT ?=
+
+# V=1 shows whole commands.
+Q := $(if $(V),,@)
+say = $(if $(V),,@printf '  %-9s %s\n' '$1' '$2')
+
+# $(call need,GROUP...) installs what is missing from those lists in scripts/packages/.
+need = @scripts/install-packages.sh $1
+
+# The thin modules are the Verilog side's list of chips.
+CHIPS := $(basename $(notdir $(filter-out rtl/ht162x/ht162x_%,$(wildcard rtl/ht162x/*.v))))
+RTL := $(sort $(wildcard rtl/ht162x/*.v))

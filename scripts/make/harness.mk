@@ -1,0 +1,30 @@
+# The harness: an archive of all its stages, and the tool.
+
+HARNESS := $(BUILD)/libharness.a
+HARNESS_STAGES := common script capture random lockstep observe panel report monitor cli
+HARNESS_SOURCES := $(filter-out tb/cli/main.c,$(wildcard $(HARNESS_STAGES:%=tb/%/*.c)))
+HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/obj/%.o)
+
+HARNESS_PACKAGES := libzip inih libcjson
+HARNESS_FLAGS = -std=c11 -D_GNU_SOURCE -Icmodel/include -Itb \
+    $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(HARNESS_PACKAGES)))
+HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) -lm
+
+$(BUILD)/obj/tb/%.o: tb/%.c
+	$(call say,CC,$<)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(HARNESS_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(INSTRUMENT) -MMD -MP -c $< -o $@
+
+$(HARNESS): $(HARNESS_OBJECTS)
+	$(call say,AR,$@)
+	$(Q)rm -f $@ && $(AR) rcs $@ $^
+
+# A recipe that links the objects and archives among the prerequisites; $1 adds libraries.
+define link
+$(call say,LINK,$@)
+@mkdir -p $(@D)
+$(Q)$(CC) $(LDFLAGS) $(INSTRUMENT) $(filter %.o,$^) $(filter %.a,$^) $(HARNESS_LIBS) $1 -o $@
+endef
+
+$(BUILD)/ht162x: $(BUILD)/obj/tb/cli/main.o $(filter %_command.o,$(HARNESS_OBJECTS)) $(HARNESS) $(LIBRARY)
+	$(call link)

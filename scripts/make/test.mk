@@ -1,0 +1,24 @@
+# Every tb/tests/AREA/test_*.c is a cmocka program and every *.bats there a test of the commands.
+
+UNIT_TESTS := $(patsubst tb/%.c,$(BUILD)/%,$(wildcard tb/tests/*/test_*.c))
+COMMAND_TESTS := $(wildcard tb/tests/*/*.bats)
+
+# The other C files of an area are its tests' support code.
+test_support = $(patsubst %.c,$(BUILD)/obj/%.o,\
+    $(filter-out tb/tests/$1/test_%,$(wildcard tb/tests/$1/*.c)))
+
+.SECONDEXPANSION:
+$(BUILD)/tests/%: $(BUILD)/obj/tb/tests/%.o $$(call test_support,$$(*D)) $(HARNESS) $(LIBRARY)
+	$(call link,-lcmocka)
+
+# Other parts add what their tests need to test-programs.
+.PHONY: test test-programs run-tests sanitize
+test-programs: $(BUILD)/ht162x $(UNIT_TESTS)
+
+test: ## install what is missing, build, and run the tests (ONLY=word picks some)
+	$(call need,build test)
+	@$(MAKE) run-tests
+
+run-tests: test-programs
+	@BUILD=$(abspath $(BUILD)) scripts/run-tests.sh -j$(JOBS) \
+	    $(foreach test,$(UNIT_TESTS) $(COMMAND_TESTS),$(if $(findstring $(or $(ONLY),/),$(test)),$(test)))

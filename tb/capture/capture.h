@@ -1,0 +1,44 @@
+/* A logic-analyser or simulator capture, as a stream of changes on the chip's pins. */
+#ifndef TB_CAPTURE_CAPTURE_H
+#define TB_CAPTURE_CAPTURE_H
+
+#include <ht162x.h>
+
+#include "common/input.h"
+
+struct pin_change {
+    uint64_t time_ns; /* from the start of the capture; never decreases, and may repeat */
+    unsigned pins;    /* HT162X_CS and so on; an absent bus pin is high, an absent OSCI low */
+};
+
+/* Channel names given by the user; NULL to have them found. */
+struct capture_channels {
+    const char *cs, *wr, *rd, *data, *osc;
+};
+
+struct capture_info {
+    const char *description; /* one line: the format, and which channel became which pin */
+    bool has_osc;
+    bool has_read_data; /* DATA carries a chip's answers */
+    uint64_t resolution_ns;
+    uint64_t end_ns; /* final once capture_next has returned READ_END */
+};
+
+struct capture;
+
+/* Whether the content is meant as a capture rather than a script. Consumes nothing. */
+bool capture_recognises(struct input *input);
+
+/* The input must outlive the capture. NULL on failure. */
+struct capture *capture_open(struct input *input, const ht162x_chip *chip,
+                             const struct capture_channels *channels, struct error *error);
+enum read_result capture_next(struct capture *capture, struct pin_change *change,
+                              struct error *error);
+const struct capture_info *capture_info(const struct capture *capture);
+/* How much has been read, from 0 to 1; negative when that cannot be known. */
+double capture_progress(const struct capture *capture);
+/* Notes on the capture itself, such as a cut frame. Returns how many were stored. */
+size_t capture_notes(const struct capture *capture, ht162x_diagnostic *list, size_t room);
+void capture_close(struct capture *capture);
+
+#endif

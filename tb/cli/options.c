@@ -1,0 +1,83 @@
+#include "cli/options.h"
+
+#include <assert.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { MAX_OPTIONS = 40, FIRST_OPTION_CODE = 256 };
+
+static void print_help(const struct cli_command *command, const struct cli_option *const known[],
+                       size_t count)
+{
+    printf("Usage: ht162x %s [OPTION]...%s%s\n%s\n\n%s\n\nOptions:\n", command->name,
+           command->operand ? " " : "", command->operand ? command->operand : "", command->summary,
+           command->details);
+    for (size_t i = 0; i < count; i++) {
+        char usage[64];
+        snprintf(usage, sizeof usage, "--%s %s", known[i]->name,
+                 known[i]->value_name ? known[i]->value_name : "");
+        printf("  %-20s %s\n", usage, known[i]->help);
+    }
+    printf("  %-20s %s\n", "-h, --help", "show this help");
+    puts("\nExit status: 0 fine; 1 a check failed; 2 bad usage or input.");
+}
+
+static bool reject_option(const struct cli_command *command, const struct cli_option *const known[],
+                          int code, const char *word, struct error *error)
+{
+    if (optopt >= FIRST_OPTION_CODE)
+        return FAIL(error, "--%s %s", known[optopt - FIRST_OPTION_CODE]->name,
+                    code == ':' ? "needs a value" : "takes no value");
+    const char letter[] = {'-', (char)optopt, '\0'};
+    return FAIL(error, "unknown option %s; see 'ht162x %s --help'", optopt ? letter : word,
+                command->name);
+}
+
+static bool take_operand(const struct cli_command *command, int count, char **words,
+                         const char **operand, struct error *error)
+{
+    int wanted = command->operand != NULL;
+    if (count < wanted)
+        return FAIL(error, "%s needs a %s; see 'ht162x %s --help'", command->name, command->operand,
+                    command->name);
+    if (count > wanted)
+        return FAIL(error, "unexpected argument '%s'; see 'ht162x %s --help'", words[wanted],
+                    command->name);
+    if (wanted)
+        *operand = words[0];
+    return true;
+}
+
+bool cli_parse(const struct cli_command *command, const struct cli_option *const tables[], int argc,
+               char **argv, const char **operand, struct error *error)
+{
+    const struct cli_option *known[MAX_OPTIONS];
+    struct option long_options[MAX_OPTIONS + 2] = {0};
+    size_t count = 0;
+    for (; *tables; tables++) {
+        for (const struct cli_option *option = *tables; option->name; option++, count++) {
+            assert(count < MAX_OPTIONS);
+            known[count] = option;
+            long_options[count] =
+                (struct option){option->name, option->flag ? no_argument : required_argument, NULL,
+                                FIRST_OPTION_CODE + (int)count};
+        }
+    }
+    long_options[count] = (struct option){"help", no_argument, NULL, 'h'};
+
+    for (int code; (code = getopt_long(argc, argv, ":h", long_options, NULL)) != -1;) {
+        if (code == 'h') {
+            print_help(command, known, count);
+            exit(EXIT_FINE);
+        }
+        if (code < FIRST_OPTION_CODE)
+            return reject_option(command, known, code, argv[optind - 1], error);
+        const struct cli_option *option = known[code - FIRST_OPTION_CODE];
+        if (option->flag)
+            *option->flag = true;
+        else
+            *option->value = optarg;
+    }
+    return take_operand(command, argc - optind, argv + optind, operand, error);
+}

@@ -1,0 +1,29 @@
+/* Table-driven options, so that --help cannot fall behind the parser. */
+#ifndef TB_CLI_OPTIONS_H
+#define TB_CLI_OPTIONS_H
+
+#include "common/error.h"
+
+/* Tables end with a zeroed entry. Set `flag`, or `value_name` and `value`. */
+struct cli_option {
+    const char *name;
+    const char *help;
+    bool *flag;
+    const char *value_name;
+    const char **value;
+};
+
+struct cli_command {
+    const char *name;
+    const char *operand; /* such as "FILE"; NULL if the command takes none */
+    const char *summary;
+    const char *details; /* paragraphs for --help */
+    /* argv[0] is the command's name. With EXIT_BAD_INPUT, `error` says why. */
+    enum exit_status (*main)(int argc, char **argv, struct error *error);
+};
+
+/* `tables` ends with NULL. On --help this prints the help and exits. */
+bool cli_parse(const struct cli_command *command, const struct cli_option *const tables[], int argc,
+               char **argv, const char **operand, struct error *error);
+
+#endif

@@ -1,0 +1,15 @@
+/* Panels by name or from a user's file. */
+#ifndef TB_PANEL_PANEL_FILE_H
+#define TB_PANEL_PANEL_FILE_H
+
+#include <ht162x.h>
+
+#include "common/error.h"
+
+/* A built-in panel or a panel file, checked against the chip's pins unless `chip` is NULL.
+ * NULL on failure. */
+ht162x_panel *panel_load(const char *name_or_path, const ht162x_chip *chip, struct error *error);
+/* Accepts NULL. */
+void panel_free(ht162x_panel *panel);
+
+#endif

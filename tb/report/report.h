@@ -1,0 +1,34 @@
+/* The state of a chip and its glass, as the commands show it. */
+#ifndef TB_REPORT_REPORT_H
+#define TB_REPORT_REPORT_H
+
+#include <cJSON.h>
+#include <ht162x.h>
+#include <stdio.h>
+
+#include "common/error.h"
+#include "observe/glass.h"
+
+struct report {
+    const ht162x_chip *chip;
+    const uint8_t *ram;
+    ht162x_settings settings;
+    bool driven;
+    ht162x_pixels pixels;
+    const ht162x_panel *panel;         /* NULL draws the SEG x COM grid */
+    const struct glass_reading *glass; /* NULL unless levels were measured */
+    const ht162x_diagnostic *diagnostics;
+    size_t diagnostic_count;
+};
+
+/* The picture, its text, RAM, settings, voltages and diagnosis. Colour only on a terminal. */
+void report_print(FILE *stream, const struct report *report);
+
+/* The keys that all commands share. The caller adds its own and passes it to report_json_print. */
+cJSON *report_json(const struct report *report);
+/* Prints the object on one line and frees it. */
+void report_json_print(FILE *stream, cJSON *object);
+
+void report_svg(FILE *stream, const struct report *report);
+
+#endif

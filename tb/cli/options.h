@@ -4,7 +4,7 @@
 
 #include "common/error.h"
 
-/* Tables end with a zeroed entry. Set `flag`, or `value_name` and `value`. */
+/* Tables are made of CLI_FLAG and CLI_VALUE, and end with a zeroed entry. */
 struct cli_option {
     const char *name;
     const char *help;
@@ -12,6 +12,11 @@ struct cli_option {
     const char *value_name;
     const char **value;
 };
+
+/* clang-format off */
+#define CLI_FLAG(name, flag, help)               {(name), (help), (flag), NULL, NULL}
+#define CLI_VALUE(name, value_name, value, help) {(name), (help), NULL, (value_name), (value)}
+/* clang-format on */
 
 struct cli_command {
     const char *name;

@@ -1,0 +1,51 @@
+/* What run and decode have in common: their options, and the report at the end. */
+#ifndef TB_CLI_BUS_JOB_H
+#define TB_CLI_BUS_JOB_H
+
+#include <ht162x.h>
+
+#include "capture/capture.h"
+#include "cli/options.h"
+#include "common/output_file.h"
+#include "report/report.h"
+
+/* NULL gives the default chip. */
+bool choose_chip(const char *name, const ht162x_chip **chip, struct error *error);
+
+struct bus_job {
+    const char *input_path;
+    const ht162x_chip *chip;
+    ht162x_panel *panel;
+    struct capture_channels channels;
+    unsigned vdd;
+    bool assume_init;
+    bool no_osc;
+    bool strict;
+    bool json;
+    struct output_file svg;
+};
+
+/* Parses the shared options and `own_options`, and loads the panel. `own_outputs` points to the
+ * values of those own options that name an output file, and ends with NULL. */
+bool bus_job_begin(struct bus_job *job, const struct cli_command *command,
+                   const struct cli_option *own_options, const char **const own_outputs[], int argc,
+                   char **argv, struct error *error);
+/* `capture` is NULL for a script. */
+ht162x_sim_config bus_job_sim_config(const struct bus_job *job, const struct capture_info *capture);
+
+/* A report with the storage that its diagnosis needs. */
+struct bus_report {
+    struct report report;
+    ht162x_diagnostic diagnostics[2 * HT162X_MAX_DIAGNOSTICS];
+};
+
+/* Describes the chip as `sim` has it. `capture` adds its notes, and may be NULL. */
+void bus_job_report(const struct bus_job *job, const ht162x_sim *sim, const struct capture *capture,
+                    struct bus_report *report);
+bool bus_job_save_svg(struct bus_job *job, const struct report *report, struct error *error);
+/* Whether --strict turns this diagnosis into a failure. */
+bool bus_job_fails_strict(const struct bus_job *job, const struct report *report);
+/* Also after a failed bus_job_begin. */
+void bus_job_end(struct bus_job *job);
+
+#endif

@@ -1,0 +1,44 @@
+// Time base and watchdog.
+//
+//   tick --> /2^n --> /256 --+--> /4 --> flag --> wdt_en ---+
+//                            `-- top bit -------> timer_en -+--> irq_en --> IRQ
+
+`default_nettype none
+
+module ht162x_timer (
+    input wire clk,
+    input wire rst,
+
+    input wire       tick,
+    input wire [6:0] ticks,
+    input wire [2:0] rate,             // 7 - n
+    input wire       clear_time_base,
+    input wire       clear_watchdog,
+    input wire       timer_en,
+    input wire       wdt_en,
+    input wire       irq_en,
+
+    output reg  wdt_flag,
+    output wire irq_n
+);
+
+  reg [7:0] time_base;
+  reg [1:0] periods;
+
+  wire [6:0] low_n_bits = 7'h7f >> rate;
+  wire step = tick && &(ticks | ~low_n_bits);
+  wire period_ends = step && &time_base;
+
+  always @(posedge clk)
+    if (rst || clear_time_base) time_base <= 8'd0;
+    else if (step) time_base <= time_base + 8'd1;
+
+  always @(posedge clk)
+    if (rst || clear_watchdog) {wdt_flag, periods} <= 3'd0;
+    else if (period_ends) {wdt_flag, periods} <= {wdt_flag || &periods, periods + 2'd1};
+
+  assign irq_n = !(irq_en && (timer_en && time_base[7] || wdt_en && wdt_flag));
+
+endmodule
+
+`default_nettype wire

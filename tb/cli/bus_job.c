@@ -4,20 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/choices.h"
 #include "panel/panel_file.h"
 
 enum { MAX_OUTPUTS = 4 };
-
-bool choose_chip(const char *name, const ht162x_chip **chip, struct error *error)
-{
-    *chip = ht162x_chip_find(name ? name : "ht1621");
-    if (*chip)
-        return true;
-    error_set(error, "unknown chip '%s'; the chips are", name);
-    for (size_t i = 0; ht162x_chip_at(i); i++)
-        error_set(error, "%s %s", error->text, ht162x_chip_at(i)->name);
-    return false;
-}
 
 static bool choose_vdd(const char *text, unsigned *vdd, struct error *error)
 {
@@ -30,11 +20,11 @@ static bool choose_vdd(const char *text, unsigned *vdd, struct error *error)
     return true;
 }
 
-static bool check_outputs(const struct bus_job *job, const char *glass, const char *svg,
-                          const char **const own_outputs[], struct error *error)
+static bool check_outputs(const struct bus_job *job, const char **const own_outputs[],
+                          struct error *error)
 {
-    const char *inputs[] = {job->input_path, glass};
-    const char *outputs[MAX_OUTPUTS] = {svg};
+    const char *inputs[] = {job->input_path, job->glass};
+    const char *outputs[MAX_OUTPUTS] = {job->svg_path};
     size_t count = 1;
     for (; *own_outputs; own_outputs++) {
         assert(count < MAX_OUTPUTS);
@@ -43,19 +33,18 @@ static bool check_outputs(const struct bus_job *job, const char *glass, const ch
     return output_paths_check(outputs, count, inputs, sizeof inputs / sizeof inputs[0], error);
 }
 
-bool bus_job_begin(struct bus_job *job, const struct cli_command *command,
+bool bus_job_parse(struct bus_job *job, const struct cli_command *command,
                    const struct cli_option *own_options, const char **const own_outputs[], int argc,
                    char **argv, struct error *error)
 {
     *job = (struct bus_job){0};
     const char *chip = NULL;
-    const char *glass = NULL;
-    const char *svg = NULL;
     const char *vdd = NULL;
     const struct cli_option shared[] = {
         CLI_VALUE("chip", "NAME", &chip, "which chip (default ht1621)"),
-        CLI_VALUE("glass", "NAME|FILE", &glass, "draw and read this panel instead of the grid"),
-        CLI_VALUE("svg", "FILE", &svg, "save the last picture"),
+        CLI_VALUE("glass", "NAME|FILE", &job->glass,
+                  "draw and read this panel instead of the grid"),
+        CLI_VALUE("svg", "FILE", &job->svg_path, "save the last picture"),
         CLI_FLAG("json", &job->json, "print one JSON object for the end of the input"),
         CLI_FLAG("strict", &job->strict, "exit with 1 on a warning"),
         CLI_VALUE("vdd", "3|5", &vdd, "supply whose timing limits apply (default 5)"),
@@ -69,16 +58,21 @@ bool bus_job_begin(struct bus_job *job, const struct cli_command *command,
         {0},
     };
     const struct cli_option *const tables[] = {shared, own_options, NULL};
-    if (!cli_parse(command, tables, argc, argv, &job->input_path, error) ||
-        !choose_chip(chip, &job->chip, error) || !choose_vdd(vdd, &job->vdd, error) ||
-        !check_outputs(job, glass, svg, own_outputs, error))
+    if (!cli_parse(command, tables, argc, argv, &job->input_path, error))
         return false;
-    if (glass) {
-        job->panel = panel_load(glass, job->chip, error);
+    job->chip_given = chip != NULL;
+    return choose_chip(chip, &job->chip, error) && choose_vdd(vdd, &job->vdd, error) &&
+           check_outputs(job, own_outputs, error);
+}
+
+bool bus_job_prepare(struct bus_job *job, struct error *error)
+{
+    if (job->glass) {
+        job->panel = panel_load(job->glass, job->chip, error);
         if (!job->panel)
             return false;
     }
-    return !svg || output_file_open(&job->svg, svg, error);
+    return !job->svg_path || output_file_open(&job->svg, job->svg_path, error);
 }
 
 ht162x_sim_config bus_job_sim_config(const struct bus_job *job, const struct capture_info *capture)

@@ -9,12 +9,11 @@
 #include "common/output_file.h"
 #include "report/report.h"
 
-/* NULL gives the default chip. */
-bool choose_chip(const char *name, const ht162x_chip **chip, struct error *error);
-
 struct bus_job {
     const char *input_path;
     const ht162x_chip *chip;
+    bool chip_given;
+    const char *glass;
     ht162x_panel *panel;
     struct capture_channels channels;
     unsigned vdd;
@@ -22,14 +21,17 @@ struct bus_job {
     bool no_osc;
     bool strict;
     bool json;
+    const char *svg_path;
     struct output_file svg;
 };
 
-/* Parses the shared options and `own_options`, and loads the panel. `own_outputs` points to the
+/* Parses the shared options and `own_options`. `own_outputs` points to the
  * values of those own options that name an output file, and ends with NULL. */
-bool bus_job_begin(struct bus_job *job, const struct cli_command *command,
+bool bus_job_parse(struct bus_job *job, const struct cli_command *command,
                    const struct cli_option *own_options, const char **const own_outputs[], int argc,
                    char **argv, struct error *error);
+/* Once the chip is certain: loads the panel and opens the SVG. */
+bool bus_job_prepare(struct bus_job *job, struct error *error);
 /* `capture` is NULL for a script. */
 ht162x_sim_config bus_job_sim_config(const struct bus_job *job, const struct capture_info *capture);
 
@@ -45,7 +47,7 @@ void bus_job_report(const struct bus_job *job, const ht162x_sim *sim, const stru
 bool bus_job_save_svg(struct bus_job *job, const struct report *report, struct error *error);
 /* Whether --strict turns this diagnosis into a failure. */
 bool bus_job_fails_strict(const struct bus_job *job, const struct report *report);
-/* Also after a failed bus_job_begin. */
+/* Also after a failure. */
 void bus_job_end(struct bus_job *job);
 
 #endif

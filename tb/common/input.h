@@ -8,13 +8,16 @@
 
 enum read_result { READ_ERROR = -1, READ_END = 0, READ_OK = 1 };
 
+enum { INPUT_MAX_LINE = 1 << 20, INPUT_HEAD_SIZE = 1 << 14 };
+
 struct input;
 
-/* "-" is standard input. NULL on failure. */
+/* "-" is standard input. NULL on failure, which includes an input with nothing in it. */
 struct input *input_open(const char *path, struct error *error);
 /* Reads `bytes`, which must outlive the input. */
 struct input *input_open_memory(const char *name, const void *bytes, size_t size,
                                 struct error *error);
+/* Accepts NULL. */
 void input_close(struct input *input);
 
 /* The next line without its ending. The caller may alter it; it lasts until the next call. */
@@ -23,5 +26,23 @@ enum read_result input_line(struct input *input, char **line, struct error *erro
 const char *input_name(const struct input *input);
 /* Of the line last returned, from 1. */
 unsigned long input_line_number(const struct input *input);
+/* Whether the line last returned had an ending. One without may have been cut short. */
+bool input_line_ended(const struct input *input);
+/* How much has been read, from 0 to 1; negative for a stream. */
+double input_progress(const struct input *input);
+
+/* Like error_set, with "name:line: " in front. */
+void input_error(const struct input *input, struct error *error, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+#define INPUT_FAIL(input, error, ...) (input_error((input), (error), __VA_ARGS__), false)
+
+/* These are for telling formats apart and for binary ones, in place of input_line. */
+
+/* At least the first INPUT_HEAD_SIZE bytes, or all there are, with a terminator after them. */
+const char *input_head(const struct input *input, size_t *size);
+/* Returns how many bytes were stored, 0 at the end, or -1 on failure. */
+ptrdiff_t input_bytes(struct input *input, void *bytes, size_t room, struct error *error);
+/* The descriptor, which stays the input's own, if this is a whole regular file; otherwise -1. */
+int input_file(const struct input *input);
 
 #endif

@@ -9,6 +9,9 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
 
 enum { HT162X_MAX_COMS = 16, HT162X_MAX_SEGS = 64, HT162X_MAX_NIBBLES = 256 };
 
@@ -31,6 +34,10 @@ typedef struct ht162x_chip {
     unsigned nibbles;
     unsigned fixed_bias; /* b of a 1/b bias; 0 where BIAS sets it, and the duty */
     uint32_t rc_hz;      /* nominal rate of the RC and external sources; 0 without them */
+
+    /* Private. */
+    unsigned traits;
+    const struct ht162x_ac_limits *ac_limits;
 } ht162x_chip;
 
 /* NULL for an unknown name. Case is ignored. */
@@ -73,6 +80,9 @@ typedef struct ht162x_pixels {
 /* The picture that `ram`, one nibble a byte, gives on the first `commons` commons. */
 ht162x_pixels ht162x_pixels_from_ram(const ht162x_chip *chip, const uint8_t *ram, unsigned commons);
 
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 #ifdef __cplusplus
 }
 #endif

@@ -3,9 +3,13 @@
 #define HT162X_MODEL_H
 
 #include "chip.h"
+#include "private.h"
 
 #ifdef __cplusplus
 extern "C" {
+#endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
 #endif
 
 /* The output ports. Entries beyond the chip's own COMs and SEGs are 0. */
@@ -27,6 +31,10 @@ typedef struct ht162x_outputs {
 /* Plain data: copy it to take a snapshot. Members other than `chip` are private. */
 typedef struct ht162x_model {
     const ht162x_chip *chip;
+    unsigned pins;
+    unsigned samples[2]; /* on their way to the core, oldest first */
+    bool just_reset;
+    struct ht162x_core core;
 } ht162x_model;
 
 /* Leaves the model just reset, with the pins at HT162X_IDLE. An rc_hz of 0 means the nominal rate.
@@ -44,6 +52,9 @@ void ht162x_model_outputs(const ht162x_model *model, ht162x_outputs *outputs);
 /* chip->nibbles bytes, one nibble each, D0 in bit 0. */
 const uint8_t *ht162x_model_ram(const ht162x_model *model);
 
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 #ifdef __cplusplus
 }
 #endif

@@ -8,6 +8,9 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
 
 typedef enum {
     HT162X_EVENT_FRAME_START, /* the ID is complete: value is the ID, time_ns is when CS fell */
@@ -83,6 +86,9 @@ size_t ht162x_sim_diagnose(const ht162x_sim *sim, ht162x_diagnostic list[HT162X_
 /* How many of those entries are warnings. */
 size_t ht162x_sim_warnings(const ht162x_sim *sim);
 
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 #ifdef __cplusplus
 }
 #endif

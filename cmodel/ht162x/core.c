@@ -1,0 +1,16 @@
+/* The power-on reset. */
+#include "serial.h"
+
+void ht162x_core_reset(struct ht162x_core *core)
+{
+    *core = (struct ht162x_core){
+        .chip = core->chip,
+        .pins = HT162X_IDLE | HT162X_OSC,
+        .time = {.units_per_second = core->time.units_per_second,
+                 .rc_hz = core->time.rc_hz,
+                 .osc_assumed = core->time.osc_assumed},
+        .settings = ht162x_settings_at_reset(core->chip),
+    };
+    serial_reset(&core->serial);
+    ht162x_clock_plan(core);
+}

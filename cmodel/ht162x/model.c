@@ -1,0 +1,164 @@
+/* The core behind a sampling clock: the timing at the ports (P1 to P12). */
+#include "serial.h"
+
+enum { INPUTS = HT162X_IDLE | HT162X_OSC };
+
+static void reset(ht162x_model *model)
+{
+    ht162x_core_reset(&model->core);
+    model->samples[0] = model->samples[1] = INPUTS;
+    model->just_reset = true;
+}
+
+bool ht162x_model_init(ht162x_model *model, const ht162x_chip *chip, uint32_t clk_hz,
+                       uint32_t rc_hz)
+{
+    if (!chip)
+        return false;
+    if (rc_hz == 0)
+        rc_hz = chip->rc_hz ? chip->rc_hz : TICK_HZ;
+    if (clk_hz / 4 < rc_hz)
+        return false;
+
+    *model = (ht162x_model){
+        .chip = chip,
+        .pins = HT162X_IDLE,
+        .core = {.chip = chip, .time = {.units_per_second = clk_hz, .rc_hz = rc_hz}},
+    };
+    reset(model);
+    return true;
+}
+
+void ht162x_model_set_pins(ht162x_model *model, unsigned pins)
+{
+    model->pins = pins & (INPUTS | HT162X_RESET);
+}
+
+/* Runs `clocks` edges, of which the last acts on a new sample. */
+static inline void act(struct ht162x_core *core, uint64_t clocks, unsigned sample)
+{
+    clock_elapse(core, clocks);
+    if (sample & ~core->pins & HT162X_OSC)
+        ht162x_clock_osc_rose(core);
+    serial_set_pins(core, sample);
+}
+
+/* A slot may end on the very edge of a command. The duty and LCD ON that decide where the COM then
+ * goes are the new ones (P9). */
+static void act_on_command(struct ht162x_core *core, uint64_t clocks, unsigned sample)
+{
+    clock_elapse(core, clocks - 1);
+    ht162x_clock_catch_up(core);
+    ht162x_clock_plan(core);
+    struct ht162x_counters before = core->counters;
+    act(core, 1, sample);
+    if (core->counters.ticks != before.ticks &&
+        past_multiple(core->counters.ticks, ht162x_lcd_slot_ticks(core->chip)) == 0)
+        ht162x_lcd_select(core, before.com + 1);
+}
+
+static inline void run_to_sample(struct ht162x_core *core, uint64_t clocks, unsigned sample)
+{
+    if (serial_would_end(core, sample, IN_COMMANDS))
+        act_on_command(core, clocks, sample);
+    else
+        act(core, clocks, sample);
+}
+
+static bool synchroniser_empty(const ht162x_model *model)
+{
+    return model->samples[0] == model->core.pins && model->samples[1] == model->core.pins;
+}
+
+void ht162x_model_advance(ht162x_model *model, uint64_t clocks)
+{
+    enum { LATENCY = 3 };
+    if (clocks == 0)
+        return;
+    if (model->pins & HT162X_RESET) {
+        reset(model);
+        return;
+    }
+    model->just_reset = false;
+
+    while (clocks > 0) {
+        /* With nothing else on its way, the pins can cross the synchroniser in one stride. */
+        bool stride = clocks >= LATENCY && synchroniser_empty(model);
+        unsigned sample = stride ? model->pins : model->samples[0];
+        model->samples[0] = stride ? model->pins : model->samples[1];
+        model->samples[1] = model->pins;
+        run_to_sample(&model->core, stride ? LATENCY : 1, sample);
+        clocks -= stride ? LATENCY : 1;
+        if (stride)
+            break;
+    }
+    clock_elapse(&model->core, clocks);
+}
+
+static bool would_store(const struct ht162x_core *core, unsigned sample)
+{
+    return serial_would_end(core, sample, IN_WRITE) && core->serial.address < core->chip->nibbles;
+}
+
+/* Whether acting on this sample, as the core's next, could change an output. */
+static bool may_show(const struct ht162x_core *core, unsigned sample)
+{
+    unsigned changed = sample ^ core->pins;
+    if ((changed & sample & HT162X_OSC) && ht162x_clock_osc_shows(core))
+        return true;
+    if (core->serial.driving && (changed & (HT162X_CS | HT162X_WR | HT162X_RD)))
+        return true;
+    return ((changed & ~sample & HT162X_RD) && serial_answers_rd(&core->serial)) ||
+           serial_would_end(core, sample, IN_COMMANDS) || would_store(core, sample);
+}
+
+/* The edges before a sample on its way may show, which ram_we does one edge before it acts. */
+static uint64_t quiet_samples(const ht162x_model *model)
+{
+    const unsigned queue[] = {model->samples[0], model->samples[1], model->pins};
+    unsigned previous = model->core.pins;
+    bool first = true;
+    for (unsigned wait = 0; wait < sizeof queue / sizeof *queue; wait++) {
+        if (queue[wait] == previous)
+            continue;
+        if (!first || may_show(&model->core, queue[wait]))
+            return wait > 0 ? wait - 1 : 0;
+        previous = queue[wait];
+        first = false;
+    }
+    return NEVER;
+}
+
+uint64_t ht162x_model_quiet_clocks(const ht162x_model *model)
+{
+    const struct ht162x_time *time = &model->core.time;
+    if (model->pins & HT162X_RESET)
+        return model->just_reset ? NEVER : 0;
+    return earlier(quiet_samples(model), time->horizon == NEVER ? NEVER : time->remaining - 1);
+}
+
+void ht162x_model_outputs(const ht162x_model *model, ht162x_outputs *outputs)
+{
+    const struct ht162x_core *core = &model->core;
+    const struct ht162x_serial *serial = &core->serial;
+    *outputs = (ht162x_outputs){
+        .data_o = !serial->driving || serial->data_out,
+        .data_oe = serial->driving,
+        .irq_n = !ht162x_timer_irq(core),
+        .settings = ht162x_settings_pack(core->chip, &core->settings),
+    };
+    ht162x_tone_outputs(core, outputs);
+    ht162x_lcd_outputs(core, outputs);
+
+    unsigned next = model->samples[0];
+    if (would_store(core, next)) {
+        outputs->ram_we = true;
+        outputs->ram_addr = (uint8_t)serial->address;
+        outputs->ram_wdata = (uint8_t)ht162x_serial_nibble_with(serial, next & HT162X_DATA);
+    }
+}
+
+const uint8_t *ht162x_model_ram(const ht162x_model *model)
+{
+    return model->core.ram;
+}

@@ -5,6 +5,10 @@ HARNESS_STAGES := common script capture random lockstep observe panel report mon
 HARNESS_SOURCES := $(filter-out tb/cli/main.c,$(wildcard $(HARNESS_STAGES:%=tb/%/*.c)))
 HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/obj/%.o)
 
+# All the Verilated chips; see verilator.mk. A program that runs RTL lists it as a prerequisite.
+VERILATED ?= $(BUILD)/verilated
+RTL_OBJECT := $(VERILATED)/rtl.o
+
 HARNESS_PACKAGES := libzip inih libcjson
 HARNESS_FLAGS = -std=c11 -D_GNU_SOURCE -Icmodel/include -Itb \
     $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(HARNESS_PACKAGES)))
@@ -23,8 +27,10 @@ $(HARNESS): $(HARNESS_OBJECTS)
 define link
 $(call say,LINK,$@)
 @mkdir -p $(@D)
-$(Q)$(CC) $(LDFLAGS) $(INSTRUMENT) $(filter %.o,$^) $(filter %.a,$^) $(HARNESS_LIBS) $1 -o $@
+$(Q)$(CC) $(LDFLAGS) $(INSTRUMENT) $(filter %.o,$^) $(filter %.a,$^) $(HARNESS_LIBS) $1 \
+    $(if $(filter %/rtl.o,$^),-lstdc++ -pthread) -o $@
 endef
 
-$(BUILD)/ht162x: $(BUILD)/obj/tb/cli/main.o $(filter %_command.o,$(HARNESS_OBJECTS)) $(HARNESS) $(LIBRARY)
+$(BUILD)/ht162x: $(BUILD)/obj/tb/cli/main.o $(filter %_command.o,$(HARNESS_OBJECTS)) $(HARNESS) \
+    $(LIBRARY) $(RTL_OBJECT)
 	$(call link)

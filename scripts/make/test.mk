@@ -11,6 +11,8 @@ test_support = $(patsubst %.c,$(BUILD)/obj/%.o,\
 $(BUILD)/tests/%: $(BUILD)/obj/tb/tests/%.o $$(call test_support,$$(*D)) $(HARNESS) $(LIBRARY)
 	$(call link,-lcmocka)
 
+$(filter $(BUILD)/tests/datasheet/%,$(UNIT_TESTS)): $(RTL_OBJECT)
+
 # Other parts add what their tests need to test-programs.
 .PHONY: test test-programs run-tests sanitize
 test-programs: $(BUILD)/ht162x $(UNIT_TESTS)

@@ -1,0 +1,30 @@
+/* The Verilated chips, seen through their ports alone. */
+#ifndef TB_LOCKSTEP_RTL_H
+#define TB_LOCKSTEP_RTL_H
+
+#include <ht162x.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+struct rtl;
+
+/* CLK_HZ is fixed when Verilator runs. These are the rates it was run with; 0 past the last. */
+uint32_t rtl_clock_at(size_t index);
+
+/* A chip just reset, with idle pins. NULL if it was not built for that clock. */
+struct rtl *rtl_open(const char *chip, uint32_t clk_hz, ht162x_outputs *outputs);
+void rtl_close(struct rtl *rtl);
+void rtl_set_pins(struct rtl *rtl, unsigned pins);
+
+/* Runs at most `clocks` clocks, looking at every output after each. It stops at the first that
+ * changes one, and updates `outputs`. Returns how many it ran. */
+uint64_t rtl_run_until_change(struct rtl *rtl, uint64_t clocks, ht162x_outputs *outputs);
+/* Runs without looking: the benchmarks' baseline. */
+void rtl_run_bare(struct rtl *rtl, uint64_t clocks);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,123 @@
+#include "script/script.h"
+
+#include <stdlib.h>
+
+#include "common/choices.h"
+#include "common/units.h"
+#include "script/statement.h"
+#include "script/words.h"
+
+/* These bound the memory that a script can take to about 300 MB. */
+enum { MAX_STATEMENTS = 2000000, MAX_ITEMS = 64000000 };
+
+struct reader {
+    struct script *script;
+    bool chip_is_fixed;
+    size_t item_count;
+    struct error *error;
+};
+
+static bool set_chip(const struct reader *reader, char **line)
+{
+    const ht162x_chip *named;
+    if (!choose_chip(take_word(line), &named, reader->error))
+        return false;
+    if (!reader->chip_is_fixed)
+        reader->script->chip = named;
+    return true;
+}
+
+static bool set_glass(const struct reader *reader, char **line)
+{
+    const char *name = take_word(line);
+    reader->script->panel = ht162x_panel_find(name);
+    return reader->script->panel ||
+           expected(reader->error, "a built-in panel such as pdc6x1 (--glass takes a file)", name);
+}
+
+static bool set_clock(const struct reader *reader, char **line)
+{
+    return choose_clock(take_rest(line), &reader->script->clk_hz, reader->error);
+}
+
+static struct statement *new_statement(const struct reader *reader)
+{
+    struct script *script = reader->script;
+    if (script->count == MAX_STATEMENTS || reader->item_count > MAX_ITEMS) {
+        error_set(reader->error,
+                  "the script is too long: the limits are %d statements and %d "
+                  "nibbles, bits and commands",
+                  MAX_STATEMENTS, MAX_ITEMS);
+        return NULL;
+    }
+    if (script->count == script->capacity) {
+        size_t capacity = script->capacity ? 2 * script->capacity : 64;
+        struct statement *larger = realloc(script->statements, capacity * sizeof *larger);
+        if (!larger) {
+            error_set(reader->error, "out of memory");
+            return NULL;
+        }
+        script->statements = larger;
+        script->capacity = capacity;
+    }
+    return &script->statements[script->count++];
+}
+
+static bool add_statement(struct reader *reader, char **line, unsigned long line_number)
+{
+    struct statement *statement = new_statement(reader);
+    if (!statement)
+        return false;
+    *statement = (struct statement){.line = line_number};
+    if (!statement_parse(statement, line, reader->script->chip, reader->error))
+        return false;
+    reader->item_count += statement->item_count;
+    bool sets_osc_pin = statement->kind == STATEMENT_PINS &&
+                        (statement->pins.low | statement->pins.high) & HT162X_OSC;
+    reader->script->drives_osc |= sets_osc_pin || statement->kind == STATEMENT_OSC;
+    return true;
+}
+
+static bool parse_line(struct reader *reader, char **line, unsigned long line_number)
+{
+    static const struct {
+        const char *word;
+        bool (*set)(const struct reader *reader, char **line);
+    } settings[] = {{"chip", set_chip}, {"glass", set_glass}, {"clock", set_clock}};
+
+    for (size_t i = 0; i < sizeof settings / sizeof settings[0]; i++) {
+        if (!take_keyword(line, settings[i].word))
+            continue;
+        if (reader->script->count)
+            return FAIL(reader->error, "expected '%s' above the first statement", settings[i].word);
+        return settings[i].set(reader, line);
+    }
+    return at_end(*line) || add_statement(reader, line, line_number);
+}
+
+bool script_read(struct script *script, struct input *input, const ht162x_chip *chip,
+                 struct error *error)
+{
+    *script = (struct script){.name = input_name(input), .chip = chip ? chip : default_chip()};
+    struct reader reader = {.script = script, .chip_is_fixed = chip != NULL, .error = error};
+    char *line;
+    enum read_result result;
+    while ((result = input_line(input, &line, error)) == READ_OK) {
+        unsigned long line_number = input_line_number(input);
+        strip_comment(line);
+        if (!parse_line(&reader, &line, line_number) ||
+            !(at_end(line) || expected(error, "the end of the line", take_rest(&line))))
+            return FAIL(error, "%s:%lu: %s", script->name, line_number, error->text);
+    }
+    if (result == READ_ERROR)
+        return false;
+    return script->count || FAIL(error, "%s: the script has no statements", script->name);
+}
+
+void script_free(struct script *script)
+{
+    for (size_t i = 0; i < script->count; i++)
+        free(script->statements[i].items);
+    free(script->statements);
+    *script = (struct script){0};
+}

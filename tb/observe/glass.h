@@ -16,9 +16,25 @@ struct glass_reading {
     double dc;      /* the largest mean across any pixel, also when the levels stand still */
 };
 
-/* Measures the first whole frame after glass_start, found from the COM levels alone. */
+/* Measures the first whole frame after glass_start, found from the COM levels alone. That takes up
+ * to a frame and half a slot. Members other than `chip` are private. */
 struct glass {
     const ht162x_chip *chip;
+    uint32_t clk_hz;
+    enum { GLASS_WAITING, GLASS_IN_FRAME, GLASS_HAS_FRAME } phase;
+    ht162x_outputs levels;
+
+    /* A frame lasts until the COM levels take the step with which it began. */
+    uint8_t step_from[HT162X_MAX_COMS];
+    uint8_t step_to[HT162X_MAX_COMS];
+    unsigned steps;
+
+    /* Integrals, in levels and clocks, from `first_clock` up to `last_clock`. */
+    uint64_t first_clock;
+    uint64_t last_clock;
+    bool selected[HT162X_MAX_COMS];
+    double sum[HT162X_MAX_COMS][HT162X_MAX_SEGS];
+    double square_sum[HT162X_MAX_COMS][HT162X_MAX_SEGS];
 };
 
 void glass_start(struct glass *glass, const ht162x_chip *chip, uint32_t clk_hz, uint64_t clock,

@@ -5,10 +5,13 @@
 #include <ht162x.h>
 
 #include "common/error.h"
+#include "common/input.h"
 
 /* A built-in panel or a panel file, checked against the chip's pins unless `chip` is NULL.
  * NULL on failure. */
 ht162x_panel *panel_load(const char *name_or_path, const ht162x_chip *chip, struct error *error);
+/* The same for a panel file that is already open. */
+ht162x_panel *panel_read(struct input *input, const ht162x_chip *chip, struct error *error);
 /* Accepts NULL. */
 void panel_free(ht162x_panel *panel);
 

@@ -23,9 +23,13 @@ struct report {
 
 /* The picture, its text, RAM, settings, voltages and diagnosis. Colour only on a terminal. */
 void report_print(FILE *stream, const struct report *report);
+/* The same without the diagnosis, for a view that has no traffic to judge. */
+void report_print_state(FILE *stream, const struct report *report);
 
 /* The keys that all commands share. The caller adds its own and passes it to report_json_print. */
 cJSON *report_json(const struct report *report);
+/* Adds a number with all its digits, which cJSON's doubles would round. */
+void report_json_add_count(cJSON *object, const char *key, uint64_t count);
 /* Prints the object on one line and frees it. */
 void report_json_print(FILE *stream, cJSON *object);
 

@@ -1,4 +1,21 @@
-/* A piece of glass: which pixels make up which characters and icons, and what they read. */
+/* A piece of glass: which pixels make up which characters and icons, and what they read.
+ *
+ * A panel is plain constant data, so a driver's test can describe its own:
+ *
+ *     #define P HT162X_PIXEL
+ *     static const ht162x_character digits[] = {
+ *         {.strokes = {P(0, 0), P(0, 1), P(0, 2), P(0, 3), P(1, 2), P(1, 0), P(1, 1)},
+ *          .point = P(1, 3)},
+ *     };
+ *     static const ht162x_icon icons[] = {{"bell", P(2, 0)}};
+ *     static const ht162x_panel timer = {
+ *         .name = "timer",
+ *         .characters = digits, .character_count = 1,
+ *         .icons = icons, .icon_count = 1,
+ *     };
+ *
+ * docs/panels.md has the fonts and the rule for look-alikes such as 0 and O.
+ */
 #ifndef HT162X_PANEL_H
 #define HT162X_PANEL_H
 
@@ -8,17 +25,85 @@
 extern "C" {
 #endif
 
-typedef struct ht162x_panel ht162x_panel;
+/* The crossing of a SEG and a COM. Zero, which is what an initialiser leaves out, is no pixel. */
+typedef uint16_t ht162x_pixel;
 
-/* Room for the text of any panel, with its terminator. */
-enum { HT162X_TEXT_SIZE = 256 };
+#define HT162X_PIXEL(seg, com)  ((ht162x_pixel)(1 + HT162X_MAX_COMS * (seg) + (com)))
+#define HT162X_PIXEL_SEG(pixel) (((pixel)-1U) / HT162X_MAX_COMS)
+#define HT162X_PIXEL_COM(pixel) (((pixel)-1U) % HT162X_MAX_COMS)
 
-/* A built-in panel; NULL for an unknown name. */
+/* A 7-segment character has the first 7 strokes, a 14-segment one the first 14.
+ *
+ *      --a--       ----a----       --a- -a2-
+ *     f     b     f  h i j  b     f  h i j  b
+ *      --g--       --g- -g2-       --g- -g2-
+ *     e     c     e  k l m  c     e  k l m  c
+ *      --d--       ----d----       --d- -d2-
+ */
+typedef enum {
+    HT162X_STROKE_A,
+    HT162X_STROKE_B,
+    HT162X_STROKE_C,
+    HT162X_STROKE_D,
+    HT162X_STROKE_E,
+    HT162X_STROKE_F,
+    HT162X_STROKE_G,
+    HT162X_STROKE_G2,
+    HT162X_STROKE_H,
+    HT162X_STROKE_I,
+    HT162X_STROKE_J,
+    HT162X_STROKE_K,
+    HT162X_STROKE_L,
+    HT162X_STROKE_M,
+    HT162X_STROKE_A2,
+    HT162X_STROKE_D2,
+    HT162X_STROKES
+} ht162x_stroke;
+
+/* Strokes may be left out or share a pixel: a half digit has one pixel for b and c, and a minus
+ * sign has g alone. A character with no strokes adds only its marks to the text. */
+typedef struct ht162x_character {
+    ht162x_pixel strokes[HT162X_STROKES];
+    ht162x_pixel point; /* to its right */
+    ht162x_pixel colon; /* to its right */
+    bool starts_row;    /* drawn below the characters before it, and read after a blank */
+} ht162x_character;
+
+typedef struct ht162x_icon {
+    const char *name;
+    ht162x_pixel pixel;
+} ht162x_icon;
+
+typedef struct ht162x_panel {
+    const char *name;
+    const ht162x_character *characters; /* from left to right */
+    size_t character_count;             /* any beyond HT162X_MAX_CHARACTERS are not read */
+    const ht162x_icon *icons;
+    size_t icon_count;
+    bool prefer_digits; /* look-alikes read as digits even inside a word */
+} ht162x_panel;
+
+enum {
+    HT162X_MAX_CHARACTERS = 100,
+    HT162X_TEXT_SIZE = 512, /* room for the text of any panel, with its terminator */
+};
+
+/* A built-in panel; NULL for an unknown name. Case is ignored. */
 const ht162x_panel *ht162x_panel_find(const char *name);
+/* The built-in panels in order; NULL past the last. */
+const ht162x_panel *ht162x_panel_at(size_t index);
 
-/* What the panel reads from left to right, such as "  12.5". Returns `text`. */
+/* What the panel reads from left to right, such as "  12.5", in UTF-8. A dark character is a blank
+ * and an unknown pattern a '?'. Returns `text`. */
 const char *ht162x_panel_text(const ht162x_panel *panel, const ht162x_pixels *pixels,
                               char text[HT162X_TEXT_SIZE]);
+
+/* 1 if the icon is lit and 0 if it is dark. -1 if the panel has none of that name, so that a
+ * misspelt name fails a test for either. */
+int ht162x_panel_icon(const ht162x_panel *panel, const ht162x_pixels *pixels, const char *name);
+
+/* False for no pixel. */
+bool ht162x_pixel_lit(const ht162x_pixels *pixels, ht162x_pixel pixel);
 
 #ifdef __cplusplus
 }

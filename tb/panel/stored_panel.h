@@ -1,0 +1,22 @@
+/* A panel together with everything that it points to, in one allocation. */
+#ifndef TB_PANEL_STORED_PANEL_H
+#define TB_PANEL_STORED_PANEL_H
+
+#include <ht162x.h>
+
+#include "common/error.h"
+
+enum { PANEL_MAX_PIXELS = HT162X_MAX_SEGS * HT162X_MAX_COMS, PANEL_NAME_SIZE = 64 };
+
+struct stored_panel {
+    ht162x_panel panel; /* first, so that its address is the allocation's */
+    char name[PANEL_NAME_SIZE];
+    ht162x_character characters[HT162X_MAX_CHARACTERS];
+    ht162x_icon icons[PANEL_MAX_PIXELS];
+    char icon_names[PANEL_MAX_PIXELS][PANEL_NAME_SIZE];
+};
+
+/* An empty panel for panel_free to release. NULL on failure. */
+struct stored_panel *stored_panel_new(struct error *error);
+
+#endif

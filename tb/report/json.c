@@ -1,0 +1,111 @@
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "report/report.h"
+#include "report/wording.h"
+
+void report_json_add_count(cJSON *object, const char *key, uint64_t count)
+{
+    char digits[24];
+    snprintf(digits, sizeof digits, "%" PRIu64, count);
+    cJSON_AddRawToObject(object, key, digits);
+}
+
+static void add_panel(cJSON *object, const struct report *report)
+{
+    const ht162x_panel *panel = report->panel;
+    char text[HT162X_TEXT_SIZE];
+    cJSON_AddStringToObject(object, "text", ht162x_panel_text(panel, &report->pixels, text));
+    cJSON *icons = cJSON_AddObjectToObject(object, "icons");
+    for (size_t i = 0; i < panel->icon_count; i++)
+        cJSON_AddBoolToObject(icons, panel->icons[i].name,
+                              ht162x_pixel_lit(&report->pixels, panel->icons[i].pixel));
+}
+
+static void add_pixels(cJSON *object, const struct report *report)
+{
+    cJSON *rows = cJSON_AddArrayToObject(object, "pixels");
+    for (unsigned com = 0; com < report->chip->coms; com++) {
+        char row[HT162X_MAX_SEGS + 1] = "";
+        for (unsigned seg = 0; seg < report->chip->segs; seg++)
+            row[seg] = ht162x_pixel_lit(&report->pixels, HT162X_PIXEL(seg, com)) ? '1' : '0';
+        cJSON_AddItemToArray(rows, cJSON_CreateString(row));
+    }
+}
+
+static void add_settings(cJSON *parent, const ht162x_settings *settings)
+{
+    cJSON *object = cJSON_AddObjectToObject(parent, "settings");
+    cJSON_AddBoolToObject(object, "sys_en", settings->sys_en);
+    cJSON_AddBoolToObject(object, "lcd_on", settings->lcd_on);
+    cJSON_AddStringToObject(object, "source", source_name(settings->source));
+    cJSON_AddNumberToObject(object, "bias", settings->bias);
+    cJSON_AddNumberToObject(object, "commons", settings->commons);
+    cJSON_AddBoolToObject(object, "tone_on", settings->tone_on);
+    cJSON_AddBoolToObject(object, "tone_2k", settings->tone_2k);
+    cJSON_AddBoolToObject(object, "timer_en", settings->timer_en);
+    cJSON_AddBoolToObject(object, "wdt_en", settings->wdt_en);
+    cJSON_AddBoolToObject(object, "irq_en", settings->irq_en);
+    cJSON_AddNumberToObject(object, "time_base_hz", 1U << settings->rate);
+    cJSON_AddBoolToObject(object, "wdt_flag", settings->wdt_flag);
+}
+
+static void add_measured(cJSON *object, const char *key, double value)
+{
+    cJSON_AddNumberToObject(object, key, round(value * 1e4) / 1e4);
+}
+
+static void add_glass(cJSON *parent, const struct glass_reading *glass)
+{
+    cJSON *object = cJSON_AddObjectToObject(parent, "glass");
+    cJSON_AddNumberToObject(object, "bias", glass->bias);
+    cJSON_AddNumberToObject(object, "commons", glass->commons);
+    add_measured(object, "frame_hz", glass->frame_hz);
+    add_measured(object, "on_rms", glass->on_rms);
+    add_measured(object, "off_rms", glass->off_rms);
+    add_measured(object, "dc", glass->dc);
+}
+
+static void add_diagnostics(cJSON *object, const struct report *report)
+{
+    cJSON *list = cJSON_AddArrayToObject(object, "diagnostics");
+    for (size_t i = 0; i < report->diagnostic_count; i++) {
+        const ht162x_diagnostic *diagnostic = &report->diagnostics[i];
+        cJSON *entry = cJSON_CreateObject();
+        cJSON_AddStringToObject(entry, "id", diagnostic->id);
+        cJSON_AddStringToObject(entry, "severity", severity_name(diagnostic->severity));
+        report_json_add_count(entry, "count", diagnostic->count);
+        report_json_add_count(entry, "time_ns", diagnostic->time_ns);
+        cJSON_AddStringToObject(entry, "message", plain_message(diagnostic).text);
+        cJSON_AddItemToArray(list, entry);
+    }
+}
+
+cJSON *report_json(const struct report *report)
+{
+    cJSON *object = cJSON_CreateObject();
+    cJSON_AddStringToObject(object, "chip", report->chip->name);
+    cJSON_AddStringToObject(object, "ram", ram_digits(report).text);
+    cJSON_AddBoolToObject(object, "lcd_on", report->driven);
+    if (report->panel)
+        add_panel(object, report);
+    add_pixels(object, report);
+    add_settings(object, &report->settings);
+    if (report->glass)
+        add_glass(object, report->glass);
+    add_diagnostics(object, report);
+    return object;
+}
+
+void report_json_print(FILE *stream, cJSON *object)
+{
+    char *text = cJSON_PrintUnformatted(object);
+    cJSON_Delete(object);
+    if (!text) {
+        fputs("out of memory\n", stderr);
+        exit(EXIT_BAD_INPUT);
+    }
+    fprintf(stream, "%s\n", text);
+    cJSON_free(text);
+}

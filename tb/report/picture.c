@@ -1,0 +1,189 @@
+#include "report/picture.h"
+
+#include <stdarg.h>
+
+#include "report/layout.h"
+#include "report/wording.h"
+
+enum {
+    INNER_COLUMNS = TERMINAL_COLUMNS - 4, /* inside the frame and its margins */
+    CELL_SIZE = 5,                        /* a character's strokes, both ways */
+    CELL_PITCH = CELL_SIZE + 2,           /* with its marks and a gap */
+    CELLS_PER_ROW = INNER_COLUMNS / CELL_PITCH,
+    COM_LABEL_COLUMNS = 6,
+    ICON_GAP = 2,
+};
+
+#define GLASS_COLOURS "\033[38;5;16;48;5;151m"
+
+/* A box that is filled a line at a time. */
+struct frame {
+    FILE *stream;
+    bool colour;
+    size_t width;
+    size_t column;
+};
+
+static void put(struct frame *frame, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+static void put(struct frame *frame, const char *format, ...)
+{
+    char text[256];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (frame->column == 0)
+        fprintf(frame->stream, "│%s ", frame->colour ? GLASS_COLOURS : "");
+    fputs(text, frame->stream);
+    frame->column += text_columns(text);
+}
+
+static void end_line(struct frame *frame)
+{
+    size_t spare = frame->column < frame->width ? frame->width - frame->column : 0;
+    put(frame, "%*s ", (int)spare, "");
+    fprintf(frame->stream, "%s│\n", frame->colour ? "\033[0m" : "");
+    frame->column = 0;
+}
+
+static void put_edge(const struct frame *frame, const char *left, size_t length, const char *right)
+{
+    fputs(left, frame->stream);
+    while (length--)
+        fputs("─", frame->stream);
+    fprintf(frame->stream, "%s\n", right);
+}
+
+static unsigned grid_pitch(const ht162x_chip *chip)
+{
+    return COM_LABEL_COLUMNS + 2 * chip->segs <= INNER_COLUMNS ? 2 : 1;
+}
+
+static void put_grid(struct frame *frame, const struct report *report)
+{
+    const ht162x_chip *chip = report->chip;
+    int pitch = (int)grid_pitch(chip);
+    put(frame, "%-*s", COM_LABEL_COLUMNS, "SEG");
+    for (unsigned seg = 0; seg < chip->segs; seg += 4)
+        put(frame, "%-*u", 4 * pitch, seg);
+    end_line(frame);
+    for (unsigned com = 0; com < chip->coms; com++) {
+        put(frame, "COM%-*u", COM_LABEL_COLUMNS - 3, com);
+        for (unsigned seg = 0; seg < chip->segs; seg++)
+            put(frame, "%s%*s",
+                ht162x_pixel_lit(&report->pixels, HT162X_PIXEL(seg, com)) ? "■" : "·", pitch - 1,
+                "");
+        end_line(frame);
+    }
+}
+
+/* Where each stroke lies in a cell. A '+' is a joint, and A, D and G are the right-hand halves. */
+static const char cell_plan[CELL_SIZE][CELL_SIZE + 1] = {
+    "+a+A+", "fhijb", "+g+G+", "eklmc", "+d+D+",
+};
+
+static bool is_stroke_lit(const ht162x_character *character, const ht162x_pixels *pixels, int row,
+                          int column)
+{
+    static const char names[] = "abcdefgGhijklmAD";
+    if (row < 0 || row >= CELL_SIZE || column < 0 || column >= CELL_SIZE)
+        return false;
+    int stroke = 0;
+    while (names[stroke] != cell_plan[row][column])
+        stroke++;
+    bool is_right_half = row % 2 == 0 && column == 3;
+    if (is_right_half && !character->strokes[stroke])
+        return is_stroke_lit(character, pixels, row, 1);
+    return ht162x_pixel_lit(pixels, character->strokes[stroke]);
+}
+
+static const char *cell_symbol(const ht162x_character *character, const ht162x_pixels *pixels,
+                               int row, int column)
+{
+    /* Indexed by the lit neighbours: left 1, right 2, up 4, down 8. */
+    static const char *const joints[] = {" ", "╸", "╺", "━", "╹", "┛", "┗", "┻",
+                                         "╻", "┓", "┏", "┳", "┃", "┫", "┣", "╋"};
+    if (cell_plan[row][column] == '+')
+        return joints[is_stroke_lit(character, pixels, row, column - 1) +
+                      2 * is_stroke_lit(character, pixels, row, column + 1) +
+                      4 * is_stroke_lit(character, pixels, row - 1, column) +
+                      8 * is_stroke_lit(character, pixels, row + 1, column)];
+    if (!is_stroke_lit(character, pixels, row, column))
+        return " ";
+    if (row % 2 == 0)
+        return "━";
+    if (column % 2 == 0)
+        return "┃";
+    return row == column ? "╲" : "╱";
+}
+
+static void put_cell_row(struct frame *frame, const ht162x_character *character,
+                         const ht162x_pixels *pixels, int row)
+{
+    put(frame, " ");
+    for (int column = 0; column < CELL_SIZE; column++)
+        put(frame, "%s", cell_symbol(character, pixels, row, column));
+    bool dot = row == CELL_SIZE - 1 ? ht162x_pixel_lit(pixels, character->point)
+                                    : row % 2 && ht162x_pixel_lit(pixels, character->colon);
+    put(frame, "%s", dot ? "●" : " ");
+}
+
+static size_t icon_columns(const ht162x_icon *icon)
+{
+    return ICON_GAP - 1 + text_columns("■ ") + text_columns(icon->name);
+}
+
+static void put_panel(struct frame *frame, const struct report *report)
+{
+    const ht162x_panel *panel = report->panel;
+    for (size_t first = 0, end; first < panel->character_count; first = end) {
+        end = layout_row_end(panel, first, CELLS_PER_ROW);
+        for (int row = 0; row < CELL_SIZE; row++) {
+            for (size_t i = first; i < end; i++)
+                put_cell_row(frame, &panel->characters[i], &report->pixels, row);
+            end_line(frame);
+        }
+    }
+    for (size_t i = 0; i < panel->icon_count; i++) {
+        const ht162x_icon *icon = &panel->icons[i];
+        if (frame->column + icon_columns(icon) > frame->width)
+            end_line(frame);
+        put(frame, " %s %s ", ht162x_pixel_lit(&report->pixels, icon->pixel) ? "■" : "·",
+            icon->name);
+    }
+    if (frame->column)
+        end_line(frame);
+}
+
+static size_t larger(size_t one, size_t other)
+{
+    return one > other ? one : other;
+}
+
+static size_t panel_width(const ht162x_panel *panel)
+{
+    size_t width = layout_widest_row(panel, CELLS_PER_ROW) * CELL_PITCH;
+    size_t all_icons = 0;
+    for (size_t i = 0; i < panel->icon_count; i++)
+        all_icons += icon_columns(&panel->icons[i]) + 1;
+    return larger(width, all_icons < INNER_COLUMNS ? all_icons : INNER_COLUMNS);
+}
+
+void picture_print(FILE *stream, const struct report *report, bool colour)
+{
+    struct phrase caption = picture_caption(report);
+    size_t caption_columns = text_columns(caption.text) + 1;
+    size_t width = report->panel
+                       ? panel_width(report->panel)
+                       : COM_LABEL_COLUMNS + grid_pitch(report->chip) * report->chip->segs;
+    struct frame frame = {stream, colour, .width = larger(width, caption_columns)};
+
+    fprintf(stream, "╭─ %s", caption.text);
+    put_edge(&frame, " ", frame.width - caption_columns, "╮");
+    if (report->panel)
+        put_panel(&frame, report);
+    else
+        put_grid(&frame, report);
+    put_edge(&frame, "╰", frame.width + 2, "╯");
+}

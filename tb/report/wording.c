@@ -1,0 +1,53 @@
+#include "report/wording.h"
+
+#include "common/plain_text.h"
+
+const char *source_name(ht162x_source source)
+{
+    if (source == HT162X_RC)
+        return "rc";
+    return source == HT162X_CRYSTAL ? "crystal" : "external";
+}
+
+const char *severity_name(ht162x_severity severity)
+{
+    return severity == HT162X_WARNING ? "warning" : "note";
+}
+
+struct phrase ram_digits(const struct report *report)
+{
+    struct phrase digits = {""};
+    for (unsigned address = 0; address < report->chip->nibbles; address++)
+        digits.text[address] = "0123456789ABCDEF"[report->ram[address] & 0xF];
+    return digits;
+}
+
+struct phrase plain_message(const ht162x_diagnostic *diagnostic)
+{
+    struct phrase message;
+    snprintf(message.text, sizeof message.text, "%s", diagnostic->message);
+    make_plain_text(message.text);
+    return message;
+}
+
+struct phrase picture_caption(const struct report *report)
+{
+    const char *panel = report->panel && report->panel->name ? report->panel->name : "";
+    struct phrase caption;
+    snprintf(caption.text, sizeof caption.text, "%s%s%s%s", report->chip->name, *panel ? ", " : "",
+             panel, report->driven ? "" : ", not driven");
+    return caption;
+}
+
+size_t text_columns(const char *text)
+{
+    size_t columns = 0;
+    for (; *text; text++) {
+        unsigned char byte = (unsigned char)*text;
+        bool continues = (byte & 0xC0) == 0x80;
+        /* These lead bytes start the CJK scripts and the emoji. */
+        bool wide = (byte >= 0xE3 && byte <= 0xED) || byte == 0xF0;
+        columns += continues ? 0 : 1U + wide;
+    }
+    return columns;
+}

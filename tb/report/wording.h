@@ -1,0 +1,23 @@
+/* What the terminal, JSON and SVG forms of a report say alike. */
+#ifndef TB_REPORT_WORDING_H
+#define TB_REPORT_WORDING_H
+
+#include "report/report.h"
+
+struct phrase {
+    char text[512];
+};
+
+const char *source_name(ht162x_source source);
+const char *severity_name(ht162x_severity severity);
+/* One hex digit an address. */
+struct phrase ram_digits(const struct report *report);
+/* A message may quote a channel's name, and may have been cut inside a character. */
+struct phrase plain_message(const ht162x_diagnostic *diagnostic);
+/* The chip, the panel if it has a name, and whether the glass is driven. */
+struct phrase picture_caption(const struct report *report);
+
+/* How many columns of a fixed-width font the UTF-8 text takes. */
+size_t text_columns(const char *text);
+
+#endif

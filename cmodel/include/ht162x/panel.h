@@ -24,6 +24,9 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
 
 /* The crossing of a SEG and a COM. Zero, which is what an initialiser leaves out, is no pixel. */
 typedef uint16_t ht162x_pixel;
@@ -105,6 +108,9 @@ int ht162x_panel_icon(const ht162x_panel *panel, const ht162x_pixels *pixels, co
 /* False for no pixel. */
 bool ht162x_pixel_lit(const ht162x_pixels *pixels, ht162x_pixel pixel);
 
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 #ifdef __cplusplus
 }
 #endif

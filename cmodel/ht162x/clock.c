@@ -73,9 +73,9 @@ uint64_t ht162x_clock_units_to_tick(const struct ht162x_core *core, uint64_t tic
 
 static uint64_t ticks_to_change(const struct ht162x_core *core)
 {
-    return earlier(
-        earlier(ht162x_timer_ticks_to_flag(core), ht162x_timer_ticks_to_irq_change(core)),
-        earlier(ht162x_tone_ticks_to_change(core), ht162x_lcd_ticks_to_change(core)));
+    return smaller(
+        smaller(ht162x_timer_ticks_to_flag(core), ht162x_timer_ticks_to_irq_change(core)),
+        smaller(ht162x_tone_ticks_to_change(core), ht162x_lcd_ticks_to_change(core)));
 }
 
 void ht162x_clock_catch_up(struct ht162x_core *core)

@@ -11,7 +11,7 @@
 
 #define NEVER UINT64_MAX
 
-static inline uint64_t earlier(uint64_t a, uint64_t b)
+static inline uint64_t smaller(uint64_t a, uint64_t b)
 {
     return a < b ? a : b;
 }
@@ -77,6 +77,8 @@ enum action {
     TEST_MODE,
     NORMAL_MODE,
 };
+
+enum { CODE_SYS_EN = 0x01, CODE_LCD_ON = 0x03, CODE_BIAS_THIRD_4_COM = 0x29 };
 
 enum action ht162x_command_action(const ht162x_chip *chip, uint8_t code);
 void ht162x_command_execute(struct ht162x_core *core, uint8_t code);

@@ -134,7 +134,7 @@ uint64_t ht162x_model_quiet_clocks(const ht162x_model *model)
     const struct ht162x_time *time = &model->core.time;
     if (model->pins & HT162X_RESET)
         return model->just_reset ? NEVER : 0;
-    return earlier(quiet_samples(model), time->horizon == NEVER ? NEVER : time->remaining - 1);
+    return smaller(quiet_samples(model), time->horizon == NEVER ? NEVER : time->remaining - 1);
 }
 
 void ht162x_model_outputs(const ht162x_model *model, ht162x_outputs *outputs)

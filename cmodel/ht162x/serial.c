@@ -1,9 +1,6 @@
 /* The fields of a frame (S3 to S14). */
 #include "serial.h"
 
-/* Phases that ignore WR wait for a field that no count of bits completes. */
-enum { NO_FIELD = 0 };
-
 static void expect(struct ht162x_serial *serial, enum phase phase, unsigned field_bits)
 {
     serial->phase = phase;

@@ -6,6 +6,8 @@
 #include "core.h"
 
 enum { ID_BITS = 3, NIBBLE_BITS = 4, COMMAND_BITS = 9 };
+/* Phases that ignore WR wait for a field that no count of bits completes. */
+enum { NO_FIELD = 0 };
 enum { ID_COMMAND = 4, ID_WRITE = 5, ID_READ = 6 };
 
 enum phase { IN_ID, IN_ADDRESS, IN_COMMANDS, IN_WRITE, IN_READ, IN_BAD_FRAME };

@@ -47,4 +47,56 @@ struct ht162x_core {
     uint8_t ram[HT162X_MAX_NIBBLES];
 };
 
+/* The rest is what the sim's checks remember. */
+
+struct ht162x_frame {
+    uint64_t start_ns;
+    uint64_t bits;
+    unsigned head; /* its first bits: the ID and the widest address */
+    bool wrote;
+    bool overran; /* its last nibble fell beyond the RAM, and may yet prove to be padding */
+    uint64_t overran_ns;
+};
+
+struct ht162x_interval {
+    uint64_t least_ns; /* the limit less the resolution */
+    uint64_t shortest_ns;
+    uint64_t faults;
+    uint64_t first_fault_ns;
+};
+
+struct ht162x_timing {
+    struct ht162x_interval intervals[11];
+    uint64_t cs_fell_ns, cs_rose_ns, longest_cs_high_ns;
+    uint64_t wr_fell_ns, rd_fell_ns, data_changed_ns;
+    uint64_t wr_rose_ns, rd_rose_ns; /* in this frame, with a bit */
+    bool rd_pulse;                   /* RD is low, and put a bit out */
+};
+
+struct ht162x_read_check {
+    bool written[HT162X_MAX_NIBBLES];
+    bool bit_pending;
+    bool rd_rose;
+    uint64_t bit_ns;
+    unsigned address, bit, expected, wrong_bits;
+};
+
+struct ht162x_setup_check {
+    bool ram_written, ever_driven, bias_sent;
+    bool timer_cleared, wdt_cleared, timed_out;
+    uint64_t first_write_ns, lcd_on_ns;
+    ht162x_settings previous;
+};
+
+/* How write frames look to a chip with some width of address. */
+struct ht162x_reading {
+    bool leftovers;
+    uint64_t reach; /* the highest address written, plus one */
+};
+
+struct ht162x_chip_check {
+    bool code_sent[256];
+    struct ht162x_reading by_address_bits[9];
+};
+
 #endif

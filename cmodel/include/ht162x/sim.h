@@ -1,9 +1,23 @@
 /* A chip on a bus, in real time. There is no sampling clock, so no pulse is too short to count.
- * It watches the traffic as it goes and can say what is wrong with it. */
+ * It watches the traffic as it goes and can say what is wrong with it.
+ *
+ * To test a driver, point its GPIO and delay functions at ht162x_sim_set_pin, ht162x_sim_data and
+ * ht162x_sim_delay_ns:
+ *
+ *     ht162x_sim sim;
+ *     ht162x_sim_init(&sim, &(ht162x_sim_config){.chip = ht162x_chip_find("ht1621")});
+ *     ...run the driver...
+ *     assert(ht162x_sim_ram(&sim)[0] == 0xA);
+ *     assert(ht162x_sim_warnings(&sim) == 0);
+ *
+ * To replay a capture, call ht162x_sim_drive for each change of the pins. Idle time costs the same
+ * whatever its length. docs/diagnosis.md lists the diagnostics.
+ */
 #ifndef HT162X_SIM_H
 #define HT162X_SIM_H
 
 #include "chip.h"
+#include "private.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -14,16 +28,19 @@ extern "C" {
 
 typedef enum {
     HT162X_EVENT_FRAME_START, /* the ID is complete: value is the ID, time_ns is when CS fell */
-    HT162X_EVENT_COMMAND,     /* value is the code */
-    HT162X_EVENT_WRITE,       /* value is the nibble for `address` */
+    HT162X_EVENT_COMMAND,     /* value is the code, which the chip may lack */
+    HT162X_EVENT_WRITE,       /* value is the nibble for `address`, which may be beyond the RAM */
     HT162X_EVENT_READ,        /* value is the nibble that the chip put out from `address` */
     HT162X_EVENT_FRAME_END,   /* CS rose after at least one bit: value counts the leftover bits */
 } ht162x_event_kind;
 
+/* Leftover bits are those of an unfinished ID, address, command or written nibble, or all that
+ * followed a bad ID. A frame that ends inside its ID has an end but no start. A reset also ends a
+ * frame. */
 typedef struct ht162x_event {
     ht162x_event_kind kind;
     uint64_t time_ns;
-    unsigned address;
+    unsigned address; /* 0 except in a write or a read */
     unsigned value;
 } ht162x_event;
 
@@ -35,39 +52,10 @@ typedef struct ht162x_sim_config {
     bool osc_from_pin;      /* count edges of HT162X_OSC instead of assuming the nominal clock */
     bool assume_init;       /* start after SYS EN, LCD ON and, where it exists, BIAS 1/3 4 COM */
     bool check_reads;       /* HT162X_DATA also carries a real chip's answers: compare them */
-    /* Called once the event has taken effect. */
+    /* Called once the event has taken effect. It may look at the sim but not drive it. */
     void (*on_event)(void *context, const ht162x_event *event);
     void *context;
 } ht162x_sim_config;
-
-/* Members other than `config` are private. */
-typedef struct ht162x_sim {
-    ht162x_sim_config config;
-} ht162x_sim;
-
-/* Powers the chip on at time 0 with the pins at HT162X_IDLE. False if the config is not valid. */
-bool ht162x_sim_init(ht162x_sim *sim, const ht162x_sim_config *config);
-
-/* Moves time on to time_ns, which must not be in the past, and then sets every pin at once. */
-void ht162x_sim_drive(ht162x_sim *sim, uint64_t time_ns, unsigned pins);
-
-/* What a driver's GPIO and delay functions call. */
-void ht162x_sim_set_pin(ht162x_sim *sim, unsigned pin, bool high);
-void ht162x_sim_delay_ns(ht162x_sim *sim, uint64_t ns);
-bool ht162x_sim_data(const ht162x_sim *sim);  /* the level on DATA, whoever drives it */
-bool ht162x_sim_irq_n(const ht162x_sim *sim); /* the level on IRQ, with a pull-up */
-bool ht162x_sim_drives_data(const ht162x_sim *sim);
-/* When IRQ next changes if the pins stay as they are; UINT64_MAX for never. */
-uint64_t ht162x_sim_next_irq_change_ns(const ht162x_sim *sim);
-
-uint64_t ht162x_sim_time_ns(const ht162x_sim *sim);
-/* chip->nibbles bytes, one nibble each, D0 in bit 0. */
-const uint8_t *ht162x_sim_ram(const ht162x_sim *sim);
-ht162x_settings ht162x_sim_settings(const ht162x_sim *sim);
-/* Whether the glass is being driven: LCD ON, and the selected clock is enabled and present. */
-bool ht162x_sim_driven(const ht162x_sim *sim);
-/* Blank when the glass is not driven. */
-ht162x_pixels ht162x_sim_pixels(const ht162x_sim *sim);
 
 typedef enum { HT162X_NOTE, HT162X_WARNING } ht162x_severity;
 
@@ -80,6 +68,50 @@ typedef struct ht162x_diagnostic {
 } ht162x_diagnostic;
 
 enum { HT162X_MAX_DIAGNOSTICS = 32 };
+
+/* Plain data: copy it to take a snapshot. Members other than `config` are private. */
+typedef struct ht162x_sim {
+    ht162x_sim_config config;
+    uint64_t now_ns;
+    unsigned pins;
+    bool osc_seen;
+    uint64_t osc_rose_ns;
+    struct ht162x_core core;
+    struct ht162x_frame frame;
+    struct ht162x_timing timing;
+    struct ht162x_read_check reads;
+    struct ht162x_setup_check setup;
+    struct ht162x_chip_check fit;
+    ht162x_diagnostic found[HT162X_MAX_DIAGNOSTICS];
+} ht162x_sim;
+
+/* Powers the chip on at time 0 with the pins at HT162X_IDLE. False if the config is not valid. */
+bool ht162x_sim_init(ht162x_sim *sim, const ht162x_sim_config *config);
+
+/* Moves time on to time_ns and then sets every pin at once: OSC acts first, then CS, RD and WR,
+ * all with the new levels. A time in the past counts as now. While HT162X_RESET is set the chip is
+ * held in its power-on state; the diagnosis is kept. */
+void ht162x_sim_drive(ht162x_sim *sim, uint64_t time_ns, unsigned pins);
+
+/* What a driver's GPIO and delay functions call. `pin` may hold several pins. Setting a pin takes
+ * no time. To release DATA for a read, set it high. */
+void ht162x_sim_set_pin(ht162x_sim *sim, unsigned pin, bool high);
+void ht162x_sim_delay_ns(ht162x_sim *sim, uint64_t ns);
+bool ht162x_sim_data(const ht162x_sim *sim);  /* the level on DATA, whoever drives it */
+bool ht162x_sim_irq_n(const ht162x_sim *sim); /* the level on IRQ, with a pull-up */
+bool ht162x_sim_drives_data(const ht162x_sim *sim);
+/* When IRQ next changes if the pins stay as they are; UINT64_MAX for never. */
+uint64_t ht162x_sim_next_irq_change_ns(const ht162x_sim *sim);
+
+uint64_t ht162x_sim_time_ns(const ht162x_sim *sim);
+/* chip->nibbles bytes, one nibble each, D0 in bit 0. */
+const uint8_t *ht162x_sim_ram(const ht162x_sim *sim);
+ht162x_settings ht162x_sim_settings(const ht162x_sim *sim);
+/* Whether the glass is being driven: LCD ON, and the selected clock is enabled and present. With
+ * osc_from_pin, a crystal or external clock is present for 100 ms after each rising edge. */
+bool ht162x_sim_driven(const ht162x_sim *sim);
+/* Blank when the glass is not driven. */
+ht162x_pixels ht162x_sim_pixels(const ht162x_sim *sim);
 
 /* The diagnosis if the traffic ended now: one entry an id, in order of time. Returns how many. */
 size_t ht162x_sim_diagnose(const ht162x_sim *sim, ht162x_diagnostic list[HT162X_MAX_DIAGNOSTICS]);

@@ -1,0 +1,101 @@
+/* The shape of frames: IDs, addresses and leftover bits. */
+#include <inttypes.h>
+
+#include "checks.h"
+
+void ht162x_frames_on_id(ht162x_sim *sim, unsigned id)
+{
+    if (sim->core.serial.phase == IN_BAD_FRAME)
+        ht162x_report(sim->found, BAD_ID, HT162X_WARNING, sim->now_ns,
+                      "A frame has the ID %u%u%u, so the chip ignores it. Start with 100 "
+                      "(commands), 101 (write) or 110 (read), and check for a stray WR edge or "
+                      "swapped pins.",
+                      id >> 2, id >> 1 & 1, id & 1);
+}
+
+static void report_range(const ht162x_chip *chip, ht162x_diagnostic *found, uint64_t time_ns,
+                         const char *access, unsigned address)
+{
+    ht162x_report(found, ADDRESS_RANGE, HT162X_WARNING, time_ns,
+                  "Address %u was %s, but the %s's RAM ends at %u. Stop there: an address counts "
+                  "nibbles, not bytes.",
+                  address, access, chip->name, chip->nibbles - 1);
+}
+
+static void judge_overrun(const ht162x_sim *sim, ht162x_diagnostic *found, bool is_padding)
+{
+    const ht162x_chip *chip = sim->config.chip;
+    if (!sim->frame.overran)
+        return;
+    if (is_padding)
+        ht162x_report(found, ADDRESS_RANGE, HT162X_NOTE, sim->frame.overran_ns,
+                      "A frame's last nibble fell just beyond the RAM, at address %u. That is "
+                      "harmless as SPI padding.",
+                      chip->nibbles);
+    else
+        report_range(chip, found, sim->frame.overran_ns, "written", chip->nibbles);
+}
+
+void ht162x_frames_on_write(ht162x_sim *sim, unsigned address)
+{
+    const ht162x_chip *chip = sim->config.chip;
+    struct ht162x_frame *frame = &sim->frame;
+    judge_overrun(sim, sim->found, false);
+    frame->overran = frame->wrote && address == chip->nibbles;
+    frame->overran_ns = sim->now_ns;
+
+    if (address >= chip->nibbles && !frame->overran)
+        report_range(chip, sim->found, sim->now_ns, "written", address);
+    if (address == 0 && frame->wrote)
+        ht162x_report(sim->found, ADDRESS_WRAP, HT162X_NOTE, sim->now_ns,
+                      "A write ran past address %u and wrapped round to overwrite address 0. End "
+                      "the frame sooner; SPI padding of four bits or more is a nibble too.",
+                      (1U << chip->address_bits) - 1);
+    frame->wrote = true;
+}
+
+void ht162x_frames_on_read(ht162x_sim *sim, unsigned address)
+{
+    if (address >= sim->config.chip->nibbles)
+        report_range(sim->config.chip, sim->found, sim->now_ns, "read", address);
+}
+
+static void report_leftovers(ht162x_sim *sim, enum finding finding, const char *field,
+                             const char *advice)
+{
+    const struct ht162x_serial *serial = &sim->core.serial;
+    bool padding = whole_bytes(&sim->frame);
+    ht162x_report(sim->found, finding, padding ? HT162X_NOTE : HT162X_WARNING, sim->now_ns,
+                  "A frame of %" PRIu64 " bits ended with %u of the %u bits of %s, which the chip "
+                  "drops. %s",
+                  sim->frame.bits, serial->bits, serial->field_bits, field,
+                  padding ? "The frame is whole bytes, so this looks like SPI padding." : advice);
+}
+
+void ht162x_frames_on_end(ht162x_sim *sim)
+{
+    const struct ht162x_serial *serial = &sim->core.serial;
+    judge_overrun(sim, sim->found, whole_bytes(&sim->frame));
+    if (serial->bits == 0)
+        return;
+
+    if (serial->phase == IN_COMMANDS)
+        report_leftovers(sim, PARTIAL_COMMAND, "a command",
+                         "Follow every 8-bit code with a ninth bit, in a chain of commands too.");
+    else if (serial->phase == IN_WRITE)
+        report_leftovers(sim, PARTIAL_NIBBLE, "a nibble",
+                         "Send whole nibbles, and check the width of the address.");
+    else if (serial->phase == IN_ADDRESS)
+        report_leftovers(sim, PARTIAL_NIBBLE, "an address", "Hold CS low to the end of the data.");
+    else if (serial->phase == IN_ID)
+        ht162x_report(sim->found, SHORT_FRAME, HT162X_NOTE, sim->now_ns,
+                      "CS rose after %u of the 3 bits of an ID, which does no harm. Setting up the "
+                      "pins can cause this: raise CS first.",
+                      serial->bits);
+}
+
+/* A frame that never ends cannot show that its last nibble was more than padding. */
+void ht162x_frames_conclude(const ht162x_sim *sim, ht162x_diagnostic *found)
+{
+    judge_overrun(sim, found, true);
+}

@@ -1,0 +1,89 @@
+/* The list of diagnostics. */
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "checks.h"
+
+_Static_assert((int)FINDINGS <= (int)HT162X_MAX_DIAGNOSTICS, "every id needs an entry");
+
+static const char *const ids[FINDINGS] = {
+    [TIMING_WR] = "timing-wr",
+    [TIMING_RD] = "timing-rd",
+    [TIMING_DATA] = "timing-data",
+    [TIMING_CS] = "timing-cs",
+    [BAD_ID] = "bad-id",
+    [UNKNOWN_COMMAND] = "unknown-command",
+    [TEST_MODE_ENTERED] = "test-mode",
+    [ADDRESS_RANGE] = "address-range",
+    [READ_MISMATCH] = "read-mismatch",
+    [WDT_TIMEOUT] = "wdt-timeout",
+    [PARTIAL_COMMAND] = "partial-command",
+    [PARTIAL_NIBBLE] = "partial-nibble",
+    [NOT_DISPLAYED] = "not-displayed",
+    [BIAS_NOT_SET] = "bias-not-set",
+    [SHORT_FRAME] = "short-frame",
+    [ADDRESS_WRAP] = "address-wrap",
+    [MISSING_CLEAR] = "missing-clear",
+    [ENDS_BLANK] = "ends-blank",
+    [OTHER_CHIP] = "other-chip",
+};
+
+void ht162x_report(ht162x_diagnostic *found, enum finding finding, ht162x_severity severity,
+                   uint64_t time_ns, const char *format, ...)
+{
+    ht162x_diagnostic *entry = &found[finding];
+    if (entry->count > 0 && severity <= entry->severity) {
+        entry->count += severity == entry->severity;
+        return;
+    }
+    *entry = (ht162x_diagnostic){ids[finding], severity, 1, time_ns, ""};
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(entry->message, sizeof entry->message, format, arguments);
+    va_end(arguments);
+}
+
+void ht162x_append(ht162x_diagnostic *diagnostic, const char *format, ...)
+{
+    size_t used = strlen(diagnostic->message);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(diagnostic->message + used, sizeof diagnostic->message - used, format, arguments);
+    va_end(arguments);
+}
+
+/* An insertion sort, because qsort may allocate and is not stable. */
+static size_t gather_by_time(ht162x_diagnostic *list)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < FINDINGS; i++) {
+        if (list[i].count == 0)
+            continue;
+        ht162x_diagnostic entry = list[i];
+        size_t place = count++;
+        for (; place > 0 && list[place - 1].time_ns > entry.time_ns; place--)
+            list[place] = list[place - 1];
+        list[place] = entry;
+    }
+    return count;
+}
+
+size_t ht162x_sim_diagnose(const ht162x_sim *sim, ht162x_diagnostic list[HT162X_MAX_DIAGNOSTICS])
+{
+    memcpy(list, sim->found, sizeof sim->found);
+    ht162x_timing_conclude(sim, list);
+    ht162x_frames_conclude(sim, list);
+    ht162x_setup_conclude(sim, list);
+    ht162x_fit_conclude(sim, list);
+    return gather_by_time(list);
+}
+
+size_t ht162x_sim_warnings(const ht162x_sim *sim)
+{
+    ht162x_diagnostic list[HT162X_MAX_DIAGNOSTICS];
+    size_t warnings = 0;
+    for (size_t i = ht162x_sim_diagnose(sim, list); i-- > 0;)
+        warnings += list[i].severity == HT162X_WARNING;
+    return warnings;
+}

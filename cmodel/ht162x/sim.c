@@ -1,0 +1,250 @@
+/* The core on a bus with no sampling clock: time, pins and events. */
+#include <string.h>
+
+#include "checks.h"
+
+enum { NS_PER_SECOND = 1000000000, OSC_MARGIN_NS = NS_PER_SECOND / 10 };
+enum { INPUTS = HT162X_IDLE | HT162X_OSC | HT162X_RESET };
+
+static void reset(ht162x_sim *sim)
+{
+    ht162x_core_reset(&sim->core);
+    ht162x_timing_reset(sim);
+    ht162x_setup_reset(sim);
+    memset(&sim->reads, 0, sizeof sim->reads);
+}
+
+static void assume_init(ht162x_sim *sim)
+{
+    ht162x_command_execute(&sim->core, CODE_SYS_EN);
+    ht162x_command_execute(&sim->core, CODE_LCD_ON);
+    ht162x_command_execute(&sim->core, CODE_BIAS_THIRD_4_COM);
+    ht162x_setup_on_change(sim, 0);
+}
+
+bool ht162x_sim_init(ht162x_sim *sim, const ht162x_sim_config *config)
+{
+    if (!config->chip || (config->vdd != 0 && config->vdd != 3 && config->vdd != 5))
+        return false;
+
+    *sim = (ht162x_sim){
+        .config = *config,
+        .pins = HT162X_IDLE,
+        .core = {.chip = config->chip,
+                 .time = {.units_per_second = NS_PER_SECOND,
+                          .rc_hz = config->chip->rc_hz,
+                          .osc_assumed = !config->osc_from_pin}},
+    };
+    if (sim->config.vdd == 0)
+        sim->config.vdd = 5;
+    reset(sim);
+    if (sim->config.assume_init)
+        assume_init(sim);
+    return true;
+}
+
+static void emit(const ht162x_sim *sim, ht162x_event_kind kind, unsigned address, unsigned value)
+{
+    if (!sim->config.on_event)
+        return;
+    uint64_t time_ns = kind == HT162X_EVENT_FRAME_START ? sim->frame.start_ns : sim->now_ns;
+    sim->config.on_event(sim->config.context, &(ht162x_event){kind, time_ns, address, value});
+}
+
+static uint64_t from_now(const ht162x_sim *sim, uint64_t ns)
+{
+    return sim->now_ns + smaller(ns, NEVER - sim->now_ns);
+}
+
+static void pass_horizon(ht162x_sim *sim, uint64_t ns)
+{
+    struct ht162x_core *core = &sim->core;
+    uint64_t to_flag = ht162x_clock_units_to_tick(core, ht162x_timer_ticks_to_flag(core));
+    ht162x_clock_pass_horizon(core, ns);
+    if (to_flag <= ns)
+        ht162x_setup_on_change(sim, sim->now_ns + to_flag);
+}
+
+static void pass_time(ht162x_sim *sim, uint64_t ns)
+{
+    if (ns < sim->core.time.remaining)
+        clock_elapse(&sim->core, ns);
+    else
+        pass_horizon(sim, ns);
+    sim->now_ns += ns;
+}
+
+static void osc_rose(ht162x_sim *sim)
+{
+    /* A pin that is high from the start has not moved. */
+    if (!sim->config.osc_from_pin || sim->now_ns == 0)
+        return;
+    sim->osc_seen = true;
+    sim->osc_rose_ns = sim->now_ns;
+    ht162x_clock_osc_rose(&sim->core);
+    ht162x_setup_on_change(sim, sim->now_ns);
+}
+
+static unsigned leftover_bits(const struct ht162x_serial *serial)
+{
+    return serial->phase == IN_READ ? 0 : serial->bits;
+}
+
+static void close_frame(ht162x_sim *sim, unsigned leftover)
+{
+    bool had_bits = sim->frame.bits > 0;
+    sim->frame = (struct ht162x_frame){.start_ns = sim->now_ns};
+    if (had_bits)
+        emit(sim, HT162X_EVENT_FRAME_END, 0, leftover);
+}
+
+static void hold_in_reset(ht162x_sim *sim)
+{
+    unsigned leftover = leftover_bits(&sim->core.serial);
+    ht162x_frames_conclude(sim, sim->found);
+    reset(sim);
+    close_frame(sim, leftover);
+}
+
+static void announce(ht162x_sim *sim, unsigned did, unsigned address)
+{
+    const struct ht162x_serial *serial = &sim->core.serial;
+    if (did & GAVE_NIBBLE) {
+        ht162x_frames_on_read(sim, address);
+        emit(sim, HT162X_EVENT_READ, address, serial->nibble_out);
+    }
+    if (did & TOOK_NIBBLE) {
+        sim->reads.written[address] = address < sim->core.chip->nibbles;
+        ht162x_frames_on_write(sim, address);
+        ht162x_setup_on_write(sim);
+        emit(sim, HT162X_EVENT_WRITE, address, serial->field);
+    } else if (did & TOOK_COMMAND) {
+        sim->fit.code_sent[serial->field] = true;
+        ht162x_setup_on_command(sim, (uint8_t)serial->field);
+        emit(sim, HT162X_EVENT_COMMAND, 0, serial->field);
+    } else if (did & TOOK_ID) {
+        ht162x_frames_on_id(sim, serial->field);
+        emit(sim, HT162X_EVENT_FRAME_START, 0, serial->field);
+    }
+}
+
+static void deselect(ht162x_sim *sim, unsigned pins)
+{
+    struct ht162x_core *core = &sim->core;
+    unsigned before = core->pins;
+    unsigned leftover = leftover_bits(&core->serial);
+    ht162x_frames_on_end(sim);
+    if (core->serial.id == ID_WRITE)
+        ht162x_fit_on_write_frame(sim);
+    serial_set_pins(core, pins);
+    if (sim->config.check_reads)
+        ht162x_reads_on_pins(sim, before, 0, 0);
+    close_frame(sim, leftover);
+}
+
+static void clock_bus(ht162x_sim *sim, unsigned pins)
+{
+    struct ht162x_core *core = &sim->core;
+    struct ht162x_frame *frame = &sim->frame;
+    unsigned before = core->pins;
+    unsigned address = core->serial.address;
+    if (before & HT162X_CS)
+        frame->start_ns = sim->now_ns;
+    if ((pins & ~before & HT162X_WR) && frame->bits++ < HEAD_BITS)
+        frame->head |= (pins & HT162X_DATA ? 1U : 0U) << (HEAD_BITS - frame->bits);
+
+    unsigned did = serial_set_pins(core, pins);
+    if (sim->config.check_reads && (sim->reads.bit_pending || did))
+        ht162x_reads_on_pins(sim, before, did, address);
+    if (did)
+        announce(sim, did, address);
+}
+
+void ht162x_sim_drive(ht162x_sim *sim, uint64_t time_ns, unsigned pins)
+{
+    if (time_ns > sim->now_ns)
+        pass_time(sim, time_ns - sim->now_ns);
+    unsigned before = sim->pins;
+    sim->pins = pins &= INPUTS;
+
+    if ((pins | before) & HT162X_RESET) {
+        hold_in_reset(sim);
+        if (pins & HT162X_RESET)
+            return;
+    }
+    if (pins & ~before & HT162X_OSC)
+        osc_rose(sim);
+    if (!((pins ^ sim->core.pins) & HT162X_IDLE))
+        return;
+
+    ht162x_timing_on_pins(sim, pins);
+    if (!(pins & HT162X_CS))
+        clock_bus(sim, pins);
+    else if (!(sim->core.pins & HT162X_CS))
+        deselect(sim, pins);
+    else
+        sim->core.pins = pins;
+}
+
+void ht162x_sim_set_pin(ht162x_sim *sim, unsigned pin, bool high)
+{
+    ht162x_sim_drive(sim, sim->now_ns, high ? sim->pins | pin : sim->pins & ~pin);
+}
+
+void ht162x_sim_delay_ns(ht162x_sim *sim, uint64_t ns)
+{
+    pass_time(sim, from_now(sim, ns) - sim->now_ns);
+}
+
+bool ht162x_sim_data(const ht162x_sim *sim)
+{
+    return sim->core.serial.driving ? sim->core.serial.data_out : (sim->pins & HT162X_DATA) != 0;
+}
+
+bool ht162x_sim_irq_n(const ht162x_sim *sim)
+{
+    return !ht162x_timer_irq(&sim->core);
+}
+
+bool ht162x_sim_drives_data(const ht162x_sim *sim)
+{
+    return sim->core.serial.driving;
+}
+
+uint64_t ht162x_sim_next_irq_change_ns(const ht162x_sim *sim)
+{
+    uint64_t ticks = ht162x_timer_ticks_to_irq_change(&sim->core);
+    return from_now(sim, ht162x_clock_units_to_tick(&sim->core, ticks));
+}
+
+uint64_t ht162x_sim_time_ns(const ht162x_sim *sim)
+{
+    return sim->now_ns;
+}
+
+const uint8_t *ht162x_sim_ram(const ht162x_sim *sim)
+{
+    return sim->core.ram;
+}
+
+ht162x_settings ht162x_sim_settings(const ht162x_sim *sim)
+{
+    return sim->core.settings;
+}
+
+bool ht162x_clock_present(const ht162x_sim *sim)
+{
+    return !sim->config.osc_from_pin || sim->core.settings.source == HT162X_RC ||
+           (sim->osc_seen && sim->now_ns - sim->osc_rose_ns <= OSC_MARGIN_NS);
+}
+
+bool ht162x_sim_driven(const ht162x_sim *sim)
+{
+    return glass_driven(&sim->core.settings) && ht162x_clock_present(sim);
+}
+
+ht162x_pixels ht162x_sim_pixels(const ht162x_sim *sim)
+{
+    unsigned commons = ht162x_sim_driven(sim) ? sim->core.settings.commons : 0;
+    return ht162x_pixels_from_ram(sim->core.chip, sim->core.ram, commons);
+}

@@ -5,6 +5,7 @@
 #include <type_traits>
 #include <verilated.h>
 
+#include "lockstep/coverage_dump.h"
 #include "variants.h" // from scripts/make/verilator.mk
 
 struct rtl {
@@ -51,6 +52,7 @@ template <class Top> class Chip final : public rtl
     ~Chip() override
     {
         top.final();
+        dump_coverage(context);
     }
 
     void set_pins(unsigned pins) override

@@ -95,12 +95,13 @@ bool ht162x_clock_osc_shows(const struct ht162x_core *core);
 /* From now to the tick that many after the last counted one. NEVER if time alone will not do. */
 uint64_t ht162x_clock_units_to_tick(const struct ht162x_core *core, uint64_t ticks);
 
-static inline void clock_elapse(struct ht162x_core *core, uint64_t units)
+/* Lets time pile up. False if that would reach the horizon, which the caller must then pass. */
+static inline bool clock_defer(struct ht162x_core *core, uint64_t units)
 {
-    if (units < core->time.remaining)
-        core->time.remaining -= units;
-    else
-        ht162x_clock_pass_horizon(core, units);
+    if (units >= core->time.remaining)
+        return false;
+    core->time.remaining -= units;
+    return true;
 }
 
 /* timer.c, tone.c and lcd.c. A block counts ticks before counters.ticks does, and measures the way

@@ -2,6 +2,8 @@
 #include "serial.h"
 
 enum { INPUTS = HT162X_IDLE | HT162X_OSC };
+/* A pin change acts on this edge, counting the one that samples it (P2). */
+enum { LATENCY = 3 };
 
 static void reset(ht162x_model *model)
 {
@@ -34,10 +36,16 @@ void ht162x_model_set_pins(ht162x_model *model, unsigned pins)
     model->pins = pins & (INPUTS | HT162X_RESET);
 }
 
+static inline void elapse(struct ht162x_core *core, uint64_t clocks)
+{
+    if (!clock_defer(core, clocks))
+        ht162x_clock_pass_horizon(core, clocks);
+}
+
 /* Runs `clocks` edges, of which the last acts on a new sample. */
 static inline void act(struct ht162x_core *core, uint64_t clocks, unsigned sample)
 {
-    clock_elapse(core, clocks);
+    elapse(core, clocks);
     if (sample & ~core->pins & HT162X_OSC)
         ht162x_clock_osc_rose(core);
     serial_set_pins(core, sample);
@@ -47,7 +55,7 @@ static inline void act(struct ht162x_core *core, uint64_t clocks, unsigned sampl
  * goes are the new ones (P9). */
 static void act_on_command(struct ht162x_core *core, uint64_t clocks, unsigned sample)
 {
-    clock_elapse(core, clocks - 1);
+    elapse(core, clocks - 1);
     ht162x_clock_catch_up(core);
     ht162x_clock_plan(core);
     struct ht162x_counters before = core->counters;
@@ -72,7 +80,6 @@ static bool synchroniser_empty(const ht162x_model *model)
 
 void ht162x_model_advance(ht162x_model *model, uint64_t clocks)
 {
-    enum { LATENCY = 3 };
     if (clocks == 0)
         return;
     if (model->pins & HT162X_RESET) {
@@ -81,18 +88,17 @@ void ht162x_model_advance(ht162x_model *model, uint64_t clocks)
     }
     model->just_reset = false;
 
-    while (clocks > 0) {
-        /* With nothing else on its way, the pins can cross the synchroniser in one stride. */
-        bool stride = clocks >= LATENCY && synchroniser_empty(model);
-        unsigned sample = stride ? model->pins : model->samples[0];
-        model->samples[0] = stride ? model->pins : model->samples[1];
+    for (; clocks > 0 && (clocks < LATENCY || !synchroniser_empty(model)); clocks--) {
+        run_to_sample(&model->core, 1, model->samples[0]);
+        model->samples[0] = model->samples[1];
         model->samples[1] = model->pins;
-        run_to_sample(&model->core, stride ? LATENCY : 1, sample);
-        clocks -= stride ? LATENCY : 1;
-        if (stride)
-            break;
     }
-    clock_elapse(&model->core, clocks);
+    if (clocks == 0)
+        return;
+    /* With nothing ahead of them, the pins cross the synchroniser in one stride. */
+    model->samples[0] = model->samples[1] = model->pins;
+    run_to_sample(&model->core, LATENCY, model->pins);
+    elapse(&model->core, clocks - LATENCY);
 }
 
 static bool would_store(const struct ht162x_core *core, unsigned sample)

@@ -67,9 +67,7 @@ static void pass_horizon(ht162x_sim *sim, uint64_t ns)
 
 static void pass_time(ht162x_sim *sim, uint64_t ns)
 {
-    if (ns < sim->core.time.remaining)
-        clock_elapse(&sim->core, ns);
-    else
+    if (!clock_defer(&sim->core, ns))
         pass_horizon(sim, ns);
     sim->now_ns += ns;
 }

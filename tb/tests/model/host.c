@@ -1,0 +1,123 @@
+#include "host.h"
+
+#include <stdio.h>
+#include <string.h>
+
+void host_start(ht162x_sim *sim, const char *chip, ht162x_sim_config config)
+{
+    config.chip = ht162x_chip_find(chip);
+    assert_true(ht162x_sim_init(sim, &config));
+    ht162x_sim_delay_ns(sim, HALF_BIT_NS);
+}
+
+void host_set(ht162x_sim *sim, unsigned pins, bool high, uint64_t wait_ns)
+{
+    ht162x_sim_set_pin(sim, pins, high);
+    ht162x_sim_delay_ns(sim, wait_ns);
+}
+
+void host_wait_until(ht162x_sim *sim, uint64_t time_ns)
+{
+    assert_true(time_ns >= ht162x_sim_time_ns(sim));
+    ht162x_sim_delay_ns(sim, time_ns - ht162x_sim_time_ns(sim));
+}
+
+static void write_bit(ht162x_sim *sim, bool bit)
+{
+    host_set(sim, HT162X_WR, false, 0);
+    host_set(sim, HT162X_DATA, bit, HALF_BIT_NS);
+    host_set(sim, HT162X_WR, true, HALF_BIT_NS);
+}
+
+static bool read_bit(ht162x_sim *sim, bool on_the_wire)
+{
+    host_set(sim, HT162X_RD, false, HALF_BIT_NS / 4);
+    host_set(sim, HT162X_DATA, on_the_wire, HALF_BIT_NS * 3 / 4);
+    host_set(sim, HT162X_RD, true, HALF_BIT_NS);
+    return ht162x_sim_data(sim);
+}
+
+unsigned host_play(ht162x_sim *sim, const char *steps)
+{
+    unsigned read = 0;
+    for (unsigned place = 0; *steps; steps++) {
+        if (strchr("[]", *steps))
+            host_set(sim, HT162X_CS, *steps == ']', HALF_BIT_NS);
+        else if (strchr("01", *steps))
+            write_bit(sim, *steps == '1');
+        else if (strchr("rLH", *steps))
+            read |= (unsigned)read_bit(sim, *steps != 'L') << place++;
+    }
+    return read;
+}
+
+static void write_msb_first(ht162x_sim *sim, unsigned value, unsigned bits)
+{
+    while (bits-- > 0)
+        write_bit(sim, value >> bits & 1);
+}
+
+uint64_t host_command(ht162x_sim *sim, unsigned code)
+{
+    host_play(sim, "[100");
+    write_msb_first(sim, code << 1, 9);
+    uint64_t acted_ns = ht162x_sim_time_ns(sim) - HALF_BIT_NS;
+    host_play(sim, "]");
+    return acted_ns;
+}
+
+uint64_t host_each_command(ht162x_sim *sim, const unsigned *codes, size_t count)
+{
+    uint64_t acted_ns = 0;
+    for (size_t i = 0; i < count; i++)
+        acted_ns = host_command(sim, codes[i]);
+    return acted_ns;
+}
+
+void host_write(ht162x_sim *sim, unsigned address, const char *hex)
+{
+    host_play(sim, "[101");
+    write_msb_first(sim, address, sim->config.chip->address_bits);
+    for (; *hex; hex++) {
+        int nibble = *hex <= '9' ? *hex - '0' : *hex - 'A' + 10;
+        for (int bit = 0; bit < 4; bit++)
+            write_bit(sim, nibble >> bit & 1);
+    }
+    host_play(sim, "]");
+}
+
+const char *diagnosis_of(const ht162x_sim *sim)
+{
+    static char text[1024];
+    ht162x_diagnostic list[HT162X_MAX_DIAGNOSTICS];
+    size_t count = ht162x_sim_diagnose(sim, list);
+    size_t used = 0, warnings = 0;
+    text[0] = '\0';
+    for (size_t i = 0; i < count; i++) {
+        bool warning = list[i].severity == HT162X_WARNING;
+        warnings += warning;
+        used += (size_t)snprintf(text + used, sizeof text - used, warning ? "%s%s" : "%s(%s)",
+                                 i ? " " : "", list[i].id);
+        /* A message that did not fit would lose its full stop. */
+        assert_int_equal(list[i].message[strlen(list[i].message) - 1], '.');
+    }
+    assert_int_equal(ht162x_sim_warnings(sim), warnings);
+    return text;
+}
+
+ht162x_diagnostic diagnostic(const ht162x_sim *sim, const char *id)
+{
+    ht162x_diagnostic list[HT162X_MAX_DIAGNOSTICS];
+    for (size_t i = ht162x_sim_diagnose(sim, list); i-- > 0;)
+        if (strcmp(list[i].id, id) == 0)
+            return list[i];
+    fail_msg("no %s among \"%s\"", id, diagnosis_of(sim));
+    return (ht162x_diagnostic){0};
+}
+
+void assert_message_has(const ht162x_sim *sim, const char *id, const char *text)
+{
+    ht162x_diagnostic entry = diagnostic(sim, id);
+    if (!strstr(entry.message, text))
+        fail_msg("no \"%s\" in \"%s\"", text, entry.message);
+}

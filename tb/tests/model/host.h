@@ -1,0 +1,71 @@
+/* A bus master for the tests of the sim. Its timing suits every chip at either voltage. */
+#ifndef TESTS_MODEL_HOST_H
+#define TESTS_MODEL_HOST_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#include "ht162x/sim.h"
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+#define MS           UINT64_C(1000000)
+#define SECOND       (1000 * MS)
+
+enum { HALF_BIT_NS = 10000 };
+
+/* From the datasheets' command tables. */
+enum {
+    SYS_DIS = 0x00,
+    SYS_EN = 0x01,
+    LCD_OFF = 0x02,
+    LCD_ON = 0x03,
+    TIMER_DIS = 0x04,
+    WDT_DIS = 0x05,
+    TIMER_EN = 0x06,
+    WDT_EN = 0x07,
+    TONE_OFF = 0x08,
+    TONE_ON = 0x09,
+    CLR_TIMER = 0x0D,
+    CLR_WDT = 0x0F,
+    XTAL = 0x14,
+    RC = 0x18,
+    EXT = 0x1C,
+    BIAS_3_4 = 0x29,
+    TONE_4K = 0x40,
+    TONE_2K = 0x60,
+    IRQ_DIS = 0x80,
+    IRQ_EN = 0x88,
+    F1 = 0xA0,
+    F128 = 0xA7,
+    TEST = 0xE0,
+    NORMAL = 0xE3,
+};
+
+void host_start(ht162x_sim *sim, const char *chip, ht162x_sim_config config);
+/* Sets pins, then waits. */
+void host_set(ht162x_sim *sim, unsigned pins, bool high, uint64_t wait_ns);
+void host_wait_until(ht162x_sim *sim, uint64_t time_ns);
+
+/* Plays a string: [ and ] lower and raise CS, 0 and 1 are written, r is a pulse on RD, and L and H
+ * are pulses on RD that a real chip answers with that level. Returns what RD read, first bit
+ * lowest. */
+unsigned host_play(ht162x_sim *sim, const char *steps);
+/* A frame of its own. Returns when the command acted. */
+uint64_t host_command(ht162x_sim *sim, unsigned code);
+#define host_commands(sim, ...)                                                                    \
+    host_each_command(sim, (const unsigned[]){__VA_ARGS__}, COUNT(((unsigned[]){__VA_ARGS__})))
+uint64_t host_each_command(ht162x_sim *sim, const unsigned *codes, size_t count);
+/* Writes a nibble for each hex digit. */
+void host_write(ht162x_sim *sim, unsigned address, const char *hex);
+
+/* The ids in order, with notes in brackets: "bad-id (short-frame)". */
+const char *diagnosis_of(const ht162x_sim *sim);
+ht162x_diagnostic diagnostic(const ht162x_sim *sim, const char *id);
+void assert_message_has(const ht162x_sim *sim, const char *id, const char *text);
+#define assert_diagnosis(sim, expected) assert_string_equal(diagnosis_of(sim), expected)
+
+#endif

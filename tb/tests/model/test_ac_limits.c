@@ -1,0 +1,239 @@
+/* Every AC limit at its boundary, and the edges that must not count. */
+#include <stdio.h>
+
+#include "host.h"
+
+enum { AMPLE = HALF_BIT_NS };
+
+static ht162x_sim sim;
+
+/* Each makes one interval `ns` long, in traffic that is otherwise slow. */
+
+static void wr_low(uint64_t ns)
+{
+    host_play(&sim, "[");
+    host_set(&sim, HT162X_WR, false, ns);
+    host_set(&sim, HT162X_WR, true, AMPLE);
+}
+
+static void wr_high(uint64_t ns)
+{
+    host_set(&sim, HT162X_CS | HT162X_WR, false, AMPLE);
+    host_set(&sim, HT162X_WR, true, ns);
+    host_play(&sim, "1");
+}
+
+static void rd_low(uint64_t ns)
+{
+    host_play(&sim, "[110 000000");
+    host_set(&sim, HT162X_RD, false, ns);
+    host_set(&sim, HT162X_RD, true, AMPLE);
+}
+
+static void rd_high(uint64_t ns)
+{
+    host_play(&sim, "[101 000000");
+    host_set(&sim, HT162X_RD, false, AMPLE);
+    host_set(&sim, HT162X_RD, true, ns);
+    host_play(&sim, "r");
+}
+
+static void data_setup(uint64_t ns)
+{
+    host_set(&sim, HT162X_CS | HT162X_WR, false, AMPLE);
+    host_set(&sim, HT162X_DATA, false, ns);
+    host_set(&sim, HT162X_WR, true, AMPLE);
+}
+
+static void data_hold(uint64_t ns)
+{
+    host_set(&sim, HT162X_CS | HT162X_WR, false, AMPLE);
+    host_set(&sim, HT162X_WR, true, ns);
+    host_set(&sim, HT162X_DATA, false, AMPLE);
+}
+
+static void cs_high(uint64_t ns)
+{
+    host_play(&sim, "[100");
+    host_set(&sim, HT162X_CS, true, ns);
+    host_play(&sim, "[100]");
+}
+
+static void cs_setup(uint64_t ns)
+{
+    host_set(&sim, HT162X_WR, false, AMPLE);
+    host_set(&sim, HT162X_CS, false, ns);
+    host_set(&sim, HT162X_WR, true, AMPLE);
+}
+
+static void cs_hold_after_wr(uint64_t ns)
+{
+    host_play(&sim, "[10");
+    host_set(&sim, HT162X_WR, false, AMPLE);
+    host_set(&sim, HT162X_WR, true, ns);
+    host_play(&sim, "]");
+}
+
+static void cs_hold_after_rd(uint64_t ns)
+{
+    host_play(&sim, "[110 000000");
+    host_set(&sim, HT162X_RD, false, AMPLE);
+    host_set(&sim, HT162X_RD, true, ns);
+    host_play(&sim, "]");
+}
+
+static const struct limit {
+    void (*make)(uint64_t ns);
+    const char *id, *name;
+    unsigned ht1621_5v, ht1621_3v, ht1622_5v, ht1622_3v;
+} limits[] = {
+    {wr_low, "timing-wr", "low", 1670, 3340, 1670, 3340},
+    {wr_high, "timing-wr", "high", 1670, 3340, 1670, 3340},
+    {rd_low, "timing-rd", "low", 3340, 6670, 3340, 6670},
+    {rd_high, "timing-rd", "high", 3340, 6670, 3340, 6670},
+    {data_setup, "timing-data", "setup", 120, 120, 60, 60},
+    {data_hold, "timing-data", "hold", 120, 120, 500, 500},
+    {cs_high, "timing-cs", "high", 250, 250, 500, 500},
+    {cs_setup, "timing-cs", "setup", 100, 100, 500, 500},
+    {cs_hold_after_wr, "timing-cs", "hold", 100, 100, 700, 700},
+    {cs_hold_after_rd, "timing-cs", "hold", 100, 100, 700, 700},
+};
+
+static void check_boundary(const struct limit *limit, const char *chip, unsigned vdd, unsigned ns)
+{
+    for (unsigned resolution = 0; resolution <= 50; resolution += 50) {
+        ht162x_sim_config config = {.vdd = vdd, .resolution_ns = resolution};
+        host_start(&sim, chip, config);
+        limit->make(ns - resolution);
+        assert_diagnosis(&sim, "");
+
+        host_start(&sim, chip, config);
+        limit->make(ns - resolution - 1);
+        assert_diagnosis(&sim, limit->id);
+        assert_int_equal(diagnostic(&sim, limit->id).count, 1);
+        char text[64];
+        snprintf(text, sizeof text, ": %s %u ns (needs %u ns).", limit->name, ns - resolution - 1,
+                 ns);
+        assert_message_has(&sim, limit->id, text);
+    }
+}
+
+static void each_limit_holds_to_the_nanosecond(void **state)
+{
+    (void)state;
+    for (const struct limit *limit = limits; limit < limits + COUNT(limits); limit++) {
+        check_boundary(limit, "ht1621", 0, limit->ht1621_5v);
+        check_boundary(limit, "ht1621", 3, limit->ht1621_3v);
+        check_boundary(limit, "ht1622", 5, limit->ht1622_5v);
+        check_boundary(limit, "ht1622", 3, limit->ht1622_3v);
+    }
+}
+
+static void pulse_twice(unsigned pin, uint64_t period_ns)
+{
+    for (int i = 0; i < 2; i++) {
+        host_set(&sim, pin, false, period_ns / 2);
+        host_set(&sim, pin, true, period_ns - period_ns / 2);
+    }
+}
+
+/* The resolution excuses each half, but counts only once in the whole. */
+static void check_period(const char *id, unsigned pin, unsigned vdd, uint64_t ns)
+{
+    for (unsigned too_short = 0; too_short < 2; too_short++) {
+        host_start(&sim, "ht1621", (ht162x_sim_config){.vdd = vdd, .resolution_ns = 1000});
+        host_play(&sim, pin == HT162X_RD ? "[110 000000" : "[");
+        pulse_twice(pin, ns - 1000 - too_short);
+        assert_diagnosis(&sim, too_short ? id : "");
+    }
+    assert_message_has(&sim, id, ": period");
+}
+
+static void the_period_is_checked_too(void **state)
+{
+    (void)state;
+    check_period("timing-wr", HT162X_WR, 5, SECOND / 300000);
+    check_period("timing-wr", HT162X_WR, 3, SECOND / 150000);
+    check_period("timing-rd", HT162X_RD, 5, SECOND / 150000);
+    check_period("timing-rd", HT162X_RD, 3, SECOND / 75000);
+}
+
+static void an_entry_has_the_first_time_and_the_shortest_intervals(void **state)
+{
+    (void)state;
+    host_start(&sim, "ht1621", (ht162x_sim_config){0});
+    host_set(&sim, HT162X_CS | HT162X_WR, false, AMPLE);
+    host_set(&sim, HT162X_WR, true, 900);
+    uint64_t first_ns = ht162x_sim_time_ns(&sim);
+    pulse_twice(HT162X_WR, 1000);
+    assert_message_has(&sim, "timing-wr",
+                       "ht1621 at 5 V: low 500 ns (needs 1670 ns), high 500 ns (needs 1670 ns), "
+                       "period 1000 ns (needs 3333 ns).");
+    assert_int_equal(diagnostic(&sim, "timing-wr").time_ns, first_ns);
+    assert_int_equal(diagnostic(&sim, "timing-wr").count, 6);
+}
+
+static void edges_that_carry_no_bit_are_free(void **state)
+{
+    (void)state;
+    host_start(&sim, "ht1622", (ht162x_sim_config){0});
+    pulse_twice(HT162X_WR | HT162X_RD | HT162X_DATA, 2);
+    pulse_twice(HT162X_CS, 2);
+    host_play(&sim, "[100");
+    pulse_twice(HT162X_RD, 2);
+    host_play(&sim, "]");
+    pulse_twice(HT162X_CS, 2);
+    host_play(&sim, "[110 000000 r");
+    pulse_twice(HT162X_WR | HT162X_DATA, 2);
+    host_play(&sim, "]");
+    host_set(&sim, HT162X_RD, false, 0);
+    host_play(&sim, "[101 000000");
+    host_set(&sim, HT162X_WR, false, 0);
+    host_set(&sim, HT162X_RD, true, 0);
+    host_play(&sim, "]");
+    assert_diagnosis(&sim, "");
+}
+
+static void the_chips_own_data_is_not_held_to_the_limits(void **state)
+{
+    (void)state;
+    host_start(&sim, "ht1622", (ht162x_sim_config){0});
+    host_play(&sim, "[110 00000");
+    host_set(&sim, HT162X_WR, false, AMPLE);
+    host_set(&sim, HT162X_WR, true, 100);
+    host_set(&sim, HT162X_RD, false, 100);
+    host_set(&sim, HT162X_DATA, true, AMPLE);
+    assert_diagnosis(&sim, "");
+}
+
+static void levels_at_time_zero_are_not_edges(void **state)
+{
+    (void)state;
+    assert_true(ht162x_sim_init(&sim, &(ht162x_sim_config){.chip = ht162x_chip_find("ht1622")}));
+    host_set(&sim, HT162X_CS | HT162X_WR | HT162X_DATA, false, 1);
+    host_set(&sim, HT162X_WR, true, AMPLE);
+    assert_diagnosis(&sim, "");
+}
+
+static void a_driver_that_never_waits_is_too_fast(void **state)
+{
+    (void)state;
+    assert_true(ht162x_sim_init(&sim, &(ht162x_sim_config){.chip = ht162x_chip_find("ht1621")}));
+    host_set(&sim, HT162X_CS, false, 0);
+    pulse_twice(HT162X_WR, 0);
+    assert_diagnosis(&sim, "timing-wr");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_limit_holds_to_the_nanosecond),
+        cmocka_unit_test(the_period_is_checked_too),
+        cmocka_unit_test(an_entry_has_the_first_time_and_the_shortest_intervals),
+        cmocka_unit_test(edges_that_carry_no_bit_are_free),
+        cmocka_unit_test(the_chips_own_data_is_not_held_to_the_limits),
+        cmocka_unit_test(levels_at_time_zero_are_not_edges),
+        cmocka_unit_test(a_driver_that_never_waits_is_too_fast),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

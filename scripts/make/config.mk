@@ -8,6 +8,8 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 # `make sanitize` and the like rebuild in a folder of their own with these added.
 INSTRUMENT ?=
 
+comma := ,
+
 # V=1 shows whole commands.
 Q := $(if $(V),,@)
 say = $(if $(V),,@printf '  %-9s %s\n' '$1' '$2')

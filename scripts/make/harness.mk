@@ -31,6 +31,7 @@ $(Q)$(CC) $(LDFLAGS) $(INSTRUMENT) $(filter %.o,$^) $(filter %.a,$^) $(HARNESS_L
     $(if $(filter %/rtl.o,$^),-lstdc++ -pthread) -o $@
 endef
 
-$(BUILD)/ht162x: $(BUILD)/obj/tb/cli/main.o $(filter %_command.o,$(HARNESS_OBJECTS)) $(HARNESS) \
-    $(LIBRARY) $(RTL_OBJECT)
+TOOL_PARTS := $(BUILD)/obj/tb/cli/main.o $(filter %_command.o,$(HARNESS_OBJECTS)) $(HARNESS) $(LIBRARY)
+
+$(BUILD)/ht162x: $(TOOL_PARTS) $(RTL_OBJECT)
 	$(call link)

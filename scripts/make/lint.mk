@@ -16,7 +16,7 @@ $(BUILD)/lint/%.c.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
 # Other parts add their own checks to run-lint.
 .PHONY: lint run-lint lint-c lint-format lint-shell format
 lint: ## Verilator -Wall, clang-format, clang-tidy, compiler warnings, shellcheck
-	$(call need,build test lint)
+	$(call need,$(TEST_PACKAGES) lint)
 	@$(MAKE) run-lint
 
 run-lint: lint-c lint-format lint-shell

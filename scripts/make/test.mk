@@ -1,5 +1,6 @@
 # Every tb/tests/AREA/test_*.c is a cmocka program and every *.bats there a test of the commands.
 
+TEST_PACKAGES := build test
 UNIT_TESTS := $(patsubst tb/%.c,$(BUILD)/%,$(wildcard tb/tests/*/test_*.c))
 COMMAND_TESTS := $(wildcard tb/tests/*/*.bats)
 
@@ -18,9 +19,15 @@ $(filter $(BUILD)/tests/datasheet/%,$(UNIT_TESTS)): $(RTL_OBJECT)
 test-programs: $(BUILD)/ht162x $(UNIT_TESTS)
 
 test: ## install what is missing, build, and run the tests (ONLY=word picks some)
-	$(call need,build test)
+	$(call need,$(TEST_PACKAGES))
 	@$(MAKE) run-tests
 
 run-tests: test-programs
 	@BUILD=$(abspath $(BUILD)) scripts/run-tests.sh -j$(JOBS) \
 	    $(foreach test,$(UNIT_TESTS) $(COMMAND_TESTS),$(if $(findstring $(or $(ONLY),/),$(test)),$(test)))
+
+# The Verilated objects are reused as they are: the sanitizers are for the C.
+sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
+	$(call need,$(TEST_PACKAGES))
+	@$(MAKE) BUILD=$(BUILD)/sanitize VERILATED=$(VERILATED) \
+	    INSTRUMENT='-fsanitize=address,undefined -fno-sanitize-recover=all' run-tests

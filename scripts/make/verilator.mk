@@ -9,7 +9,6 @@ CLOCKS ?= 12000000 1048576
 VARIANTS := $(foreach chip,$(CHIPS),$(CLOCKS:%=$(chip)_%))
 variant_chip = $(word 1,$(subst _, ,$1))
 variant_clock = $(word 2,$(subst _, ,$1))
-comma := ,
 
 # $(call verilate,FOLDER,ARGUMENTS) shows the compiler's chatter only if it fails.
 define verilate

@@ -31,6 +31,12 @@ enum statement_kind {
 /* Among the items: a nibble whose value does not matter, and an RD pulse between raw bits. */
 enum { ANY_NIBBLE = 16, READ_PULSE = 2 };
 
+/* The names in a `pins` statement; the list ends with a zeroed entry. */
+extern const struct script_pin {
+    const char *name;
+    unsigned pin;
+} script_pins[];
+
 struct statement {
     enum statement_kind kind;
     unsigned long line;

@@ -134,24 +134,29 @@ static bool parse_bits(const struct parser *parser)
     return true;
 }
 
+const struct script_pin script_pins[] = {
+    {"cs", HT162X_CS},
+    {"wr", HT162X_WR},
+    {"rd", HT162X_RD},
+    {"data", HT162X_DATA},
+    {"osc", HT162X_OSC},
+    {"rst", HT162X_RESET},
+    {0},
+};
+
 static bool parse_one_pin(const struct parser *parser, const char *word)
 {
-    static const struct {
-        const char *prefix;
-        unsigned pin;
-    } pins[] = {{"cs=", HT162X_CS},     {"wr=", HT162X_WR},   {"rd=", HT162X_RD},
-                {"data=", HT162X_DATA}, {"osc=", HT162X_OSC}, {"rst=", HT162X_RESET}};
     struct statement *statement = parser->statement;
-    for (size_t i = 0; i < sizeof pins / sizeof pins[0]; i++) {
-        size_t length = strlen(pins[i].prefix);
-        if (strncasecmp(word, pins[i].prefix, length) != 0)
+    for (const struct script_pin *each = script_pins; each->name; each++) {
+        size_t length = strlen(each->name);
+        if (strncasecmp(word, each->name, length) != 0)
             continue;
-        bool high = strcmp(word + length, "1") == 0;
-        if (!high && strcmp(word + length, "0") != 0)
+        bool high = strcmp(word + length, "=1") == 0;
+        if (!high && strcmp(word + length, "=0") != 0)
             break;
-        if ((statement->pins.low | statement->pins.high) & pins[i].pin)
+        if ((statement->pins.low | statement->pins.high) & each->pin)
             return expected(parser->error, "each pin once", word);
-        *(high ? &statement->pins.high : &statement->pins.low) |= pins[i].pin;
+        *(high ? &statement->pins.high : &statement->pins.low) |= each->pin;
         return true;
     }
     return expected(parser->error, "cs, wr, rd, data, osc or rst with a level, such as cs=0", word);

@@ -1,0 +1,195 @@
+#include "tests/datasheet/bench.h"
+
+#include <math.h>
+#include <stdio.h>
+
+#include "lockstep/verdict.h"
+
+enum { SLOW_CLK_HZ = 1048576, MAX_CASES = 32 * SHEET_COUNT };
+
+struct test_case {
+    const struct chip_test *test;
+    const struct sheet *sheet;
+    char name[96];
+};
+
+static struct bench current;
+
+static void run_case(void **state)
+{
+    const struct test_case *test_case = *state;
+    const struct chip_test *test = test_case->test;
+    ht162x_sim_config config = {.chip = ht162x_chip_find(test_case->sheet->name),
+                                .osc_from_pin = true};
+    struct error error;
+    assert_non_null(config.chip);
+    if (!rig_open(&current.rig, &config, test->clk_hz ? test->clk_hz : SLOW_CLK_HZ, &error))
+        fail_msg("%s", error.text);
+    current.sheet = test_case->sheet;
+    current.host = host_on(&current.rig);
+    current.pins = &current.rig.lockstep.rtl_outputs;
+    if (!sheet_has(current.sheet, RC))
+        rig_generate_osc(&current.rig, CRYSTAL_HZ);
+
+    test->run(&current);
+
+    if (current.rig.lockstep.mismatches)
+        verdict_print(stderr, &current.rig.lockstep);
+    assert_int_equal(current.rig.lockstep.mismatches, 0);
+}
+
+static int close_bench(void **state)
+{
+    (void)state;
+    rig_close(&current.rig);
+    return 0;
+}
+
+int run_on_every_chip(const struct chip_test *tests, size_t count)
+{
+    static struct test_case cases[MAX_CASES];
+    static struct CMUnitTest units[MAX_CASES];
+    size_t total = 0;
+    for (const struct sheet *sheet = sheets; sheet < sheets + SHEET_COUNT; sheet++) {
+        for (const struct chip_test *test = tests; test < tests + count; test++) {
+            if (test->applies && !test->applies(sheet))
+                continue;
+            assert_true(total < MAX_CASES);
+            struct test_case *each = &cases[total];
+            *each = (struct test_case){.test = test, .sheet = sheet};
+            snprintf(each->name, sizeof each->name, "%s: %s", sheet->name, test->name);
+            units[total++] = (struct CMUnitTest){each->name, run_case, NULL, close_bench, each};
+        }
+    }
+    return _cmocka_run_group_tests("datasheet", units, total, NULL, NULL);
+}
+
+void send_commands(struct bench *bench, const int *codes, size_t count)
+{
+    host_begin_frame(&bench->host, FRAME_COMMAND, 0);
+    for (size_t i = 0; i < count; i++)
+        host_send_command(&bench->host, (uint8_t)codes[i]);
+    host_deselect(&bench->host);
+}
+
+void send_bits(struct bench *bench, const char *bits)
+{
+    for (; *bits; bits++)
+        if (*bits != ' ')
+            host_send_bit(&bench->host, *bits == '1');
+}
+
+void write_ram(struct bench *bench, unsigned address, const uint8_t *nibbles, size_t count)
+{
+    host_begin_frame(&bench->host, FRAME_WRITE, address);
+    for (size_t i = 0; i < count; i++)
+        host_send_nibble(&bench->host, nibbles[i]);
+    host_deselect(&bench->host);
+}
+
+void read_ram(struct bench *bench, unsigned address, uint8_t *nibbles, size_t count)
+{
+    host_begin_frame(&bench->host, FRAME_READ, address);
+    for (size_t i = 0; i < count; i++)
+        nibbles[i] = (uint8_t)host_receive_nibble(&bench->host);
+    host_deselect(&bench->host);
+}
+
+unsigned read_nibble(struct bench *bench, unsigned address)
+{
+    uint8_t nibble;
+    read_ram(bench, address, &nibble, 1);
+    return nibble;
+}
+
+void raise_pins(struct bench *bench, unsigned pins)
+{
+    rig_set_pins(&bench->rig, bench->rig.pins | pins);
+    rig_settle(&bench->rig);
+}
+
+void lower_pins(struct bench *bench, unsigned pins)
+{
+    rig_set_pins(&bench->rig, bench->rig.pins & ~pins);
+    rig_settle(&bench->rig);
+}
+
+void reset_chip(struct bench *bench)
+{
+    raise_pins(bench, HT162X_RESET);
+    lower_pins(bench, HT162X_RESET);
+}
+
+void wait_seconds(struct bench *bench, double seconds)
+{
+    rig_wait_until(&bench->rig, bench->rig.time_ns + (uint64_t)(seconds * 1e9));
+}
+
+void sound(struct bench *bench, enum code tone)
+{
+    SEND(bench, tone);
+    if (bench->sheet->tone_needs_tone_on)
+        SEND(bench, TONE_ON);
+}
+
+unsigned irq_pin(const ht162x_outputs *pins)
+{
+    return pins->irq_n;
+}
+
+unsigned buzzer_pins(const ht162x_outputs *pins)
+{
+    return 2U * pins->bz + pins->bz_n;
+}
+
+/* A hash of the levels, which is 0 when they all are. */
+unsigned lcd_pins(const ht162x_outputs *pins)
+{
+    unsigned hash = 0;
+    for (size_t com = 0; com < HT162X_MAX_COMS; com++)
+        hash = hash * 31 + pins->com[com];
+    for (size_t seg = 0; seg < HT162X_MAX_SEGS; seg++)
+        hash = hash * 31 + pins->seg[seg];
+    return hash;
+}
+
+static void sample(void *context, const struct lockstep *lockstep)
+{
+    struct trace *trace = context;
+    unsigned value = trace->pick(&lockstep->rtl_outputs);
+    if (value != trace->value && ++trace->changes <= MAX_CHANGES) {
+        trace->seconds[trace->changes] =
+            (double)(lockstep->clock - trace->start_clock) / lockstep->clk_hz;
+        trace->pins[trace->changes] = lockstep->rtl_outputs;
+    }
+    trace->value = value;
+}
+
+struct trace watch(struct bench *bench, unsigned (*pick)(const ht162x_outputs *), double seconds)
+{
+    struct lockstep *lockstep = &bench->rig.lockstep;
+    struct trace trace = {.pick = pick,
+                          .pins = {*bench->pins},
+                          .start_clock = lockstep->clock,
+                          .value = pick(bench->pins)};
+    struct observer observer = {.notify = sample, .context = &trace};
+    lockstep_add_observer(lockstep, &observer);
+    wait_seconds(bench, seconds);
+    lockstep_remove_observer(lockstep, &observer);
+    return trace;
+}
+
+double frequency_of(const struct trace *trace)
+{
+    assert_true(trace->changes >= 3);
+    size_t periods = ((trace->changes < MAX_CHANGES ? trace->changes : MAX_CHANGES) - 1) / 2;
+    return (double)periods / (trace->seconds[1 + 2 * periods] - trace->seconds[1]);
+}
+
+void check_near(double found, double wanted, double tolerance, const char *file, int line)
+{
+    if (fabs(found - wanted) <= tolerance)
+        return;
+    print_error("# %s:%d: %.9g is not within %.3g of %.9g\n", file, line, found, tolerance, wanted);
+    _fail(file, line);
+}

@@ -1,0 +1,83 @@
+/* A chip in lock-step, a host, and instruments on the RTL's pins. Every test runs on every chip,
+ * and fails if the model differed on any clock. */
+#ifndef TB_TESTS_DATASHEET_BENCH_H
+#define TB_TESTS_DATASHEET_BENCH_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#include "script/host.h"
+#include "tests/datasheet/sheet.h"
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+struct bench {
+    const struct sheet *sheet;
+    struct rig rig;
+    struct host host;
+    const ht162x_outputs *pins; /* the RTL's */
+};
+
+struct chip_test {
+    const char *name;
+    void (*run)(struct bench *bench);
+    bool (*applies)(const struct sheet *sheet); /* NULL for every chip */
+    uint32_t clk_hz;                            /* 0 for a slow clock, which is quick to simulate */
+};
+
+/* clang-format off */
+#define CHIP_TEST(function)               {#function, function, NULL, 0}
+#define CHIP_TEST_IF(function, condition) {#function, function, condition, 0}
+#define CHIP_TEST_AT(function, clk_hz)    {#function, function, NULL, clk_hz}
+/* clang-format on */
+
+int run_on_every_chip(const struct chip_test *tests, size_t count);
+
+/* One frame of chained commands. */
+#define SEND(bench, ...)                                                                           \
+    send_commands(bench, (const int[]){__VA_ARGS__}, COUNT_OF(((const int[]){__VA_ARGS__})))
+void send_commands(struct bench *bench, const int *codes, size_t count);
+
+/* Bits within a frame, from a string of 0 and 1; blanks are for the eye. */
+void send_bits(struct bench *bench, const char *bits);
+void write_ram(struct bench *bench, unsigned address, const uint8_t *nibbles, size_t count);
+void read_ram(struct bench *bench, unsigned address, uint8_t *nibbles, size_t count);
+unsigned read_nibble(struct bench *bench, unsigned address);
+
+/* Moves pins, and waits until the outputs have followed. */
+void raise_pins(struct bench *bench, unsigned pins);
+void lower_pins(struct bench *bench, unsigned pins);
+void reset_chip(struct bench *bench);
+void wait_seconds(struct bench *bench, double seconds);
+
+/* Starts the tone in whatever way the chip needs. */
+void sound(struct bench *bench, enum code tone);
+
+/* A storage oscilloscope: the outputs at the start, and after each change of a picked value. */
+enum { MAX_CHANGES = 80 };
+struct trace {
+    unsigned (*pick)(const ht162x_outputs *pins);
+    size_t changes; /* all of them, though only the first MAX_CHANGES are kept */
+    double seconds[MAX_CHANGES + 1];
+    ht162x_outputs pins[MAX_CHANGES + 1];
+    uint64_t start_clock;
+    unsigned value;
+};
+
+unsigned irq_pin(const ht162x_outputs *pins);
+unsigned buzzer_pins(const ht162x_outputs *pins);
+unsigned lcd_pins(const ht162x_outputs *pins);
+
+struct trace watch(struct bench *bench, unsigned (*pick)(const ht162x_outputs *), double seconds);
+/* The rate of a square wave, over an even number of half periods. */
+double frequency_of(const struct trace *trace);
+
+#define assert_near(found, wanted, tolerance)                                                      \
+    check_near(found, wanted, tolerance, __FILE__, __LINE__)
+void check_near(double found, double wanted, double tolerance, const char *file, int line);
+
+#endif

@@ -1,0 +1,288 @@
+/* Rules S1 to S14, R2, R3 and P2. */
+#include "tests/datasheet/bench.h"
+
+static void send_address(struct bench *bench, unsigned address)
+{
+    for (unsigned bit = bench->sheet->address_bits; bit--;)
+        host_send_bit(&bench->host, address >> bit & 1);
+}
+
+/* No shift by a power of two maps this onto itself, so it shows up aliased addresses. */
+static uint8_t pattern_at(unsigned address)
+{
+    return (address * 7 + address / 16 * 3 + 1) % 16;
+}
+
+static void fill_ram(struct bench *bench, unsigned invert)
+{
+    uint8_t nibbles[HT162X_MAX_NIBBLES];
+    for (unsigned address = 0; address < bench->sheet->nibbles; address++)
+        nibbles[address] = (uint8_t)(pattern_at(address) ^ invert);
+    write_ram(bench, 0, nibbles, bench->sheet->nibbles);
+}
+
+static void assert_ram_filled(struct bench *bench, unsigned invert)
+{
+    uint8_t nibbles[HT162X_MAX_NIBBLES];
+    read_ram(bench, 0, nibbles, bench->sheet->nibbles);
+    for (unsigned address = 0; address < bench->sheet->nibbles; address++)
+        assert_int_equal(nibbles[address], pattern_at(address) ^ invert);
+}
+
+static void frames_are_as_in_the_timing_diagrams(struct bench *bench)
+{
+    host_select(&bench->host);
+    send_bits(bench, "101");
+    send_address(bench, 6);
+    send_bits(bench, "1000 1101");
+    host_deselect(&bench->host);
+    assert_int_equal(read_nibble(bench, 6), 0x1);
+    assert_int_equal(read_nibble(bench, 7), 0xB);
+
+    host_select(&bench->host);
+    send_bits(bench, "110");
+    send_address(bench, 6);
+    for (const char *bit = "10001101"; *bit; bit++)
+        assert_int_equal(host_receive_bit(&bench->host), *bit == '1');
+}
+
+static void successive_writes_read_back_one_by_one(struct bench *bench)
+{
+    fill_ram(bench, 0);
+    for (unsigned address = 0; address < bench->sheet->nibbles; address++)
+        assert_int_equal(read_nibble(bench, address), pattern_at(address));
+}
+
+static void single_writes_read_back_in_succession(struct bench *bench)
+{
+    fill_ram(bench, 0);
+    for (unsigned address = bench->sheet->nibbles; address--;)
+        write_ram(bench, address, &(uint8_t){pattern_at(address) ^ 0xF}, 1);
+    assert_ram_filled(bench, 0xF);
+}
+
+static void read_modify_write_steps_on_writes(struct bench *bench)
+{
+    fill_ram(bench, 0);
+    host_begin_frame(&bench->host, FRAME_WRITE, 0);
+    for (unsigned address = 0; address < bench->sheet->nibbles; address++) {
+        assert_int_equal(host_receive_nibble(&bench->host), pattern_at(address));
+        assert_int_equal(host_receive_nibble(&bench->host), pattern_at(address));
+        host_send_nibble(&bench->host, pattern_at(address) ^ 0x5);
+    }
+    host_deselect(&bench->host);
+    assert_ram_filled(bench, 0x5);
+}
+
+static void a_write_restarts_a_half_done_read(struct bench *bench)
+{
+    write_ram(bench, 0, (uint8_t[]){0x0, 0x3}, 2);
+    host_begin_frame(&bench->host, FRAME_WRITE, 0);
+    host_receive_bit(&bench->host);
+    host_send_nibble(&bench->host, 0xF);
+    assert_int_equal(host_receive_nibble(&bench->host), 0x3);
+}
+
+static void read_data_holds_until_rd_falls_again(struct bench *bench)
+{
+    write_ram(bench, 0, (uint8_t[]){0x2}, 1);
+    host_begin_frame(&bench->host, FRAME_READ, 0);
+    assert_false(bench->pins->data_oe);
+    for (const char *bit = "0100"; *bit; bit++) {
+        lower_pins(bench, HT162X_RD);
+        assert_true(bench->pins->data_oe);
+        assert_int_equal(bench->pins->data_o, *bit == '1');
+        raise_pins(bench, HT162X_RD);
+        wait_seconds(bench, 1e-3);
+        assert_true(bench->pins->data_oe);
+        assert_int_equal(bench->pins->data_o, *bit == '1');
+    }
+    raise_pins(bench, HT162X_CS);
+    assert_false(bench->pins->data_oe);
+    assert_true(bench->pins->data_o);
+}
+
+static void a_read_frame_ignores_wr(struct bench *bench)
+{
+    fill_ram(bench, 0);
+    host_begin_frame(&bench->host, FRAME_READ, 3);
+    assert_int_equal(host_receive_nibble(&bench->host), pattern_at(3));
+    send_bits(bench, "1111 0000 1");
+    assert_true(bench->pins->data_oe);
+    assert_int_equal(host_receive_nibble(&bench->host), pattern_at(4));
+    host_deselect(&bench->host);
+    assert_ram_filled(bench, 0);
+}
+
+static void a_write_frame_hands_data_back_when_wr_is_low(struct bench *bench)
+{
+    host_begin_frame(&bench->host, FRAME_WRITE, 0);
+    host_receive_bit(&bench->host);
+    assert_true(bench->pins->data_oe);
+    lower_pins(bench, HT162X_WR);
+    assert_false(bench->pins->data_oe);
+
+    lower_pins(bench, HT162X_RD);
+    assert_true(bench->pins->data_oe);
+    raise_pins(bench, HT162X_RD);
+    assert_false(bench->pins->data_oe);
+}
+
+static void rd_does_nothing_outside_the_data_phase(struct bench *bench)
+{
+    host_select(&bench->host);
+    for (unsigned bit = 0; bit < 3 + bench->sheet->address_bits; bit++) {
+        host_receive_bit(&bench->host);
+        assert_false(bench->pins->data_oe);
+        host_send_bit(&bench->host, bit < 2);
+    }
+    host_begin_frame(&bench->host, FRAME_COMMAND, 0);
+    for (unsigned bit = 0; bit < 20; bit++) {
+        host_receive_bit(&bench->host);
+        assert_false(bench->pins->data_oe);
+        host_send_bit(&bench->host, false);
+    }
+}
+
+static void wr_may_rest_low_and_rd_stay_low(struct bench *bench)
+{
+    lower_pins(bench, HT162X_WR | HT162X_RD);
+    lower_pins(bench, HT162X_CS);
+    send_bits(bench, "101");
+    send_address(bench, 1);
+    send_bits(bench, "0110");
+    lower_pins(bench, HT162X_WR);
+    assert_false(bench->pins->data_oe);
+    raise_pins(bench, HT162X_CS);
+    assert_int_equal(read_nibble(bench, 1), 0x6);
+}
+
+static void traffic_for_other_chips_is_ignored(struct bench *bench)
+{
+    send_bits(bench, "101");
+    send_address(bench, 0);
+    send_bits(bench, "1111");
+    host_receive_bit(&bench->host);
+    assert_false(bench->pins->data_oe);
+    assert_int_equal(read_nibble(bench, 0), 0);
+}
+
+static void other_ids_spoil_the_whole_frame(struct bench *bench)
+{
+    static const char *const ids[] = {"000", "001", "010", "011", "111"};
+    static const char *const bodies[] = {"", "100", "101", "110"};
+    fill_ram(bench, 0);
+    SEND(bench, SYS_EN);
+    for (size_t id = 0; id < COUNT_OF(ids); id++) {
+        for (size_t body = 0; body < COUNT_OF(bodies); body++) {
+            host_select(&bench->host);
+            send_bits(bench, ids[id]);
+            send_bits(bench, bodies[body]);
+            send_bits(bench, "0000 0011 1  0000 0011 1"); /* LCD ON, or an address and data */
+            host_receive_bit(&bench->host);
+            assert_false(bench->pins->data_oe);
+            assert_int_equal(lcd_pins(bench->pins), 0);
+        }
+    }
+    assert_ram_filled(bench, 0);
+}
+
+static void the_address_wraps_at_its_own_width(struct bench *bench)
+{
+    unsigned last = (1U << bench->sheet->address_bits) - 1;
+    uint8_t nibbles[2];
+    write_ram(bench, last, (uint8_t[]){0x9, 0x6}, 2);
+    read_ram(bench, last, nibbles, 2);
+    assert_int_equal(nibbles[0], last < bench->sheet->nibbles ? 0x9 : 0);
+    assert_int_equal(nibbles[1], 0x6);
+    assert_int_equal(read_nibble(bench, 0), 0x6);
+}
+
+static bool has_spare_addresses(const struct sheet *sheet)
+{
+    return sheet->nibbles < 1U << sheet->address_bits;
+}
+
+static void beyond_the_ram_writes_vanish_and_reads_are_zero(struct bench *bench)
+{
+    fill_ram(bench, 0);
+    for (unsigned address = bench->sheet->nibbles; address >> bench->sheet->address_bits == 0;
+         address++) {
+        write_ram(bench, address, (uint8_t[]){0xF}, 1);
+        assert_int_equal(read_nibble(bench, address), 0);
+    }
+    assert_ram_filled(bench, 0);
+}
+
+static void a_command_acts_on_its_ninth_bit_whatever_its_value(struct bench *bench)
+{
+    for (unsigned ninth = 0; ninth < 2; ninth++) {
+        host_select(&bench->host);
+        send_bits(bench, "100  0000 0010 1  0000 0001 0  0000 0011");
+        assert_int_equal(lcd_pins(bench->pins), 0);
+        host_send_bit(&bench->host, ninth);
+        assert_int_not_equal(lcd_pins(bench->pins), 0);
+    }
+}
+
+static void no_command_alters_ram(struct bench *bench)
+{
+    fill_ram(bench, 0);
+    for (int code = 0; code < 256; code++)
+        SEND(bench, code);
+    assert_ram_filled(bench, 0);
+}
+
+static void reset_empties_ram(struct bench *bench)
+{
+    for (unsigned invert = 0; invert <= 0xF; invert += 0xF) {
+        fill_ram(bench, invert);
+        reset_chip(bench);
+        uint8_t nibbles[HT162X_MAX_NIBBLES];
+        read_ram(bench, 0, nibbles, bench->sheet->nibbles);
+        assert_memory_equal(nibbles, (uint8_t[HT162X_MAX_NIBBLES]){0}, bench->sheet->nibbles);
+    }
+}
+
+static void a_pin_change_shows_on_the_third_clock(struct bench *bench)
+{
+    host_begin_frame(&bench->host, FRAME_READ, 0);
+    rig_set_pins(&bench->rig, bench->rig.pins & ~(unsigned)HT162X_RD);
+    rig_wait_clocks(&bench->rig, 2);
+    assert_false(bench->pins->data_oe);
+    rig_wait_clocks(&bench->rig, 1);
+    assert_true(bench->pins->data_oe);
+}
+
+static void the_bus_works_at_one_clock_a_level(struct bench *bench)
+{
+    host_set_speed(&bench->host, 100e6);
+    fill_ram(bench, 0);
+    assert_ram_filled(bench, 0);
+}
+
+int main(void)
+{
+    static const struct chip_test tests[] = {
+        CHIP_TEST(frames_are_as_in_the_timing_diagrams),
+        CHIP_TEST(successive_writes_read_back_one_by_one),
+        CHIP_TEST(single_writes_read_back_in_succession),
+        CHIP_TEST(read_modify_write_steps_on_writes),
+        CHIP_TEST(a_write_restarts_a_half_done_read),
+        CHIP_TEST(read_data_holds_until_rd_falls_again),
+        CHIP_TEST(a_read_frame_ignores_wr),
+        CHIP_TEST(a_write_frame_hands_data_back_when_wr_is_low),
+        CHIP_TEST(rd_does_nothing_outside_the_data_phase),
+        CHIP_TEST(wr_may_rest_low_and_rd_stay_low),
+        CHIP_TEST(traffic_for_other_chips_is_ignored),
+        CHIP_TEST(other_ids_spoil_the_whole_frame),
+        CHIP_TEST(the_address_wraps_at_its_own_width),
+        CHIP_TEST_IF(beyond_the_ram_writes_vanish_and_reads_are_zero, has_spare_addresses),
+        CHIP_TEST(a_command_acts_on_its_ninth_bit_whatever_its_value),
+        CHIP_TEST(no_command_alters_ram),
+        CHIP_TEST(reset_empties_ram),
+        CHIP_TEST_AT(a_pin_change_shows_on_the_third_clock, 12000000),
+        CHIP_TEST_AT(the_bus_works_at_one_clock_a_level, 12000000),
+    };
+    return run_on_every_chip(tests, COUNT_OF(tests));
+}

@@ -1,0 +1,158 @@
+/* Rules T1 to T8. */
+#include "tests/datasheet/bench.h"
+
+static const struct {
+    int code;
+    double hz;
+    double time_out;
+} rates[] = {
+    {0xA0, 1, 4},        {0xA1, 2, 2},        {0xA2, 4, 1},         {0xA3, 8, 1 / 2.0},
+    {0xA4, 16, 1 / 4.0}, {0xA5, 32, 1 / 8.0}, {0xA6, 64, 1 / 16.0}, {0xA7, 128, 1 / 32.0},
+};
+
+/* The end of a frame comes a little after its last command has acted. */
+static const double FRAME_TAIL = 15e-6;
+static const double PERIOD = 1 / 128.0;
+
+/* A clear leaves the /2^n stage alone, so the first of the 256 steps may come early. */
+static double first_step_slack(double hz)
+{
+    return 1 / hz / 256 + FRAME_TAIL;
+}
+
+static void the_time_base_runs_at_all_eight_rates(struct bench *bench)
+{
+    SEND(bench, SYS_EN, TIMER_EN, IRQ_EN);
+    for (size_t i = 0; i < COUNT_OF(rates); i++) {
+        double period = 1 / rates[i].hz;
+        SEND(bench, rates[i].code, CLR_TIMER);
+        assert_true(bench->pins->irq_n);
+        struct trace irq = watch(bench, irq_pin, 1.6 * period);
+        assert_int_equal(irq.changes, 3);
+        assert_near(irq.seconds[1], period / 2, first_step_slack(rates[i].hz));
+        assert_near(irq.seconds[2] - irq.seconds[1], period / 2, 2e-6);
+        assert_near(irq.seconds[3] - irq.seconds[1], period, 2e-6);
+    }
+}
+
+static void the_watchdog_times_out_at_all_eight_rates(struct bench *bench)
+{
+    SEND(bench, SYS_EN, WDT_EN, IRQ_EN);
+    for (size_t i = 0; i < COUNT_OF(rates); i++) {
+        SEND(bench, rates[i].code, CLR_TIMER, CLR_WDT);
+        assert_true(bench->pins->irq_n);
+        struct trace irq = watch(bench, irq_pin, 1.01 * rates[i].time_out);
+        assert_int_equal(irq.changes, 1);
+        double one_command = 90e-6;
+        assert_near(irq.seconds[1], rates[i].time_out, first_step_slack(rates[i].hz) + one_command);
+    }
+}
+
+static void the_flag_stays_until_clr_wdt(struct bench *bench)
+{
+    SEND(bench, WDT_EN, IRQ_EN, SYS_EN);
+    assert_int_equal(watch(bench, irq_pin, 20 * PERIOD).changes, 1);
+    SEND(bench, CLR_TIMER, F1, F128);
+    assert_false(bench->pins->irq_n);
+    SEND(bench, IRQ_DIS);
+    assert_true(bench->pins->irq_n);
+    SEND(bench, IRQ_EN);
+    assert_false(bench->pins->irq_n);
+    SEND(bench, WDT_DIS);
+    assert_true(bench->pins->irq_n);
+    SEND(bench, WDT_EN);
+    assert_false(bench->pins->irq_n);
+    SEND(bench, CLR_WDT);
+    assert_true(bench->pins->irq_n);
+}
+
+static void a_fed_watchdog_stays_quiet(struct bench *bench)
+{
+    SEND(bench, WDT_EN, IRQ_EN, SYS_EN);
+    for (unsigned meal = 0; meal < 10; meal++) {
+        assert_int_equal(watch(bench, irq_pin, 2.9 * PERIOD).changes, 0);
+        SEND(bench, CLR_WDT);
+    }
+}
+
+static void the_chain_counts_while_nothing_is_enabled(struct bench *bench)
+{
+    SEND(bench, SYS_EN);
+    assert_int_equal(watch(bench, irq_pin, 4.1 * PERIOD).changes, 0);
+    SEND(bench, IRQ_EN);
+    assert_true(bench->pins->irq_n);
+    SEND(bench, WDT_EN);
+    assert_false(bench->pins->irq_n);
+}
+
+static void clearing_leaves_the_rate_divider_alone(struct bench *bench)
+{
+    double step = 1 / 16.0 / 256;
+    SEND(bench, F1 + 4, TIMER_EN, IRQ_EN, SYS_EN);
+    double start = (double)bench->rig.time_ns * 1e-9;
+    wait_seconds(bench, 10 * step);
+    SEND(bench, CLR_TIMER); /* half a step long */
+    double cleared = (double)bench->rig.time_ns * 1e-9 - start;
+    assert_near(cleared, 10.5 * step, 0.1 * step);
+    assert_near(cleared + watch(bench, irq_pin, 130 * step).seconds[1], 138 * step, 0.2 * step);
+}
+
+static void clr_timer_leaves_the_divide_by_4_alone(struct bench *bench)
+{
+    SEND(bench, WDT_EN, IRQ_EN, SYS_EN);
+    wait_seconds(bench, 2.75 * PERIOD);
+    SEND(bench, CLR_TIMER);
+    assert_near(watch(bench, irq_pin, 5 * PERIOD).seconds[1], 2 * PERIOD, first_step_slack(128));
+}
+
+static void clr_wdt_clears_the_time_base_only_on_selector_chips(struct bench *bench)
+{
+    SEND(bench, WDT_EN, IRQ_EN, SYS_EN);
+    wait_seconds(bench, 2.75 * PERIOD);
+    SEND(bench, CLR_WDT);
+    assert_near(watch(bench, irq_pin, 5 * PERIOD).seconds[1],
+                (bench->sheet->one_selector ? 4 : 3.25) * PERIOD, 0.03 * PERIOD);
+}
+
+enum irq_shows { NOTHING, TIME_BASE, FLAG };
+
+/* With the flag set, what reaches IRQ after these two commands. */
+static enum irq_shows irq_after(struct bench *bench, enum code first, enum code second)
+{
+    SEND(bench, TIMER_DIS, WDT_DIS, first, second);
+    if (watch(bench, irq_pin, 1.1 * PERIOD).changes)
+        return TIME_BASE;
+    return bench->pins->irq_n ? NOTHING : FLAG;
+}
+
+static void the_enables_select_or_add_up(struct bench *bench)
+{
+    bool selector = bench->sheet->one_selector;
+    SEND(bench, IRQ_EN, SYS_EN);
+    wait_seconds(bench, 5 * PERIOD);
+    assert_int_equal(irq_after(bench, TIMER_EN, TIMER_DIS), NOTHING);
+    assert_int_equal(irq_after(bench, TIMER_EN, WDT_DIS), selector ? NOTHING : TIME_BASE);
+    assert_int_equal(irq_after(bench, TIMER_EN, WDT_EN), FLAG);
+    assert_int_equal(irq_after(bench, WDT_EN, TIMER_EN), selector ? TIME_BASE : FLAG);
+    assert_int_equal(irq_after(bench, WDT_EN, TIMER_DIS), FLAG);
+    assert_int_equal(irq_after(bench, WDT_EN, WDT_DIS), NOTHING);
+
+    SEND(bench, TIMER_EN, WDT_EN, CLR_WDT);
+    assert_int_equal(watch(bench, irq_pin, 2 * PERIOD).changes > 0, !selector);
+}
+
+int main(void)
+{
+    static const struct chip_test tests[] = {
+        CHIP_TEST(the_time_base_runs_at_all_eight_rates),
+        CHIP_TEST(the_watchdog_times_out_at_all_eight_rates),
+        CHIP_TEST(the_flag_stays_until_clr_wdt),
+        CHIP_TEST(a_fed_watchdog_stays_quiet),
+        CHIP_TEST(the_chain_counts_while_nothing_is_enabled),
+        CHIP_TEST(clearing_leaves_the_rate_divider_alone),
+        CHIP_TEST(clr_timer_leaves_the_divide_by_4_alone),
+        CHIP_TEST(clr_wdt_clears_the_time_base_only_on_selector_chips),
+        CHIP_TEST(the_enables_select_or_add_up),
+    };
+    return run_on_every_chip(tests, COUNT_OF(tests));
+}

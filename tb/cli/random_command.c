@@ -1,0 +1,184 @@
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "cli/commands.h"
+#include "common/choices.h"
+#include "common/output_file.h"
+#include "common/progress.h"
+#include "common/units.h"
+#include "lockstep/verdict.h"
+#include "observe/vectors.h"
+#include "panel/panel_file.h"
+#include "random/bins.h"
+#include "random/traffic.h"
+#include "report/report.h"
+
+struct campaign {
+    const ht162x_chip *chip;
+    ht162x_panel *panel;
+    uint32_t clk_hz;
+    uint64_t seed;
+    uint64_t cycles;
+    bool json;
+    bool no_shrink;
+    const char *save_path;
+    char default_save_path[64];
+    struct output_file vector_file;
+
+    uint64_t cycles_run;
+    struct episode episode;
+    struct bins bins;
+};
+
+static bool count_option(const char *name, const char *text, uint64_t *count, struct error *error)
+{
+    return parse_count(text, count) ||
+           FAIL(error, "--%s: expected a whole number such as 42 or 1e9, found '%s'", name, text);
+}
+
+static bool set_up(struct campaign *campaign, int argc, char **argv, struct error *error)
+{
+    const char *chip = NULL;
+    const char *glass = NULL;
+    const char *clock = NULL;
+    const char *vectors = NULL;
+    const char *seed = "1";
+    const char *cycles = "1e7";
+    const struct cli_option options[] = {
+        CLI_VALUE("chip", "NAME", &chip, "which chip (default ht1621)"),
+        CLI_VALUE("seed", "N", &seed, "the same seed gives the same run (default 1)"),
+        CLI_VALUE("cycles", "N", &cycles, "how many clocks (default 1e7)"),
+        CLI_VALUE("clock", "RATE", &clock, "12MHz (default) or 1048576Hz"),
+        CLI_VALUE("save", "FILE", &campaign->save_path,
+                  "where a failure goes (default random-CHIP-SEED.ht)"),
+        CLI_FLAG("no-shrink", &campaign->no_shrink, "save a failure as it came"),
+        CLI_VALUE("vectors", "FILE", &vectors, "write pins and outputs for another simulator"),
+        CLI_FLAG("json", &campaign->json, "print one JSON object for the end of the run"),
+        CLI_VALUE("glass", "NAME|FILE", &glass, "add what this panel reads to the JSON"),
+        {0},
+    };
+    if (!cli_parse(&random_command, (const struct cli_option *const[]){options, NULL}, argc, argv,
+                   NULL, error) ||
+        !choose_chip(chip, &campaign->chip, error) ||
+        !choose_clock(clock, &campaign->clk_hz, error) ||
+        !count_option("seed", seed, &campaign->seed, error) ||
+        !count_option("cycles", cycles, &campaign->cycles, error))
+        return false;
+    if (!campaign->cycles)
+        return FAIL(error, "--cycles: expected at least 1");
+    snprintf(campaign->default_save_path, sizeof campaign->default_save_path,
+             "random-%s-%" PRIu64 ".ht", campaign->chip->name, campaign->seed);
+    if (!campaign->save_path)
+        campaign->save_path = campaign->default_save_path;
+    if (!output_paths_check((const char *[]){campaign->save_path, vectors}, 2, &glass, 1, error))
+        return false;
+    campaign->panel = glass ? panel_load(glass, campaign->chip, error) : NULL;
+    return (!glass || campaign->panel) &&
+           (!vectors || output_file_open(&campaign->vector_file, vectors, error));
+}
+
+static bool play_episode(struct campaign *campaign, struct random *random, struct error *error)
+{
+    struct episode *episode = &campaign->episode;
+    struct lockstep *lockstep = &episode->rig.lockstep;
+    if (!episode_begin(episode, campaign->chip, campaign->clk_hz,
+                       campaign->cycles - campaign->cycles_run, error))
+        return false;
+    bins_attach(&campaign->bins, lockstep);
+    struct vectors vectors = {0};
+    if (campaign->vector_file.stream)
+        vectors_attach(&vectors, campaign->vector_file.stream, lockstep);
+    traffic_play(episode, random);
+    vectors_flush(&vectors);
+    campaign->cycles_run += lockstep->clock;
+    return true;
+}
+
+static bool save_failure(struct campaign *campaign, struct error *error)
+{
+    struct output_file file;
+    if (!campaign->no_shrink)
+        episode_shrink(&campaign->episode);
+    if (!output_file_open(&file, campaign->save_path, error))
+        return FAIL(error, "there was a mismatch, but %s", error->text);
+    fprintf(file.stream, "# A mismatch found by ht162x random with seed %" PRIu64 ".\n",
+            campaign->seed);
+    episode_write_script(&campaign->episode, file.stream);
+    return output_file_commit(&file, error);
+}
+
+static bool play(struct campaign *campaign, struct error *error)
+{
+    const struct lockstep *lockstep = &campaign->episode.rig.lockstep;
+    struct random random = {campaign->seed};
+    struct progress progress;
+    progress_start(&progress, "running");
+    while (campaign->cycles_run < campaign->cycles && !lockstep->mismatches) {
+        if (!play_episode(campaign, &random, error))
+            return false;
+        progress_update(&progress, (double)campaign->cycles_run / (double)campaign->cycles);
+    }
+    progress_clear(&progress);
+    return (!campaign->vector_file.stream || output_file_commit(&campaign->vector_file, error)) &&
+           (!lockstep->mismatches || save_failure(campaign, error));
+}
+
+static void print_json(const struct campaign *campaign)
+{
+    const struct rig *rig = &campaign->episode.rig;
+    struct report report = {.chip = campaign->chip,
+                            .ram = ht162x_sim_ram(&rig->sim),
+                            .settings = ht162x_sim_settings(&rig->sim),
+                            .driven = ht162x_sim_driven(&rig->sim),
+                            .pixels = ht162x_sim_pixels(&rig->sim),
+                            .panel = campaign->panel};
+    cJSON *object = report_json(&report);
+    report_json_add_count(object, "seed", campaign->seed);
+    report_json_add_count(object, "cycles", campaign->cycles_run);
+    verdict_add_json(object, &rig->lockstep);
+    if (rig->lockstep.mismatches)
+        cJSON_AddStringToObject(object, "saved", campaign->save_path);
+    cJSON_AddItemToObject(object, "bins", bins_json(&campaign->bins));
+    report_json_print(stdout, object);
+}
+
+static void print_summary(const struct campaign *campaign)
+{
+    const struct lockstep *lockstep = &campaign->episode.rig.lockstep;
+    cJSON *bins = bins_json(&campaign->bins);
+    printf("%s, seed %" PRIu64 ": %" PRIu64 " clocks, %d of %d bins, %s\n", campaign->chip->name,
+           campaign->seed, campaign->cycles_run, cJSON_GetObjectItem(bins, "hit")->valueint,
+           cJSON_GetObjectItem(bins, "total")->valueint,
+           lockstep->mismatches ? "stopped by a mismatch" : "no mismatch");
+    cJSON_Delete(bins);
+    if (!lockstep->mismatches)
+        return;
+    printf("Saved as %s, in which:\n", campaign->save_path);
+    verdict_print(stdout, lockstep);
+    printf("To see it: ht162x run %s ", campaign->save_path);
+    verdict_print_wave_flags(stdout, lockstep);
+    putchar('\n');
+}
+
+static enum exit_status random_main(int argc, char **argv, struct error *error)
+{
+    static struct campaign campaign; /* too large for the stack */
+    enum exit_status status = EXIT_BAD_INPUT;
+    if (set_up(&campaign, argc, argv, error) && play(&campaign, error)) {
+        (campaign.json ? print_json : print_summary)(&campaign);
+        status = campaign.episode.rig.lockstep.mismatches ? EXIT_CHECK_FAILED : EXIT_FINE;
+    }
+    rig_close(&campaign.episode.rig);
+    output_file_discard(&campaign.vector_file);
+    panel_free(campaign.panel);
+    return status;
+}
+
+const struct cli_command random_command = {
+    .name = "random",
+    .summary = "Run the RTL and the C model in lock-step on constrained-random traffic.",
+    .details = "Legal and broken frames, glitches, resets, clock switches, and commands timed to\n"
+               "the clock of an overflow. A mismatch is cut down to a short script that\n"
+               "'ht162x run' replays, and exits with 1.",
+    .main = random_main,
+};

@@ -1,0 +1,28 @@
+/* The pins and the model's outputs as text, for tb/icarus/replay.v to check any simulator or
+ * netlist against. docs/verification.md has the format. */
+#ifndef TB_OBSERVE_VECTORS_H
+#define TB_OBSERVE_VECTORS_H
+
+#include <stdio.h>
+
+#include "lockstep/lockstep.h"
+
+struct vectors {
+    FILE *stream;
+    const ht162x_chip *chip;
+    uint64_t clock;
+    unsigned next_pins;
+
+    /* The line being gathered. */
+    uint64_t clocks;
+    unsigned pins;
+    ht162x_outputs outputs;
+
+    struct observer observer;
+};
+
+/* Begins with a clock of reset, so that runs can follow each other in one stream. */
+void vectors_attach(struct vectors *vectors, FILE *stream, struct lockstep *lockstep);
+void vectors_flush(struct vectors *vectors);
+
+#endif

@@ -1,0 +1,115 @@
+#include "random/episode.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* Shrinking is a courtesy, and should not take longer than some seconds. */
+static const uint64_t SHRINK_BUDGET_CLOCKS = 50000000;
+
+static bool power_on(struct episode *episode, const ht162x_chip *chip, uint32_t clk_hz,
+                     struct error *error)
+{
+    rig_close(&episode->rig);
+    if (!rig_open(&episode->rig, &(ht162x_sim_config){.chip = chip, .osc_from_pin = true}, clk_hz,
+                  error))
+        return false;
+    player_start(&episode->player, &episode->rig, NULL);
+    return true;
+}
+
+bool episode_begin(struct episode *episode, const ht162x_chip *chip, uint32_t clk_hz,
+                   uint64_t clock_limit, struct error *error)
+{
+    episode->clock_limit = clock_limit;
+    episode->count = 0;
+    return power_on(episode, chip, clk_hz, error);
+}
+
+bool episode_over(const struct episode *episode)
+{
+    return episode->rig.lockstep.clock >= episode->clock_limit ||
+           episode->count == MAX_EPISODE_STATEMENTS || episode->rig.lockstep.mismatches;
+}
+
+static void play(struct episode *episode, struct statement statement)
+{
+    if (episode_over(episode))
+        return;
+    episode->log[episode->count++] = statement;
+    player_play(&episode->player, &statement);
+}
+
+void episode_pins(struct episode *episode, unsigned low, unsigned high)
+{
+    unsigned now = episode->rig.pins;
+    low &= now & ~high;
+    high &= ~now;
+    if (low | high)
+        play(episode, (struct statement){.kind = STATEMENT_PINS, .pins = {low, high}});
+}
+
+void episode_wait(struct episode *episode, uint64_t clocks)
+{
+    uint64_t left = episode->clock_limit - episode->rig.lockstep.clock;
+    play(episode, (struct statement){.kind = STATEMENT_WAIT_CLOCKS,
+                                     .duration = clocks < left ? clocks : left});
+}
+
+void episode_osc(struct episode *episode, uint32_t hz)
+{
+    play(episode, (struct statement){.kind = STATEMENT_OSC, .hz = hz});
+}
+
+static bool fails_without(struct episode *episode, size_t first, size_t count)
+{
+    const struct lockstep *lockstep = &episode->rig.lockstep;
+    struct error unused; /* the same chip and clock have opened before */
+    power_on(episode, lockstep->chip, lockstep->clk_hz, &unused);
+    for (size_t i = 0; i < episode->count && !lockstep->mismatches; i++)
+        if (i < first || i >= first + count)
+            player_play(&episode->player, &episode->log[i]);
+    return lockstep->mismatches != 0;
+}
+
+void episode_shrink(struct episode *episode)
+{
+    enum { CLOCKS_TO_POWER_ON = 2000 };
+    uint64_t spent = 0;
+    for (size_t chunk = episode->count / 2; chunk; chunk /= 2) {
+        for (size_t first = 0; first + chunk <= episode->count && spent < SHRINK_BUDGET_CLOCKS;) {
+            if (fails_without(episode, first, chunk)) {
+                episode->count -= chunk;
+                memmove(&episode->log[first], &episode->log[first + chunk],
+                        (episode->count - first) * sizeof episode->log[0]);
+            } else {
+                first += chunk;
+            }
+            spent += episode->rig.lockstep.clock + CLOCKS_TO_POWER_ON;
+        }
+    }
+    fails_without(episode, 0, 0);
+}
+
+static void write_statement(const struct statement *statement, FILE *stream)
+{
+    if (statement->kind == STATEMENT_WAIT_CLOCKS) {
+        fprintf(stream, "wait %" PRIu64 " clocks\n", statement->duration);
+    } else if (statement->kind == STATEMENT_OSC) {
+        fprintf(stream, statement->hz > 0 ? "osc %.0fHz\n" : "osc off\n", statement->hz);
+    } else {
+        fputs("pins", stream);
+        for (const struct script_pin *each = script_pins; each->name; each++)
+            if ((statement->pins.low | statement->pins.high) & each->pin)
+                fprintf(stream, " %s=%d", each->name, (statement->pins.high & each->pin) != 0);
+        putc('\n', stream);
+    }
+}
+
+void episode_write_script(const struct episode *episode, FILE *stream)
+{
+    const struct lockstep *lockstep = &episode->rig.lockstep;
+    fprintf(stream, "chip %s\nclock %" PRIu32 "Hz\nosc off\n", lockstep->chip->name,
+            lockstep->clk_hz);
+    for (size_t i = 0; i < episode->count; i++)
+        write_statement(&episode->log[i], stream);
+}

@@ -1,0 +1,251 @@
+#include "random/traffic.h"
+
+#include <limits.h>
+
+#include "random/aim.h"
+
+enum {
+    SYS_EN = 0x01,
+    LCD_ON = 0x03,
+    TIMER_EN = 0x06,
+    WDT_EN = 0x07,
+    CLR_WDT = 0x0F,
+    XTAL = 0x14,
+    EXT = 0x1C,
+    IRQ_EN = 0x88,
+    F1 = 0xA0,
+    F128 = 0xA7,
+};
+
+struct traffic {
+    struct episode *episode;
+    struct random *random;
+    const struct lockstep *lockstep;
+
+    /* The manner of the frame under way. */
+    unsigned pace;       /* most clocks between changes */
+    unsigned steps_left; /* bits until it is cut short */
+    bool noisy;
+};
+
+static unsigned below(struct traffic *traffic, unsigned limit)
+{
+    return random_below(traffic->random, limit);
+}
+
+static bool one_in(struct traffic *traffic, unsigned odds)
+{
+    return random_one_in(traffic->random, odds);
+}
+
+/* Each order of magnitude is as likely as the next. */
+static unsigned up_to_bits(struct traffic *traffic, unsigned bits)
+{
+    return 1 + below(traffic, 1U << below(traffic, bits + 1));
+}
+
+static void toggle(struct traffic *traffic, unsigned pins)
+{
+    episode_pins(traffic->episode, pins, pins & ~traffic->episode->rig.pins);
+    episode_wait(traffic->episode, 1);
+}
+
+static void drive(struct traffic *traffic, unsigned low, unsigned high)
+{
+    episode_pins(traffic->episode, low, high);
+    episode_wait(traffic->episode, 1 + below(traffic, traffic->pace));
+    if (traffic->noisy && one_in(traffic, 12)) {
+        unsigned glitch = one_in(traffic, 8) ? below(traffic, 64) : 1U << below(traffic, 5);
+        toggle(traffic, glitch);
+        toggle(traffic, glitch);
+    }
+}
+
+static bool may_step(struct traffic *traffic)
+{
+    if (!traffic->steps_left)
+        return false;
+    traffic->steps_left--;
+    return true;
+}
+
+static void send(struct traffic *traffic, unsigned value, unsigned bits)
+{
+    while (bits-- && may_step(traffic)) {
+        unsigned data = value >> bits & 1 ? HT162X_DATA : 0;
+        unsigned with_rd = traffic->noisy && one_in(traffic, 4) ? HT162X_RD : 0;
+        drive(traffic, HT162X_WR | HT162X_DATA | with_rd, one_in(traffic, 2) ? data : 0);
+        drive(traffic, 0, HT162X_WR | data | with_rd);
+    }
+}
+
+static void pulse_rd(struct traffic *traffic, unsigned count)
+{
+    while (count-- && may_step(traffic)) {
+        drive(traffic, HT162X_RD, 0);
+        drive(traffic, 0, HT162X_RD);
+    }
+}
+
+static void begin_clean_frame(struct traffic *traffic, unsigned id)
+{
+    traffic->pace = up_to_bits(traffic, 3);
+    traffic->steps_left = UINT_MAX;
+    traffic->noisy = false;
+    drive(traffic, HT162X_CS, 0);
+    send(traffic, id, 3);
+}
+
+static void begin_frame(struct traffic *traffic, unsigned id)
+{
+    traffic->pace = up_to_bits(traffic, 4);
+    traffic->steps_left = one_in(traffic, 2) ? below(traffic, 24) : UINT_MAX;
+    traffic->noisy = one_in(traffic, 6);
+    drive(traffic, HT162X_CS | (one_in(traffic, 4) ? HT162X_WR : 0), 0);
+    send(traffic, id, 3);
+}
+
+static void end_frame(struct traffic *traffic)
+{
+    traffic->noisy = false;
+    if (one_in(traffic, 4))
+        drive(traffic, HT162X_WR, 0);
+    drive(traffic, 0, HT162X_CS | HT162X_RD | (one_in(traffic, 2) ? HT162X_WR : 0));
+}
+
+/* The commands with one code each crowd the bottom of the table, so that is drawn more often. */
+static unsigned any_code(struct traffic *traffic)
+{
+    static const struct {
+        unsigned first, count;
+    } ranges[] = {{0x00, 16}, {0x00, 16}, {0x00, 16}, {0x14, 12}, {0x20, 16},
+                  {0xA0, 16}, {0xE0, 4},  {0x40, 96}, {0x00, 256}};
+    unsigned range = below(traffic, sizeof ranges / sizeof ranges[0]);
+    return ranges[range].first + below(traffic, ranges[range].count);
+}
+
+static void send_command(struct traffic *traffic, unsigned code)
+{
+    send(traffic, code << 1 | below(traffic, 2), 9);
+}
+
+static void send_commands(struct traffic *traffic, const unsigned *codes, size_t count)
+{
+    begin_clean_frame(traffic, FRAME_COMMAND);
+    for (size_t i = 0; i < count; i++)
+        send_command(traffic, codes[i]);
+    end_frame(traffic);
+}
+
+static void command_frame(struct traffic *traffic)
+{
+    begin_frame(traffic, FRAME_COMMAND);
+    for (unsigned count = up_to_bits(traffic, 3); count--;)
+        send_command(traffic, any_code(traffic));
+    end_frame(traffic);
+}
+
+static void data_frame(struct traffic *traffic)
+{
+    const ht162x_chip *chip = traffic->lockstep->chip;
+    enum { WRITE, READ, MODIFY, BAD_ID } kind = below(traffic, 4);
+    static const unsigned bad_ids[] = {0, 1, 2, 3, 7};
+    begin_frame(traffic, kind == BAD_ID ? bad_ids[below(traffic, 5)]
+                         : kind == READ ? FRAME_READ
+                                        : FRAME_WRITE);
+    send(traffic, below(traffic, one_in(traffic, 4) ? 256 : chip->nibbles), chip->address_bits);
+    for (unsigned count = up_to_bits(traffic, 6); count--;) {
+        if (kind != WRITE)
+            pulse_rd(traffic, one_in(traffic, 8) ? below(traffic, 8) : 4);
+        if (kind != READ || one_in(traffic, 8))
+            send(traffic, below(traffic, 16), 4);
+    }
+    end_frame(traffic);
+}
+
+static void scramble(struct traffic *traffic)
+{
+    for (unsigned count = up_to_bits(traffic, 6); count--;)
+        toggle(traffic, below(traffic, 32) & (one_in(traffic, 16) ? ~0U : ~(unsigned)HT162X_CS));
+    end_frame(traffic);
+}
+
+static void reset(struct traffic *traffic)
+{
+    drive(traffic, 0, HT162X_RESET);
+    drive(traffic, HT162X_RESET, 0);
+}
+
+static void wake_up(struct traffic *traffic)
+{
+    send_commands(traffic, (const unsigned[]){SYS_EN, LCD_ON, IRQ_EN, TIMER_EN + below(traffic, 2)},
+                  4);
+}
+
+static void change_osc(struct traffic *traffic)
+{
+    uint32_t hz = traffic->lockstep->clk_hz / (1 + up_to_bits(traffic, 8));
+    episode_osc(traffic->episode, one_in(traffic, 6) ? 0 : hz);
+}
+
+static void idle(struct traffic *traffic)
+{
+    episode_wait(traffic->episode, up_to_bits(traffic, 15));
+}
+
+static void command_on_an_event(struct traffic *traffic)
+{
+    if (one_in(traffic, 2))
+        send_commands(traffic, (const unsigned[]){XTAL + 8 * below(traffic, 2), F128, CLR_WDT}, 3);
+    wake_up(traffic);
+    begin_clean_frame(traffic, FRAME_COMMAND);
+    send(traffic, any_code(traffic), 8);
+    drive(traffic, HT162X_WR, 0);
+    raise_wr_at(traffic->episode, below(traffic, TARGET_COUNT),
+                one_in(traffic, 3) ? 2 * (int)below(traffic, 2) - 1 : 0);
+    episode_wait(traffic->episode, 1);
+    end_frame(traffic);
+}
+
+/* Mostly on the fastest OSCI there can be, so that even F1 times out in a quarter of a million
+ * clocks. Now and then in real time, which takes 48 million at 12 MHz. */
+static void sit_out_the_watchdog(struct traffic *traffic)
+{
+    const struct lockstep *lockstep = traffic->lockstep;
+    unsigned rate = below(traffic, 8);
+    uint64_t ticks = (uint64_t)(4 * 256 + 2) << (7 - rate);
+    uint64_t real_clocks = ticks * lockstep->clk_hz / 32768;
+    send_commands(traffic, (const unsigned[]){SYS_EN, WDT_EN, IRQ_EN, F1 + rate, CLR_WDT}, 5);
+    if (one_in(traffic, 16) && real_clocks < traffic->episode->clock_limit / 16) {
+        episode_osc(traffic->episode, 32768);
+        episode_wait(traffic->episode, real_clocks);
+    } else {
+        send_commands(traffic, (const unsigned[]){EXT, XTAL}, 2);
+        episode_osc(traffic->episode, lockstep->clk_hz / 2);
+        episode_wait(traffic->episode, 2 * ticks);
+        change_osc(traffic);
+    }
+}
+
+void traffic_play(struct episode *episode, struct random *random)
+{
+    static const struct {
+        void (*play)(struct traffic *traffic);
+        unsigned weight;
+    } moves[] = {
+        {command_frame, 70}, {data_frame, 60}, {command_on_an_event, 20},
+        {scramble, 10},      {wake_up, 10},    {idle, 16},
+        {change_osc, 10},    {reset, 3},       {sit_out_the_watchdog, 1},
+    };
+    unsigned total_weight = 0;
+    for (size_t move = 0; move < sizeof moves / sizeof moves[0]; move++)
+        total_weight += moves[move].weight;
+
+    struct traffic traffic = {episode, random, &episode->rig.lockstep, .pace = 1};
+    while (!episode_over(episode)) {
+        size_t move = 0;
+        for (unsigned draw = below(&traffic, total_weight); draw >= moves[move].weight; move++)
+            draw -= moves[move].weight;
+        moves[move].play(&traffic);
+    }
+}

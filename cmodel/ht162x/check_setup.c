@@ -25,7 +25,7 @@ void ht162x_setup_on_change(ht162x_sim *sim, uint64_t time_ns)
     if (timed_out && !setup->timed_out)
         ht162x_report(sim->found, WDT_TIMEOUT, HT162X_WARNING, time_ns,
                       "The watchdog timed out and pulled IRQ low. At F%u, send CLR WDT before "
-                      "enabling it and then at least every %u ms, or choose a slower rate.",
+                      "enabling it and then more often than every %u ms, or choose a slower rate.",
                       1U << settings->rate,
                       (sim->config.chip->traits & IRQ_SELECTOR ? 4000U : 3000U) >> settings->rate);
     setup->timed_out = timed_out;

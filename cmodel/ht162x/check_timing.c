@@ -44,12 +44,16 @@ static void record_fault(struct ht162x_interval *interval, uint64_t ns, uint64_t
     interval->shortest_ns = smaller(interval->shortest_ns, ns);
 }
 
-/* Checks the interval from `start_ns` to now. */
+/* Both are about the interval from `start_ns` to now. */
+static inline bool too_short(const ht162x_sim *sim, enum interval which, uint64_t start_ns)
+{
+    return sim->now_ns - start_ns < sim->timing.intervals[which].least_ns;
+}
+
 static inline void measure(ht162x_sim *sim, enum interval which, uint64_t start_ns)
 {
-    struct ht162x_interval *interval = &sim->timing.intervals[which];
-    if (sim->now_ns - start_ns < interval->least_ns)
-        record_fault(interval, sim->now_ns - start_ns, sim->now_ns);
+    if (too_short(sim, which, start_ns))
+        record_fault(&sim->timing.intervals[which], sim->now_ns - start_ns, sim->now_ns);
 }
 
 /* Any one long enough CS pulse since the last frame has reset the interface. */
@@ -107,6 +111,18 @@ static void wr_rose(ht162x_sim *sim)
     timing->wr_rose_ns = sim->now_ns;
 }
 
+/* DATA is too random to branch on at every edge, so the rare condition is tested first. */
+static void watch_data(ht162x_sim *sim, unsigned changed, uint64_t stamp)
+{
+    struct ht162x_timing *timing = &sim->timing;
+    bool chip_drives = sim->core.serial.driving || timing->rd_fell_ns == sim->now_ns;
+    if (chip_drives)
+        return;
+    if (too_short(sim, DATA_HOLD, timing->wr_rose_ns) && (changed & HT162X_DATA))
+        measure(sim, DATA_HOLD, timing->wr_rose_ns);
+    timing->data_changed_ns += (stamp - timing->data_changed_ns) * ((changed & HT162X_DATA) != 0);
+}
+
 void ht162x_timing_on_pins(ht162x_sim *sim, unsigned pins)
 {
     struct ht162x_timing *timing = &sim->timing;
@@ -121,11 +137,7 @@ void ht162x_timing_on_pins(ht162x_sim *sim, unsigned pins)
     if ((changed & HT162X_RD) && !(pins & HT162X_CS))
         rd_changed(sim, pins & HT162X_RD);
 
-    bool chip_drives = sim->core.serial.driving || timing->rd_pulse;
-    if ((changed & HT162X_DATA) && !chip_drives) {
-        measure(sim, DATA_HOLD, timing->wr_rose_ns);
-        timing->data_changed_ns = stamp;
-    }
+    watch_data(sim, changed, stamp);
     if (changed & ~pins & HT162X_WR) {
         measure(sim, WR_HIGH, timing->wr_rose_ns);
         timing->wr_fell_ns = stamp;

@@ -33,7 +33,7 @@ bool ht162x_model_init(ht162x_model *model, const ht162x_chip *chip, uint32_t cl
 
 void ht162x_model_set_pins(ht162x_model *model, unsigned pins)
 {
-    model->pins = pins & (INPUTS | HT162X_RESET);
+    model->pins = (uint8_t)(pins & (INPUTS | HT162X_RESET));
 }
 
 static inline void elapse(struct ht162x_core *core, uint64_t clocks)

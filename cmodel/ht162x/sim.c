@@ -152,7 +152,8 @@ static void clock_bus(ht162x_sim *sim, unsigned pins)
         frame->head |= (pins & HT162X_DATA ? 1U : 0U) << (HEAD_BITS - frame->bits);
 
     unsigned did = serial_set_pins(core, pins);
-    if (sim->config.check_reads && (sim->reads.bit_pending || did))
+    if (sim->config.check_reads &&
+        (sim->reads.bit_pending || sim->reads.wrong_bits || (did & GAVE_BIT)))
         ht162x_reads_on_pins(sim, before, did, address);
     if (did)
         announce(sim, did, address);

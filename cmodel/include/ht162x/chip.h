@@ -26,6 +26,8 @@ enum {
     HT162X_IDLE = HT162X_CS | HT162X_WR | HT162X_RD | HT162X_DATA,
 };
 
+/* A row of the library's table. Get one from ht162x_chip_find or ht162x_chip_at; do not make one.
+ */
 typedef struct ht162x_chip {
     const char *name;
     unsigned segs;
@@ -49,9 +51,9 @@ const ht162x_chip *ht162x_chip_at(size_t index);
  * has no such command. */
 const char *ht162x_command_name(const ht162x_chip *chip, uint8_t code);
 
-/* Everything that commands set, and the watchdog flag. */
 typedef enum { HT162X_CRYSTAL = 1, HT162X_RC = 2, HT162X_EXTERNAL = 3 } ht162x_source;
 
+/* Everything that commands set, and the watchdog flag. */
 typedef struct ht162x_settings {
     bool sys_en;
     bool lcd_on;

@@ -26,8 +26,7 @@ enum {
     HT162X_IDLE = HT162X_CS | HT162X_WR | HT162X_RD | HT162X_DATA,
 };
 
-/* A row of the library's table. Get one from ht162x_chip_find or ht162x_chip_at; do not make one.
- */
+/* A row of the family's table. Only ht162x_chip_find and ht162x_chip_at can supply one. */
 typedef struct ht162x_chip {
     const char *name;
     unsigned segs;

@@ -34,6 +34,7 @@ struct reading {
     char *text;
     size_t length;
     char letter[HT162X_TEXT_SIZE]; /* what the byte of text could be instead, or 0 */
+    bool is_starburst[HT162X_TEXT_SIZE];
 };
 
 static void append(struct reading *reading, const char *text)
@@ -48,10 +49,11 @@ static void read_character(struct reading *reading, const ht162x_character *char
     if (character->starts_row && reading->length)
         append(reading, " ");
     if (has_strokes(character)) {
-        const char *letter = ht162x_font_look_alike(character, pixels);
-        if (letter)
-            reading->letter[reading->length] = *letter;
-        append(reading, ht162x_font_read(character, pixels));
+        ht162x_glyph glyph = ht162x_font_read(character, pixels);
+        if (glyph.look_alike)
+            reading->letter[reading->length] = *glyph.look_alike;
+        reading->is_starburst[reading->length] = glyph.is_starburst;
+        append(reading, glyph.text);
     }
     if (ht162x_pixel_lit(pixels, character->point))
         append(reading, ".");
@@ -70,22 +72,40 @@ static bool is_digit(char byte)
     return byte >= '0' && byte <= '9';
 }
 
-/* Whether the look-alikes from `start` up to `end` touch a letter and are not part of a number. */
-static bool is_inside_word(const char *text, size_t start, size_t end)
+static bool is_in_word(const struct reading *reading, size_t at)
 {
-    const char *before = start ? &text[start - 1] : " ";
-    bool is_fraction = start > 1 && (*before == '.' || *before == ':') && is_digit(before[-1]);
-    if (is_digit(*before) || is_digit(text[end]) || is_fraction)
-        return false;
-    return is_letter(*before) || is_letter(text[end]);
+    return reading->letter[at] || is_letter(reading->text[at]);
+}
+
+/* The plain letters in the word around `at`. */
+static size_t letters_around(const struct reading *reading, size_t at)
+{
+    while (at > 0 && is_in_word(reading, at - 1))
+        at--;
+    size_t letters = 0;
+    for (; is_in_word(reading, at); at++)
+        letters += !reading->letter[at];
+    return letters;
+}
+
+/* Whether a digit adjoins the text from `start` up to `end`, directly or across a mark. */
+static bool is_in_number(const char *text, size_t start, size_t end)
+{
+    if (start > 0 && strchr(".:", text[start - 1]))
+        start--;
+    if (text[end] && strchr(".:", text[end]))
+        end++;
+    return (start > 0 && is_digit(text[start - 1])) || is_digit(text[end]);
 }
 
 static void settle_look_alikes(struct reading *reading)
 {
     for (size_t start = 0, end; start < reading->length; start = end + 1) {
-        for (end = start; reading->letter[end]; end++)
-            continue;
-        if (is_inside_word(reading->text, start, end))
+        end = start + strlen(&reading->letter[start]);
+        /* With seven segments, codes such as E5 are more common than words such as ON. */
+        size_t letters_needed = reading->is_starburst[start] ? 1 : 2;
+        if (end > start && !is_in_number(reading->text, start, end) &&
+            letters_around(reading, start) >= letters_needed)
             memcpy(&reading->text[start], &reading->letter[start], end - start);
     }
 }

@@ -23,6 +23,8 @@ enum {
     G = G1 | G2,
 };
 
+#define DEGREE "\xC2\xB0"
+
 struct glyph {
     const char *text;
     unsigned strokes;
@@ -78,14 +80,134 @@ static const struct glyph seven_segment[] = {
     {"\"", B | F, 0},
     {"'", B, 0},
     {"'", F, 0},
-    {"\xC2\xB0", A | B | F | G, 0}, /* degree */
+    {DEGREE, A | B | F | G, 0},
     {0},
 };
 
+/* Shapes that need more than seven segments, or that mean something else where there are more. */
 static const struct glyph starburst[] = {
     {"0", A | B | C | D | E | F | J | K, 0},
     {"1", B | C | J, 0},
-    {"H", B | C | E | F | G, 0},
+    {"2", A | B | D | G2 | K, 0},
+    {"3", A | C | D | G2 | J, 0},
+    {"4", F | G | I | L, 0},
+    {"5", A | D | F | G1 | M, 0},
+    {"6", A1 | C | D | E | F | G, 0},
+    {"7", A | J | K, 0},
+    {"7", A | J | L, 0},
+    {"9", A | B | C | D2 | F | G, 0},
+
+    {"A", B | C | G2 | J | K, 0},
+    {"B", A | B | C | D | G2 | I | L, 0},
+    {"D", A | B | C | D | I | L, 0},
+    {"E", A | D | E | F | G1, G2},
+    {"F", A | E | F | G1, G2},
+    {"G", A | C | D | E | F | G2, 0},
+    {"I", A | D | I | L, 0},
+    {"J", A | D1 | E | I | L, 0},
+    {"K", E | F | G1 | J | M, 0},
+    {"M", B | C | E | F | H | J, 0},
+    {"N", B | C | E | F | H | M, 0},
+    {"Q", A | B | C | D | E | F | M, 0},
+    {"R", A | B | E | F | G | M, 0},
+    {"S", A | C | D | G2 | H, 0},
+    {"T", A | I | L, 0},
+    {"V", E | F | J | K, 0},
+    {"V", B | C | H | M, 0},
+    {"W", B | C | E | F | K | M, 0},
+    {"X", H | J | K | M, 0},
+    {"Y", H | J | L, 0},
+    {"Y", B | F | G | L, 0},
+    {"Y", B | C | D | F | G, 0},
+    {"Z", A | D | J | K, G},
+
+    {"a", D | E | G1 | L, 0},
+    {"a", D1 | E | G1 | H | L, 0},
+    {"b", D1 | E | F | G1 | L, 0},
+    {"b", D | E | F | G1 | M, 0},
+    {"c", D1 | E | G1, 0},
+    {"d", B | C | D2 | G2 | L, 0},
+    {"d", B | C | D | G2 | K, 0},
+    {"d", D1 | E | G1 | I | L, 0},
+    {"e", D1 | E | G1 | K, D2},
+    {"f", A2 | G | I | L, 0},
+    {"f", G | J | L, 0},
+    {"g", A1 | D1 | F | G1 | I | L, 0},
+    {"g", B | C | D | G2 | J, 0},
+    {"h", E | F | G1 | L, 0},
+    {"i", L, 0},
+    {"j", D1 | E | I | L, 0},
+    {"j", E | I | K, 0},
+    {"k", I | J | L | M, 0},
+    {"l", E | F, 0},
+    {"m", C | E | G | L, 0},
+    {"n", E | G1 | L, 0},
+    {"o", D1 | E | G1 | L, 0},
+    {"p", A1 | E | F | G1 | I, 0},
+    {"p", E | F | G1 | H, 0},
+    {"q", A1 | F | G1 | I | L, 0},
+    {"q", B | C | G2 | J, 0},
+    {"r", E | G1, 0},
+    {"s", A1 | D1 | F | G1 | L, 0},
+    {"s", D | G2 | M, 0},
+    {"t", D1 | E | F | G1, D2},
+    {"u", D1 | E | L, 0},
+    {"v", E | K, 0},
+    {"v", C | M, 0},
+    {"w", C | E | K | M, 0},
+    {"x", G | K | M, 0},
+    {"y", B | C | D2 | G2 | I, D1},
+    {"y", C | D | M, 0},
+    {"z", D1 | G1 | K, D2},
+
+    {"!", B | C | D2, 0},
+    {"\"", B | I, 0},
+    {"\"", F | I, 0},
+    {"#", B | C | D | G | I | L, 0},
+    {"$", A | C | D | F | G | I | L, 0},
+    {"%", C | F | J | K, G | H | I | L | M},
+    {"%", A1 | C | D2 | F | G | I | J | K | L, 0},
+    {"&", A1 | D | E | G1 | H | I | M, A2},
+    {"&", A | C | D | E | G1 | H | I | M, 0},
+    {"'", I, 0},
+    {"'", J, 0},
+    {"(", J | M, 0},
+    {")", H | K, 0},
+    {"*", H | I | J | K | L | M, G},
+    {"+", G | I | L, 0},
+    {",", K, 0},
+    {".", M, 0},
+    {".", D1, 0},
+    {".", D2, 0},
+    {"/", J | K, 0},
+    {":", I | L, 0},
+    {";", I | K, 0},
+    {"<", G1 | J | M, 0},
+    {">", G2 | H | K, 0},
+    {"@", A | B | D | E | F | G2 | I, 0},
+    {"@", A | B | D | E | F | G2 | J, 0},
+    {"[", A2 | D2 | I | L, 0},
+    {"\\", H | M, 0},
+    {"]", A1 | D1 | I | L, 0},
+    {"^", K | M, 0},
+    {"^", A | B | J | K, 0},
+    {"`", H, 0},
+    {"{", A2 | D2 | G1 | I | L, 0},
+    {"{", A | D | G1 | H | K, 0},
+    {"}", A1 | D1 | G2 | I | L, 0},
+    {"}", A | D | G2 | J | M, 0},
+    {"~", G | J | K, 0},
+    {"~", H | J, F},
+    {DEGREE, A1 | F | G1 | I, 0},
+    {DEGREE, A2 | B | G2 | I, 0},
+    {0},
+};
+
+/* Digits whose shapes also serve as letters. */
+static const struct glyph look_alikes[] = {
+    {"O", A | B | C | D | E | F, 0},
+    {"S", A | C | D | F | G, 0},
+    {"b", C | D | E | F | G, 0},
     {0},
 };
 
@@ -120,23 +242,19 @@ static const char *look_up(const struct glyph *font, unsigned pattern)
     return NULL;
 }
 
-const char *ht162x_font_read(const ht162x_character *character, const ht162x_pixels *pixels)
+ht162x_glyph ht162x_font_read(const ht162x_character *character, const ht162x_pixels *pixels)
 {
     unsigned pattern = lit_pattern(character, pixels);
-    const char *text = look_up(digits, pattern);
-    if (!text && is_starburst(character))
-        text = look_up(starburst, pattern);
-    if (!text)
-        text = look_up(seven_segment, pattern);
-    return text ? text : "?";
-}
-
-const char *ht162x_font_look_alike(const ht162x_character *character, const ht162x_pixels *pixels)
-{
-    static const struct glyph letters[] = {
-        {"O", A | B | C | D | E | F, 0},
-        {"S", A | C | D | F | G, 0},
-        {0},
+    ht162x_glyph glyph = {
+        .text = look_up(digits, pattern),
+        .look_alike = look_up(look_alikes, pattern),
+        .is_starburst = is_starburst(character),
     };
-    return is_starburst(character) ? look_up(letters, lit_pattern(character, pixels)) : NULL;
+    if (!glyph.text && glyph.is_starburst)
+        glyph.text = look_up(starburst, pattern);
+    if (!glyph.text)
+        glyph.text = look_up(seven_segment, pattern);
+    if (!glyph.text)
+        glyph.text = "?";
+    return glyph;
 }

@@ -4,9 +4,12 @@
 
 #include "ht162x/panel.h"
 
-/* A blank for a dark character and "?" for an unknown pattern. */
-const char *ht162x_font_read(const ht162x_character *character, const ht162x_pixels *pixels);
-/* The letter that the same strokes may stand for, such as "O" for an unslashed zero; or NULL. */
-const char *ht162x_font_look_alike(const ht162x_character *character, const ht162x_pixels *pixels);
+typedef struct ht162x_glyph {
+    const char *text;       /* a blank for a dark character and "?" for an unknown pattern */
+    const char *look_alike; /* the letter that a digit may stand for, or NULL */
+    bool is_starburst;      /* the character has 14 or 16 segments */
+} ht162x_glyph;
+
+ht162x_glyph ht162x_font_read(const ht162x_character *character, const ht162x_pixels *pixels);
 
 #endif

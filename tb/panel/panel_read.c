@@ -9,12 +9,15 @@
 #include "panel/panel_file.h"
 #include "panel/stored_panel.h"
 
+enum { MAX_LINES = 100000 };
+
 struct parser {
     struct input *input;
     const ht162x_chip *chip;
     struct error *error;
     struct stored_panel *stored;
     bool failed;
+    unsigned long heading_line;
     /* Where each pixel was first used, and in which character if that was for a stroke. */
     struct {
         unsigned long line;
@@ -24,8 +27,19 @@ struct parser {
 
 #define REJECT(parser, ...) INPUT_FAIL((parser)->input, (parser)->error, __VA_ARGS__)
 
-/* Takes a pin such as "SEG12" or "com 3", and any separator after it, off the front of *text. */
-static bool take_pin(const char **text, const char *kind, unsigned long *number)
+/* inih says nothing of a heading until the first key under it. */
+#define REJECT_HEADING(parser, format, ...)                                                        \
+    FAIL((parser)->error, "%s:%lu: " format, input_name((parser)->input), (parser)->heading_line,  \
+         __VA_ARGS__)
+
+static bool is_word(const char *text, const char *word)
+{
+    size_t length = strlen(word);
+    return strncasecmp(text, word, length) == 0 && !text[length + strspn(text + length, " \t")];
+}
+
+/* Takes the likes of "SEG12" or "com 3", and any separator after it, off the front of *text. */
+static bool take_numbered(const char **text, const char *kind, unsigned long *number)
 {
     if (strncasecmp(*text, kind, strlen(kind)) != 0)
         return false;
@@ -44,8 +58,9 @@ static bool parse_pixel(struct parser *parser, const char *value, ht162x_pixel *
     const char *rest = value;
     unsigned long seg;
     unsigned long com;
-    bool has_com = take_pin(&rest, "COM", &com);
-    if (!take_pin(&rest, "SEG", &seg) || !(has_com || take_pin(&rest, "COM", &com)) || *rest)
+    bool has_com = take_numbered(&rest, "COM", &com);
+    if (!take_numbered(&rest, "SEG", &seg) || !(has_com || take_numbered(&rest, "COM", &com)) ||
+        *rest)
         return REJECT(parser, "expected a pixel such as SEG4 COM1, not \"%s\"", value);
 
     const ht162x_chip *chip = parser->chip;
@@ -75,8 +90,8 @@ static bool claim_pixel(struct parser *parser, const char *value, const ht162x_c
 
 static bool parse_yes_no(struct parser *parser, const char *value, bool *result)
 {
-    *result = strcasecmp(value, "yes") == 0 || strcasecmp(value, "true") == 0;
-    if (*result || strcasecmp(value, "no") == 0 || strcasecmp(value, "false") == 0)
+    *result = is_word(value, "yes") || is_word(value, "true");
+    if (*result || is_word(value, "no") || is_word(value, "false"))
         return true;
     return REJECT(parser, "expected yes or no, not \"%s\"", value);
 }
@@ -93,9 +108,9 @@ static bool parse_name(struct parser *parser, const char *text, char name[PANEL_
 
 static bool set_panel_key(struct parser *parser, const char *key, const char *value)
 {
-    if (strcasecmp(key, "name") == 0)
+    if (is_word(key, "name"))
         return parse_name(parser, value, parser->stored->name);
-    if (strcasecmp(key, "prefer_digits") == 0)
+    if (is_word(key, "prefer_digits"))
         return parse_yes_no(parser, value, &parser->stored->panel.prefer_digits);
     return REJECT(parser, "unknown key \"%s\": expected name or prefer_digits", key);
 }
@@ -124,7 +139,7 @@ static ht162x_pixel *find_stroke(ht162x_character *character, const char *key)
     };
     for (int stroke = 0; stroke < HT162X_STROKES; stroke++)
         for (int i = 0; i < 2 && names[stroke][i]; i++)
-            if (strcasecmp(key, names[stroke][i]) == 0)
+            if (is_word(key, names[stroke][i]))
                 return &character->strokes[stroke];
     return NULL;
 }
@@ -132,14 +147,14 @@ static ht162x_pixel *find_stroke(ht162x_character *character, const char *key)
 static bool set_character_key(struct parser *parser, ht162x_character *character, const char *key,
                               const char *value)
 {
-    if (strcasecmp(key, "starts_row") == 0)
+    if (is_word(key, "starts_row"))
         return parse_yes_no(parser, value, &character->starts_row);
 
     ht162x_pixel *stroke = find_stroke(character, key);
     ht162x_pixel *pixel = stroke;
-    if (strcasecmp(key, "point") == 0 || strcasecmp(key, "dp") == 0)
+    if (is_word(key, "point") || is_word(key, "dp"))
         pixel = &character->point;
-    else if (strcasecmp(key, "colon") == 0)
+    else if (is_word(key, "colon"))
         pixel = &character->colon;
 
     if (!pixel)
@@ -155,21 +170,27 @@ static bool set_character_key(struct parser *parser, ht162x_character *character
 
 static bool set_key(struct parser *parser, const char *section, const char *key, const char *value)
 {
-    static const char character[] = "character";
-    if (strcasecmp(section, "panel") == 0)
-        return set_panel_key(parser, key, value);
-    if (strcasecmp(section, "icons") == 0)
-        return add_icon(parser, key, value);
-    if (strncasecmp(section, character, strlen(character)) != 0)
-        return REJECT(parser, "expected this key under [panel], [character N] or [icons]");
+    static const char sections[] = "[panel], [character N] or [icons]";
+    if (!parser->heading_line)
+        return REJECT(parser, "expected %s before the first key", sections);
 
-    char *end;
-    unsigned long number = strtoul(section + strlen(character), &end, 10);
+    const char *rest = section + strspn(section, " \t");
+    unsigned long number;
+    if (is_word(rest, "panel"))
+        return set_panel_key(parser, key, value);
+    if (is_word(rest, "icons"))
+        return add_icon(parser, key, value);
+    if (!take_numbered(&rest, "character", &number) || *rest)
+        return REJECT_HEADING(parser, "expected %s, not [%s]", sections, section);
+
     size_t *count = &parser->stored->panel.character_count;
-    if (*end || number < 1 || number < *count || number > *count + 1)
-        return REJECT(parser, "expected [character %zu], not [%s]", *count + 1, section);
+    if (number < 1 || number < *count || number > *count + 1)
+        return REJECT_HEADING(
+            parser,
+            "expected [character %zu], not [%s]: count from 1, in order, and leave none empty",
+            *count + 1, section);
     if (number > HT162X_MAX_CHARACTERS)
-        return REJECT(parser, "a panel has at most %d characters", HT162X_MAX_CHARACTERS);
+        return REJECT_HEADING(parser, "a panel has at most %d characters", HT162X_MAX_CHARACTERS);
     *count = number;
     return set_character_key(parser, &parser->stored->characters[number - 1], key, value);
 }
@@ -181,24 +202,49 @@ static int on_key(void *context, const char *section, const char *key, const cha
     return 1;
 }
 
+/* To inih an indent would continue the line before, and a comment would count towards the limit. */
+static char *bare_line(char *line)
+{
+    line += strspn(line, " \t");
+    size_t length = 0;
+    for (size_t i = 0; line[i]; i++) {
+        if (strchr(";#", line[i]) && (i == 0 || isblank((unsigned char)line[i - 1])))
+            break;
+        if (!isblank((unsigned char)line[i]))
+            length = i + 1;
+    }
+    line[length] = '\0';
+    return line;
+}
+
+static bool pass_line(struct parser *parser, const char *line, char *buffer, size_t room)
+{
+    /* inih wants room for a line ending as well as the terminator. */
+    size_t longest = room - 3;
+    size_t length = strlen(line);
+    if (length > longest)
+        return REJECT(parser, "expected at most %zu bytes before the end of the line", longest);
+    if (input_line_number(parser->input) > MAX_LINES)
+        return REJECT(parser, "expected at most %d lines in a panel file", MAX_LINES);
+    if (line[0] == '[')
+        parser->heading_line = input_line_number(parser->input);
+    memcpy(buffer, line, length + 1);
+    return true;
+}
+
+/* Stands in for fgets. Ending the input is how the first mistake stops inih. */
 static char *next_line(char *buffer, int room, void *context)
 {
     struct parser *parser = context;
+    if (parser->failed)
+        return NULL;
     char *line;
-    enum read_result result =
-        parser->failed ? READ_ERROR : input_line(parser->input, &line, parser->error);
-    if (result != READ_OK) {
-        parser->failed = result == READ_ERROR;
+    enum read_result result = input_line(parser->input, &line, parser->error);
+    if (result == READ_END)
         return NULL;
-    }
-    line += strspn(line, " \t");
-    line[strcspn(line, ";#")] = '\0';
-    size_t length = strlen(line);
-    if (length + 3 > (size_t)room) {
-        parser->failed = !REJECT(parser, "expected a line of at most %d bytes", room - 3);
-        return NULL;
-    }
-    return memcpy(buffer, line, length + 1);
+    parser->failed =
+        result == READ_ERROR || !pass_line(parser, bare_line(line), buffer, (size_t)room);
+    return parser->failed ? NULL : buffer;
 }
 
 ht162x_panel *panel_read(struct input *input, const ht162x_chip *chip, struct error *error)

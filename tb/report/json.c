@@ -74,7 +74,8 @@ static void add_diagnostics(cJSON *object, const struct report *report)
         const ht162x_diagnostic *diagnostic = &report->diagnostics[i];
         cJSON *entry = cJSON_CreateObject();
         cJSON_AddStringToObject(entry, "id", diagnostic->id);
-        cJSON_AddStringToObject(entry, "severity", severity_name(diagnostic->severity));
+        cJSON_AddStringToObject(entry, "severity",
+                                diagnostic->severity == HT162X_WARNING ? "warning" : "note");
         report_json_add_count(entry, "count", diagnostic->count);
         report_json_add_count(entry, "time_ns", diagnostic->time_ns);
         cJSON_AddStringToObject(entry, "message", plain_message(diagnostic).text);

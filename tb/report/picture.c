@@ -1,6 +1,7 @@
 #include "report/picture.h"
 
 #include <stdarg.h>
+#include <string.h>
 
 #include "report/layout.h"
 #include "report/wording.h"
@@ -11,7 +12,6 @@ enum {
     CELL_PITCH = CELL_SIZE + 2,           /* with its marks and a gap */
     CELLS_PER_ROW = INNER_COLUMNS / CELL_PITCH,
     COM_LABEL_COLUMNS = 6,
-    ICON_GAP = 2,
 };
 
 #define GLASS_COLOURS "\033[38;5;16;48;5;151m"
@@ -83,19 +83,22 @@ static const char cell_plan[CELL_SIZE][CELL_SIZE + 1] = {
     "+a+A+", "fhijb", "+g+G+", "eklmc", "+d+D+",
 };
 
+static ht162x_pixel stroke_at(const ht162x_character *character, int row, int column)
+{
+    static const char in_order[] = "abcdefgGhijklmAD";
+    return character->strokes[strchr(in_order, cell_plan[row][column]) - in_order];
+}
+
 static bool is_stroke_lit(const ht162x_character *character, const ht162x_pixels *pixels, int row,
                           int column)
 {
-    static const char names[] = "abcdefgGhijklmAD";
     if (row < 0 || row >= CELL_SIZE || column < 0 || column >= CELL_SIZE)
         return false;
-    int stroke = 0;
-    while (names[stroke] != cell_plan[row][column])
-        stroke++;
     bool is_right_half = row % 2 == 0 && column == 3;
-    if (is_right_half && !character->strokes[stroke])
-        return is_stroke_lit(character, pixels, row, 1);
-    return ht162x_pixel_lit(pixels, character->strokes[stroke]);
+    ht162x_pixel pixel = stroke_at(character, row, column);
+    if (is_right_half && !pixel)
+        pixel = stroke_at(character, row, 1);
+    return ht162x_pixel_lit(pixels, pixel);
 }
 
 static const char *cell_symbol(const ht162x_character *character, const ht162x_pixels *pixels,
@@ -131,7 +134,7 @@ static void put_cell_row(struct frame *frame, const ht162x_character *character,
 
 static size_t icon_columns(const ht162x_icon *icon)
 {
-    return ICON_GAP - 1 + text_columns("■ ") + text_columns(icon->name);
+    return text_columns(" ■  ") + text_columns(icon->name);
 }
 
 static void put_panel(struct frame *frame, const struct report *report)
@@ -147,7 +150,7 @@ static void put_panel(struct frame *frame, const struct report *report)
     }
     for (size_t i = 0; i < panel->icon_count; i++) {
         const ht162x_icon *icon = &panel->icons[i];
-        if (frame->column + icon_columns(icon) > frame->width)
+        if (frame->column && frame->column + icon_columns(icon) > frame->width)
             end_line(frame);
         put(frame, " %s %s ", ht162x_pixel_lit(&report->pixels, icon->pixel) ? "■" : "·",
             icon->name);
@@ -166,7 +169,7 @@ static size_t panel_width(const ht162x_panel *panel)
     size_t width = layout_widest_row(panel, CELLS_PER_ROW) * CELL_PITCH;
     size_t all_icons = 0;
     for (size_t i = 0; i < panel->icon_count; i++)
-        all_icons += icon_columns(&panel->icons[i]) + 1;
+        all_icons += icon_columns(&panel->icons[i]);
     return larger(width, all_icons < INNER_COLUMNS ? all_icons : INNER_COLUMNS);
 }
 

@@ -2,6 +2,7 @@
 
 #include "report/layout.h"
 #include "report/report.h"
+#include "report/svg_character.h"
 #include "report/wording.h"
 
 /* Lengths are in SVG pixels. */
@@ -11,9 +12,6 @@ enum {
     CAPTION_HEIGHT = 14,
     LETTER_WIDTH = 8, /* generous for the 13 px fixed-width font */
 
-    CELL_WIDTH = 46, /* between the centre lines of the strokes */
-    CELL_HEIGHT = 92,
-    CELL_PITCH = 78,
     ROW_PITCH = 120,
     CELLS_PER_ROW = 16,
 
@@ -24,10 +22,6 @@ enum {
     GRID_PITCH = 18,
     GRID_LEFT = 48,
     GRID_TOP = 18,
-};
-
-struct point {
-    double x, y;
 };
 
 /* Everything is laid out twice: without a stream to learn its size, and then to draw it. */
@@ -52,125 +46,6 @@ static void put_escaped(FILE *stream, const char *text)
     }
 }
 
-static const char *shade(const struct canvas *canvas, ht162x_pixel pixel)
-{
-    return ht162x_pixel_lit(canvas->pixels, pixel) ? "on" : "off";
-}
-
-static void draw_polygon(struct canvas *canvas, ht162x_pixel pixel, const struct point corners[6])
-{
-    fprintf(canvas->stream, "<polygon class=\"%s\" points=\"", shade(canvas, pixel));
-    for (int i = 0; i < 6; i++)
-        fprintf(canvas->stream, "%s%.1f,%.1f", i ? " " : "", corners[i].x, corners[i].y);
-    fputs("\"/>\n", canvas->stream);
-}
-
-/* A level or upright stroke with pointed ends, from top left to bottom right. */
-static void draw_bar(struct canvas *canvas, ht162x_pixel pixel, struct point from, struct point to,
-                     double half_width)
-{
-    const double gap = 1.2;
-    struct point along = {from.x < to.x, from.y < to.y};
-    struct point side = {along.y * half_width, along.x * half_width};
-    struct point start = {from.x + along.x * gap, from.y + along.y * gap};
-    struct point end = {to.x - along.x * gap, to.y - along.y * gap};
-    struct point near = {start.x + side.y, start.y + side.x};
-    struct point far = {end.x - side.y, end.y - side.x};
-    draw_polygon(canvas, pixel,
-                 (struct point[]){start,
-                                  {near.x + side.x, near.y + side.y},
-                                  {far.x + side.x, far.y + side.y},
-                                  end,
-                                  {far.x - side.x, far.y - side.y},
-                                  {near.x - side.x, near.y - side.y}});
-}
-
-/* A diagonal whose ends fill the corners between the bars around it. */
-static void draw_diagonal(struct canvas *canvas, ht162x_pixel pixel, struct point from,
-                          struct point to, double half_width)
-{
-    double inset = half_width + 1.5;
-    struct point way = {from.x < to.x ? 1 : -1, 1};
-    struct point start = {from.x + way.x * inset, from.y + inset};
-    struct point end = {to.x - way.x * inset, to.y - inset};
-    struct point cut = {way.x * half_width, 2.6 * half_width};
-    draw_polygon(canvas, pixel,
-                 (struct point[]){start,
-                                  {start.x + cut.x, start.y},
-                                  {end.x, end.y - cut.y},
-                                  end,
-                                  {end.x - cut.x, end.y},
-                                  {start.x, start.y + cut.y}});
-}
-
-static struct point joint(int number)
-{
-    int column = number % 3;
-    int row = number / 3;
-    return (struct point){column * CELL_WIDTH / 2.0, row * CELL_HEIGHT / 2.0};
-}
-
-/* Each stroke runs between two of nine joints, numbered in reading order. */
-static const struct {
-    int from, to;
-    ht162x_stroke right_half; /* without which a bar spans the character */
-} stroke_plan[HT162X_STROKES] = {
-    [HT162X_STROKE_A] = {0, 1, HT162X_STROKE_A2},
-    [HT162X_STROKE_G] = {3, 4, HT162X_STROKE_G2},
-    [HT162X_STROKE_D] = {6, 7, HT162X_STROKE_D2},
-    [HT162X_STROKE_A2] = {1, 2},
-    [HT162X_STROKE_G2] = {4, 5},
-    [HT162X_STROKE_D2] = {7, 8},
-    [HT162X_STROKE_F] = {0, 3},
-    [HT162X_STROKE_I] = {1, 4},
-    [HT162X_STROKE_B] = {2, 5},
-    [HT162X_STROKE_E] = {3, 6},
-    [HT162X_STROKE_L] = {4, 7},
-    [HT162X_STROKE_C] = {5, 8},
-    [HT162X_STROKE_H] = {0, 4},
-    [HT162X_STROKE_J] = {2, 4},
-    [HT162X_STROKE_K] = {4, 6},
-    [HT162X_STROKE_M] = {4, 8},
-};
-
-static void draw_stroke(struct canvas *canvas, const ht162x_character *character, int stroke)
-{
-    ht162x_stroke right_half = stroke_plan[stroke].right_half;
-    bool spans = right_half && !character->strokes[right_half];
-    struct point from = joint(stroke_plan[stroke].from);
-    struct point to = joint(stroke_plan[stroke].to + spans);
-    double half_width = character->strokes[HT162X_STROKE_G2] ? 3.2 : 5;
-    if (from.x == to.x || from.y == to.y)
-        draw_bar(canvas, character->strokes[stroke], from, to, half_width);
-    else
-        draw_diagonal(canvas, character->strokes[stroke], from, to, half_width);
-}
-
-static void draw_dot(struct canvas *canvas, ht162x_pixel pixel, double height)
-{
-    if (pixel)
-        fprintf(canvas->stream, "<circle class=\"%s\" cx=\"%d\" cy=\"%.1f\" r=\"5\"/>\n",
-                shade(canvas, pixel), (CELL_WIDTH + CELL_PITCH) / 2, height * CELL_HEIGHT);
-}
-
-static void draw_character(struct canvas *canvas, const ht162x_character *character,
-                           struct point at)
-{
-    const int slant_room = 15;
-    reach(canvas, at.x + CELL_WIDTH + 22, at.y + CELL_HEIGHT + 10);
-    if (!canvas->stream)
-        return;
-    fprintf(canvas->stream, "<g transform=\"translate(%.0f %.0f) skewX(-6)\">\n", at.x + slant_room,
-            at.y + 5);
-    for (int stroke = 0; stroke < HT162X_STROKES; stroke++)
-        if (character->strokes[stroke])
-            draw_stroke(canvas, character, stroke);
-    draw_dot(canvas, character->point, 1);
-    draw_dot(canvas, character->colon, 0.3);
-    draw_dot(canvas, character->colon, 0.7);
-    fputs("</g>\n", canvas->stream);
-}
-
 static void draw_icons(struct canvas *canvas, const ht162x_panel *panel)
 {
     double row_width = fmax(canvas->size.x, ICON_ROW_WIDTH);
@@ -184,8 +59,8 @@ static void draw_icons(struct canvas *canvas, const ht162x_panel *panel)
             fprintf(canvas->stream,
                     "<rect class=\"%s\" x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%d\" "
                     "rx=\"4\"/>\n<text class=\"%s-name\" x=\"%.0f\" y=\"%.0f\">",
-                    shade(canvas, icon->pixel), at.x, at.y, width, ICON_HEIGHT,
-                    shade(canvas, icon->pixel), at.x + width / 2, at.y + 15);
+                    svg_shade(canvas->pixels, icon->pixel), at.x, at.y, width, ICON_HEIGHT,
+                    svg_shade(canvas->pixels, icon->pixel), at.x + width / 2, at.y + 15);
             put_escaped(canvas->stream, icon->name);
             fputs("</text>\n", canvas->stream);
         }
@@ -199,9 +74,12 @@ static void draw_panel(struct canvas *canvas, const ht162x_panel *panel)
     double y = 0;
     for (size_t first = 0, end; first < panel->character_count; first = end) {
         end = layout_row_end(panel, first, CELLS_PER_ROW);
-        for (size_t i = first; i < end; i++)
-            draw_character(canvas, &panel->characters[i],
-                           (struct point){(double)(i - first) * CELL_PITCH, y});
+        for (size_t i = first; i < end; i++) {
+            struct point at = {(double)(i - first) * SVG_CHARACTER_PITCH, y};
+            reach(canvas, at.x + SVG_CHARACTER_WIDTH, at.y + SVG_CHARACTER_HEIGHT);
+            if (canvas->stream)
+                svg_character(canvas->stream, &panel->characters[i], canvas->pixels, at);
+        }
         y += ROW_PITCH;
     }
     draw_icons(canvas, panel);
@@ -222,7 +100,8 @@ static void draw_grid(struct canvas *canvas, const ht162x_chip *chip)
         for (unsigned seg = 0; seg < chip->segs; seg++)
             fprintf(canvas->stream,
                     "<rect class=\"%s\" x=\"%u\" y=\"%u\" width=\"15\" height=\"15\" rx=\"2\"/>\n",
-                    shade(canvas, HT162X_PIXEL(seg, com)), GRID_LEFT + seg * GRID_PITCH, y);
+                    svg_shade(canvas->pixels, HT162X_PIXEL(seg, com)), GRID_LEFT + seg * GRID_PITCH,
+                    y);
     }
 }
 

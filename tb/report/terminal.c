@@ -8,7 +8,7 @@
 #include "report/report.h"
 #include "report/wording.h"
 
-enum { LABEL_COLUMNS = 10, RAM_GROUP = 8, RAM_LINE = 32 };
+enum { LABEL_COLUMNS = 11, RAM_GROUP = 8, RAM_LINE = 32 };
 
 static bool wants_colour(FILE *stream)
 {
@@ -55,7 +55,7 @@ static void print_ram(FILE *stream, const struct report *report)
 
 static void print_settings(FILE *stream, const ht162x_settings *settings)
 {
-    print_label(stream, "settings");
+    print_label(stream, "Settings");
     fprintf(stream, "SYS %s, LCD %s, %s clock, 1/%u bias, %u commons\n",
             settings->sys_en ? "EN" : "DIS", settings->lcd_on ? "ON" : "OFF",
             settings->source == HT162X_RC ? "RC" : source_name(settings->source), settings->bias,
@@ -76,7 +76,7 @@ static void print_rms(FILE *stream, const char *state, double rms)
 
 static void print_glass(FILE *stream, const struct glass_reading *glass)
 {
-    print_label(stream, "glass");
+    print_label(stream, "Glass");
     if (glass->driven) {
         fprintf(stream, "%.1f frames a second; RMS ", glass->frame_hz);
         print_rms(stream, "on", glass->on_rms);
@@ -92,9 +92,10 @@ static void print_glass(FILE *stream, const struct glass_reading *glass)
 
 static void print_diagnostic(FILE *stream, const ht162x_diagnostic *diagnostic, bool colour)
 {
+    bool is_warning = diagnostic->severity == HT162X_WARNING;
     if (colour)
-        fputs(diagnostic->severity == HT162X_WARNING ? "\033[1;33m" : "\033[1;36m", stream);
-    print_label(stream, severity_name(diagnostic->severity));
+        fputs(is_warning ? "\033[1;33m" : "\033[1;36m", stream);
+    print_label(stream, is_warning ? "Warning" : "Note");
     fprintf(stream, "%s%s, ", diagnostic->id, colour ? "\033[0m" : "");
     if (diagnostic->count == 1)
         fputs("once", stream);
@@ -112,7 +113,7 @@ void report_print_state(FILE *stream, const struct report *report)
     picture_print(stream, report, wants_colour(stream));
     if (report->panel) {
         char text[HT162X_TEXT_SIZE];
-        print_label(stream, "text");
+        print_label(stream, "Text");
         fprintf(stream, "\"%s\"\n", ht162x_panel_text(report->panel, &report->pixels, text));
     }
     print_ram(stream, report);
@@ -125,7 +126,7 @@ void report_print(FILE *stream, const struct report *report)
 {
     report_print_state(stream, report);
     if (report->diagnostic_count == 0) {
-        print_label(stream, "diagnosis");
+        print_label(stream, "Diagnosis");
         fputs("no warnings\n", stream);
     }
     for (size_t i = 0; i < report->diagnostic_count; i++)

@@ -9,11 +9,6 @@ const char *source_name(ht162x_source source)
     return source == HT162X_CRYSTAL ? "crystal" : "external";
 }
 
-const char *severity_name(ht162x_severity severity)
-{
-    return severity == HT162X_WARNING ? "warning" : "note";
-}
-
 struct phrase ram_digits(const struct report *report)
 {
     struct phrase digits = {""};

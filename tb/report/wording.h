@@ -9,7 +9,6 @@ struct phrase {
 };
 
 const char *source_name(ht162x_source source);
-const char *severity_name(ht162x_severity severity);
 /* One hex digit an address. */
 struct phrase ram_digits(const struct report *report);
 /* A message may quote a channel's name, and may have been cut inside a character. */

@@ -1,0 +1,127 @@
+#include "report/svg_character.h"
+
+/* Between the centre lines of the outer strokes. */
+enum { CELL_WIDTH = 46, CELL_HEIGHT = 92 };
+
+struct pen {
+    FILE *stream;
+    const ht162x_pixels *pixels;
+};
+
+const char *svg_shade(const ht162x_pixels *pixels, ht162x_pixel pixel)
+{
+    return ht162x_pixel_lit(pixels, pixel) ? "on" : "off";
+}
+
+static void draw_polygon(const struct pen *pen, ht162x_pixel pixel, const struct point corners[6])
+{
+    fprintf(pen->stream, "<polygon class=\"%s\" points=\"", svg_shade(pen->pixels, pixel));
+    for (int i = 0; i < 6; i++)
+        fprintf(pen->stream, "%s%.1f,%.1f", i ? " " : "", corners[i].x, corners[i].y);
+    fputs("\"/>\n", pen->stream);
+}
+
+/* A level or upright stroke with pointed ends, from top left to bottom right. */
+static void draw_bar(const struct pen *pen, ht162x_pixel pixel, struct point from, struct point to,
+                     double half_width)
+{
+    const double gap = 1.2;
+    struct point along = {from.x < to.x, from.y < to.y};
+    struct point side = {along.y * half_width, along.x * half_width};
+    struct point start = {from.x + along.x * gap, from.y + along.y * gap};
+    struct point end = {to.x - along.x * gap, to.y - along.y * gap};
+    struct point near = {start.x + side.y, start.y + side.x};
+    struct point far = {end.x - side.y, end.y - side.x};
+    draw_polygon(pen, pixel,
+                 (struct point[]){start,
+                                  {near.x + side.x, near.y + side.y},
+                                  {far.x + side.x, far.y + side.y},
+                                  end,
+                                  {far.x - side.x, far.y - side.y},
+                                  {near.x - side.x, near.y - side.y}});
+}
+
+/* A diagonal whose ends fill the corners between the bars around it. */
+static void draw_diagonal(const struct pen *pen, ht162x_pixel pixel, struct point from,
+                          struct point to, double half_width)
+{
+    double inset = half_width + 1.5;
+    struct point way = {from.x < to.x ? 1 : -1, 1};
+    struct point start = {from.x + way.x * inset, from.y + inset};
+    struct point end = {to.x - way.x * inset, to.y - inset};
+    struct point cut = {way.x * half_width, 2.6 * half_width};
+    draw_polygon(pen, pixel,
+                 (struct point[]){start,
+                                  {start.x + cut.x, start.y},
+                                  {end.x, end.y - cut.y},
+                                  end,
+                                  {end.x - cut.x, end.y},
+                                  {start.x, start.y + cut.y}});
+}
+
+static struct point joint(int number)
+{
+    int column = number % 3;
+    int row = number / 3;
+    return (struct point){column * CELL_WIDTH / 2.0, row * CELL_HEIGHT / 2.0};
+}
+
+/* Each stroke runs between two of nine joints, numbered in reading order. */
+static const struct {
+    int from, to;
+    ht162x_stroke right_half; /* without which a bar spans the character */
+} stroke_plan[HT162X_STROKES] = {
+    [HT162X_STROKE_A] = {0, 1, HT162X_STROKE_A2},
+    [HT162X_STROKE_G] = {3, 4, HT162X_STROKE_G2},
+    [HT162X_STROKE_D] = {6, 7, HT162X_STROKE_D2},
+    [HT162X_STROKE_A2] = {1, 2},
+    [HT162X_STROKE_G2] = {4, 5},
+    [HT162X_STROKE_D2] = {7, 8},
+    [HT162X_STROKE_F] = {0, 3},
+    [HT162X_STROKE_I] = {1, 4},
+    [HT162X_STROKE_B] = {2, 5},
+    [HT162X_STROKE_E] = {3, 6},
+    [HT162X_STROKE_L] = {4, 7},
+    [HT162X_STROKE_C] = {5, 8},
+    [HT162X_STROKE_H] = {0, 4},
+    [HT162X_STROKE_J] = {2, 4},
+    [HT162X_STROKE_K] = {4, 6},
+    [HT162X_STROKE_M] = {4, 8},
+};
+
+static void draw_stroke(const struct pen *pen, const ht162x_character *character, int stroke)
+{
+    ht162x_stroke right_half = stroke_plan[stroke].right_half;
+    bool spans = right_half && !character->strokes[right_half];
+    struct point from = joint(stroke_plan[stroke].from);
+    struct point to = joint(stroke_plan[stroke].to + spans);
+    double half_width = character->strokes[HT162X_STROKE_G2] ? 3.2 : 5;
+    if (from.x == to.x || from.y == to.y)
+        draw_bar(pen, character->strokes[stroke], from, to, half_width);
+    else
+        draw_diagonal(pen, character->strokes[stroke], from, to, half_width);
+}
+
+static void draw_dot(const struct pen *pen, ht162x_pixel pixel, double height)
+{
+    if (pixel)
+        fprintf(pen->stream, "<circle class=\"%s\" cx=\"%d\" cy=\"%.1f\" r=\"5\"/>\n",
+                svg_shade(pen->pixels, pixel), (CELL_WIDTH + SVG_CHARACTER_PITCH) / 2,
+                height * CELL_HEIGHT);
+}
+
+void svg_character(FILE *stream, const ht162x_character *character, const ht162x_pixels *pixels,
+                   struct point at)
+{
+    const struct pen pen = {stream, pixels};
+    const struct point inset = {15, 5}; /* room for the slant and the strokes' own width */
+    fprintf(stream, "<g transform=\"translate(%.0f %.0f) skewX(-6)\">\n", at.x + inset.x,
+            at.y + inset.y);
+    for (int stroke = 0; stroke < HT162X_STROKES; stroke++)
+        if (character->strokes[stroke])
+            draw_stroke(&pen, character, stroke);
+    draw_dot(&pen, character->point, 1);
+    draw_dot(&pen, character->colon, 0.3);
+    draw_dot(&pen, character->colon, 0.7);
+    fputs("</g>\n", stream);
+}

@@ -1,0 +1,21 @@
+/* One slanted character of 7, 14 or 16 segments, with its marks. */
+#ifndef TB_REPORT_SVG_CHARACTER_H
+#define TB_REPORT_SVG_CHARACTER_H
+
+#include <ht162x.h>
+#include <stdio.h>
+
+enum { SVG_CHARACTER_WIDTH = 68, SVG_CHARACTER_HEIGHT = 102, SVG_CHARACTER_PITCH = 78 };
+
+struct point {
+    double x, y;
+};
+
+/* The style class of a pixel. */
+const char *svg_shade(const ht162x_pixels *pixels, ht162x_pixel pixel);
+
+/* `at` is its top left corner. */
+void svg_character(FILE *stream, const ht162x_character *character, const ht162x_pixels *pixels,
+                   struct point at);
+
+#endif

@@ -4,7 +4,7 @@
 
 #include "panel_font.h"
 
-/* A row's blank, a degree sign of two bytes, a point and a colon. */
+/* A row's blank, a glyph of up to two bytes, a point and a colon. */
 _Static_assert(HT162X_MAX_CHARACTERS * 5 < HT162X_TEXT_SIZE, "the text may not fit");
 
 bool ht162x_pixel_lit(const ht162x_pixels *pixels, ht162x_pixel pixel)

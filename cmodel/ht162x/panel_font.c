@@ -250,6 +250,9 @@ ht162x_glyph ht162x_font_read(const ht162x_character *character, const ht162x_pi
         .look_alike = look_up(look_alikes, pattern),
         .is_starburst = is_starburst(character),
     };
+    /* The signed half digit of a meter. On a whole character this would be a broken 4. */
+    if (pattern == (G | B | C) && !character->strokes[HT162X_STROKE_F])
+        glyph.text = "-1";
     if (!glyph.text && glyph.is_starburst)
         glyph.text = look_up(starburst, pattern);
     if (!glyph.text)

@@ -121,13 +121,10 @@ static const char materials[] =
     ".on{fill:#161d18}.off{fill:#161d18;opacity:.07}\n"
     ".on-name,.off-name{text-anchor:middle;font-weight:bold}\n"
     ".on-name{fill:#bccaa9}.off-name{fill:#161d18;opacity:.2}\n"
-    ".pin{fill:#46523f;font-size:12px}.caption{fill:#a9b0b8;font-size:11px}\n"
+    ".pin{fill:#3c4736;font-size:12px}.caption{fill:#a9b0b8;font-size:11px}\n"
     "</style>\n"
     "<linearGradient id=\"glass\" x2=\"0.15\" y2=\"1\">"
-    "<stop stop-color=\"#c9d6b8\"/><stop offset=\"1\" stop-color=\"#a9ba97\"/></linearGradient>\n"
-    /* Segments float above the reflector and cast a shadow on it. */
-    "<filter id=\"depth\"><feDropShadow dx=\"1.5\" dy=\"2\" stdDeviation=\"1\" "
-    "flood-opacity=\"0.25\"/></filter>\n";
+    "<stop stop-color=\"#c9d6b8\"/><stop offset=\"1\" stop-color=\"#a9ba97\"/></linearGradient>\n";
 
 void report_svg(FILE *stream, const struct report *report)
 {
@@ -153,8 +150,10 @@ void report_svg(FILE *stream, const struct report *report)
             BEZEL, BEZEL, glass.x, glass.y);
     fprintf(stream, "<text class=\"caption\" x=\"%d\" y=\"%.0f\">", BEZEL + 2, whole.y - 10);
     put_escaped(stream, caption.text);
-    fprintf(stream, "</text>\n<g transform=\"translate(%d %d)\" filter=\"url(#depth)\">\n",
-            BEZEL + MARGIN, BEZEL + MARGIN);
+    /* Segments float above the reflector and cast a shadow on it. */
+    fputs("</text>\n<use href=\"#picture\" x=\"2\" y=\"2.5\" opacity=\"0.14\"/>\n", stream);
+    fprintf(stream, "<g id=\"picture\" transform=\"translate(%d %d)\">\n", BEZEL + MARGIN,
+            BEZEL + MARGIN);
     draw_picture(stream, report);
     fputs("</g>\n</svg>\n", stream);
 }

@@ -1,0 +1,159 @@
+#include <stdio.h>
+#include <string.h>
+
+#include "panel/panel_file.h"
+#include "support.h"
+
+static struct error error;
+
+static ht162x_panel *parse(const char *text)
+{
+    struct input *input = input_open_memory("my.ini", text, strlen(text), &error);
+    assert_non_null(input);
+    ht162x_panel *panel = panel_read(input, ht162x_chip_find("ht1621"), &error);
+    input_close(input);
+    return panel;
+}
+
+static void assert_rejected(const char *text, const char *message)
+{
+    assert_null(parse(text));
+    assert_contains(error.text, message);
+}
+
+static void the_example_file_is_the_built_in_panel(void **state)
+{
+    (void)state;
+    const ht162x_panel *built_in = ht162x_panel_find("pdc6x1");
+    ht162x_panel *file = panel_load("tb/panel/examples/pdc6x1.ini", NULL, &error);
+    assert_non_null(file);
+    assert_string_equal(file->name, built_in->name);
+    assert_int_equal(file->character_count, built_in->character_count);
+    for (size_t i = 0; i < file->character_count; i++) {
+        const ht162x_character *expected = &built_in->characters[i];
+        assert_memory_equal(file->characters[i].strokes, expected->strokes,
+                            sizeof expected->strokes);
+        assert_int_equal(file->characters[i].point, expected->point);
+    }
+    assert_int_equal(file->icon_count, built_in->icon_count);
+    for (size_t i = 0; i < file->icon_count; i++) {
+        assert_string_equal(file->icons[i].name, built_in->icons[i].name);
+        assert_int_equal(file->icons[i].pixel, built_in->icons[i].pixel);
+    }
+    panel_free(file);
+}
+
+static void the_thermostat_example_reads(void **state)
+{
+    (void)state;
+    const ht162x_chip *chip = ht162x_chip_find("ht1621");
+    ht162x_panel *panel = panel_load("tb/panel/examples/thermostat.ini", chip, &error);
+    assert_non_null(panel);
+    uint8_t ram[HT162X_MAX_NIBBLES];
+    ht162x_pixels pixels = fill_ram(chip, ram, "7BED36316F5");
+    char text[HT162X_TEXT_SIZE];
+    assert_string_equal(ht162x_panel_text(panel, &pixels, text), "-12.5 N:0");
+    assert_int_equal(ht162x_panel_icon(panel, &pixels, "°C"), 1);
+    assert_int_equal(ht162x_panel_icon(panel, &pixels, "low battery"), 0);
+    panel_free(panel);
+}
+
+static void spelling_is_free(void **state)
+{
+    (void)state;
+    ht162x_panel *panel = parse(
+        "\xEF\xBB\xBF# mine\r\n[ Character1 ]\r\n  A1=seg 4, com 1 # top\r\n\tDP: COM2 SEG31\r\n"
+        "[ICONS]\r\nC# = SEG0/COM0 ; sharp\r\nbell\x1B[2J = SEG01 COM0");
+    assert_non_null(panel);
+    assert_int_equal(panel->characters[0].strokes[HT162X_STROKE_A], HT162X_PIXEL(4, 1));
+    assert_int_equal(panel->characters[0].point, HT162X_PIXEL(31, 2));
+    assert_string_equal(panel->icons[0].name, "C#");
+    assert_string_equal(panel->icons[1].name, "bell?[2J");
+    panel_free(panel);
+}
+
+static void mistakes_name_the_line_and_what_was_expected(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"a = SEG0 COM0", "my.ini:1: expected [panel], [character N] or [icons] before"},
+        {"\n[digit 1]\n\na = SEG0 COM0",
+         "my.ini:2: expected [panel], [character N] or [icons], not [digit 1]"},
+        {"[character 0]\na = SEG0 COM0", "my.ini:1: expected [character 1], not"},
+        {"[character 1]\na = SEG0 COM0\n[character 3]\na = SEG1 COM0",
+         "my.ini:3: expected [character 2], not"},
+        {"[character 1]\nq = SEG0 COM0", "my.ini:2: unknown key \"q\": expected a stroke"},
+        {"[panel]\ncolour = red", "my.ini:2: unknown key \"colour\": expected name or"},
+        {"[panel]\nprefer_digits = maybe", "my.ini:2: expected yes or no"},
+        {"[panel]\nname =", "my.ini:2: expected a name"},
+        {"[icons]\nbell = 3, 1", "my.ini:2: expected a pixel such as"},
+        {"[icons]\nbell = SEG-1 COM1", "my.ini:2: expected a pixel such as"},
+        {"[icons]\nbell = SEG1 COM1 SEG2", "my.ini:2: expected a pixel such as"},
+        {"[icons]\nbell = SEG32 COM0",
+         "my.ini:2: the ht1621 has no SEG32 COM0: expected SEG0 to SEG31"},
+        {"[icons]\nbell = SEG0 COM4", "my.ini:2: the ht1621 has no SEG0 COM4"},
+        {"[icons]\nbell = SEG18446744073709551616 COM0", "my.ini:2: the ht1621 has no"},
+        {"[icons]\nbell = SEG0 COM0\nbell = SEG1 COM0", "my.ini:3: there is already an icon"},
+        {"[icons]\nbell = SEG0 COM0\nkey = SEG0 COM0",
+         "my.ini:3: SEG0 COM0 is already used on line 2"},
+        {"[character 1]\na = SEG0 COM0\npoint = SEG0 COM0", "my.ini:3: SEG0 COM0 is already used"},
+        {"[character 1]\na = SEG0 COM0\n[character 2]\na = SEG0 COM0",
+         "my.ini:4: SEG0 COM0 is already used"},
+        {"[character 1]\na = SEG0 COM0\na1 = SEG1 COM0",
+         "my.ini:3: this character already has its a1"},
+        {"[icons]\nbell\nkey = nowhere", "my.ini:2: expected [section] or key = value"},
+        {"[icons\nbell = SEG0 COM0", "my.ini:1: expected [section] or key = value"},
+        {"[panel]\nname = bare", "my.ini: expected a [character 1] or [icons] section"},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++)
+        assert_rejected(cases[i][0], cases[i][1]);
+}
+
+static void only_comments_may_be_long(void **state)
+{
+    (void)state;
+    char text[4096];
+    snprintf(text, sizeof text, "[icons]\nbell = SEG0 COM0 ; %02000d\n", 0);
+    ht162x_panel *panel = parse(text);
+    assert_non_null(panel);
+    panel_free(panel);
+    snprintf(text, sizeof text, "[icons]\nbell = SEG%02000d COM0\n", 0);
+    assert_rejected(text, "my.ini:2: expected at most");
+    snprintf(text, sizeof text, "[icons]\n%064d = SEG0 COM0\n", 0);
+    assert_rejected(text, "my.ini:2: expected a name of 1 to 63 bytes");
+}
+
+static void characters_are_limited(void **state)
+{
+    (void)state;
+    char text[8192];
+    size_t length = 0;
+    for (int i = 0; i <= HT162X_MAX_CHARACTERS; i++)
+        length += (size_t)snprintf(text + length, sizeof text - length,
+                                   "[character %d]\ng = SEG%d COM%d\n", i + 1, i / 4, i % 4);
+    assert_rejected(text, "my.ini:201: a panel has at most 100 characters");
+}
+
+static void built_in_panels_are_checked_and_listed(void **state)
+{
+    (void)state;
+    assert_null(panel_load("dm8ba10", ht162x_chip_find("ht1621"), &error));
+    assert_contains(error.text, "which the ht1621 lacks");
+    assert_null(panel_load("pdc6", NULL, &error));
+    assert_contains(error.text,
+                    "pdc6: no such panel file, and the built-in panels are pdc6x1, dm8ba10");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_example_file_is_the_built_in_panel),
+        cmocka_unit_test(the_thermostat_example_reads),
+        cmocka_unit_test(spelling_is_free),
+        cmocka_unit_test(mistakes_name_the_line_and_what_was_expected),
+        cmocka_unit_test(only_comments_may_be_long),
+        cmocka_unit_test(characters_are_limited),
+        cmocka_unit_test(built_in_panels_are_checked_and_listed),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

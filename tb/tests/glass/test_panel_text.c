@@ -1,0 +1,186 @@
+/* What panels read. Strokes are named as in panel.h, with A, D and G for a2, d2 and g2. */
+#include <string.h>
+
+#include "support.h"
+
+enum { POINT_COM = 0, COLON_COM = 1, MARK_SEGS = 32 };
+
+static const char stroke_names[] = "abcdefgGhijklmAD";
+
+/* `drawing` has the lit strokes and marks of each character, with '|' between characters. */
+static const char *read_with(ht162x_panel panel, unsigned segments, const char *drawing)
+{
+    static char text[HT162X_TEXT_SIZE];
+    ht162x_character characters[MARK_SEGS] = {0};
+    for (unsigned i = 0; i < MARK_SEGS; i++) {
+        for (unsigned stroke = 0; stroke < segments; stroke++)
+            characters[i].strokes[stroke] = HT162X_PIXEL(i, stroke);
+        characters[i].point = HT162X_PIXEL(MARK_SEGS + i, POINT_COM);
+        characters[i].colon = HT162X_PIXEL(MARK_SEGS + i, COLON_COM);
+    }
+    ht162x_pixels pixels = {{0}};
+    unsigned at = 0;
+    for (; *drawing; drawing++) {
+        if (*drawing == '|')
+            at++;
+        else if (*drawing == '.' || *drawing == ':')
+            pixels.com[*drawing == '.' ? POINT_COM : COLON_COM] |= UINT64_C(1) << (MARK_SEGS + at);
+        else
+            pixels.com[strchr(stroke_names, *drawing) - stroke_names] |= UINT64_C(1) << at;
+    }
+    panel.characters = characters;
+    panel.character_count = at + 1;
+    return ht162x_panel_text(&panel, &pixels, text);
+}
+
+static const char *reads(unsigned segments, const char *drawing)
+{
+    return read_with((ht162x_panel){0}, segments, drawing);
+}
+
+static void seven_segment_digits_with_and_without_optional_strokes(void **state)
+{
+    (void)state;
+    assert_string_equal(reads(7, "abcdef|bc|abdeg|abcdg|bcfg|acdfg|acdefg|abc|abcdefg|abcdfg"),
+                        "0123456789");
+    assert_string_equal(reads(7, "cdefg|abcf|abcfg"), "679");
+}
+
+static void seven_segment_letters_and_signs(void **state)
+{
+    (void)state;
+    assert_string_equal(reads(7, "abcefg|cdefg|adef|bcdeg|adefg|aefg"), "AbCdEF");
+    assert_string_equal(reads(7, "adefg|eg|eg||def|cdeg||abefg|cde|ceg|defg"), "Err Lo Punt");
+    assert_string_equal(reads(7, "g|bc.|abdeg|abfg|adef"), "-1.2°C");
+    assert_string_equal(reads(7, "|bc:|abcdg|abcdef"), " 1:30");
+}
+
+static void unknown_patterns_read_as_question_marks(void **state)
+{
+    (void)state;
+    assert_string_equal(reads(7, "ace|bcg"), "??");
+    assert_string_equal(reads(16, "aAbcdefgG|ahm"), "??");
+}
+
+static void fourteen_segment_alphabet(void **state)
+{
+    (void)state;
+    assert_string_equal(
+        reads(14,
+              "abcefgG|abcdGil|adef|abcdil|adefgG|aefg|acdefG|bcefgG|adil|bcde|efgjm|def|bcefhj"),
+        "ABCDEFGHIJKLM");
+    assert_string_equal(
+        reads(14,
+              "bcefhm|abcdef|abefgG|abcdefm|abefgGm|acdfgG|ail|bcdef|efjk|bcefkm|hjkm|hjl|adjk"),
+        "NOPQRSTUVWXYZ");
+    assert_string_equal(reads(14, "abcdefjk|bcj|abcdG|adfgm|ajl"), "01357");
+    assert_string_equal(reads(14, "gGil|gG|gGhijklm|jk|jm|hk|dgG|d"), "+-*/()=_");
+}
+
+static void sixteen_segments_tell_the_halves_of_a_bar_apart(void **state)
+{
+    (void)state;
+    assert_string_equal(reads(16, "ADil|adil|aAdDil"), "[]I");
+    assert_string_equal(reads(16, "cdDefgG|acdDefgG|aAcdDefgG"), "666");
+}
+
+static void look_alikes_follow_their_word(void **state)
+{
+    (void)state;
+    assert_string_equal(reads(14, "abcdef|bcefhm||acdfgG|abcdef"), "ON 50");
+    assert_string_equal(reads(14, "bc|abcdef|efjk"), "10V");
+    assert_string_equal(reads(14, "abcdef.|acdfgG|efjk"), "0.5V");
+    assert_string_equal(reads(14, "ail|abcdef.|abdegG"), "T0.2");
+    assert_string_equal(reads(14, "abcdefjk|efjk"), "0V");
+}
+
+static void seven_segment_look_alikes_need_two_letters(void **state)
+{
+    (void)state;
+    assert_string_equal(reads(7, "bcefg|adefg|def|def|abcdef"), "HELLO");
+    assert_string_equal(reads(7, "abcdef|aefg|aefg||adefg|acdfg"), "OFF E5");
+    assert_string_equal(read_with((ht162x_panel){.prefer_digits = true}, 7, "abcdef|aefg|aefg"),
+                        "0FF");
+}
+
+static void partial_characters_and_rows(void **state)
+{
+    (void)state;
+    const ht162x_pixel lit = HT162X_PIXEL(63, 15);
+    const ht162x_character characters[] = {
+        {.strokes = {[HT162X_STROKE_B] = lit, [HT162X_STROKE_C] = lit, [HT162X_STROKE_G] = lit}},
+        {.point = lit},
+        {.strokes = {[HT162X_STROKE_G] = lit}, .starts_row = true},
+    };
+    const ht162x_panel panel = {.characters = characters, .character_count = 3};
+    char text[HT162X_TEXT_SIZE];
+    assert_string_equal(
+        ht162x_panel_text(&panel, &(ht162x_pixels){.com[15] = UINT64_C(1) << 63}, text), "-1. -");
+    assert_string_equal(ht162x_panel_text(&panel, &(ht162x_pixels){{0}}, text), "   ");
+}
+
+static void the_longest_text_fits(void **state)
+{
+    (void)state;
+    const ht162x_pixel lit = HT162X_PIXEL(0, 0);
+    ht162x_character degrees[HT162X_MAX_CHARACTERS + 9];
+    for (size_t i = 0; i < HT162X_MAX_CHARACTERS + 9; i++)
+        degrees[i] = (ht162x_character){{lit, lit, 0, 0, 0, lit, lit}, lit, lit, true};
+    const ht162x_panel panel = {.characters = degrees,
+                                .character_count = HT162X_MAX_CHARACTERS + 9};
+    char text[HT162X_TEXT_SIZE];
+    assert_int_equal(strlen(ht162x_panel_text(&panel, &(ht162x_pixels){{1}}, text)),
+                     HT162X_MAX_CHARACTERS * strlen(" °.:") - 1);
+}
+
+static void pdc6x1_has_points_and_a_battery(void **state)
+{
+    (void)state;
+    const ht162x_panel *panel = ht162x_panel_find("PDC6X1");
+    uint8_t ram[HT162X_MAX_NIBBLES];
+    char text[HT162X_TEXT_SIZE];
+    ht162x_pixels pixels = fill_ram(ht162x_chip_find("ht1621"), ram, "BDC7601010");
+    assert_string_equal(ht162x_panel_text(panel, &pixels, text), "   12.5");
+    assert_int_equal(ht162x_panel_icon(panel, &pixels, "battery1"), 1);
+    assert_int_equal(ht162x_panel_icon(panel, &pixels, "battery2"), 1);
+    assert_int_equal(ht162x_panel_icon(panel, &pixels, "battery3"), 0);
+    assert_int_equal(ht162x_panel_icon(panel, &pixels, "battery"), -1);
+    assert_null(ht162x_panel_find("pdc6x"));
+    assert_null(ht162x_panel_find("pdc6x12"));
+}
+
+static void dm8ba10_is_wired_to_all_sixteen_strokes(void **state)
+{
+    (void)state;
+    uint8_t ram[HT162X_MAX_NIBBLES];
+    char text[HT162X_TEXT_SIZE];
+    /* From the right: Z, T, N, K, 4, a blank and O. */
+    ht162x_pixels pixels = fill_ram(ht162x_chip_find("ht1622"), ram,
+                                    "1998"
+                                    "1230"
+                                    "6446"
+                                    "C482"
+                                    "C045"
+                                    "0000"
+                                    "5C5C");
+    assert_string_equal(ht162x_panel_text(ht162x_panel_find("dm8ba10"), &pixels, text),
+                        "   0 4KNTZ");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(seven_segment_digits_with_and_without_optional_strokes),
+        cmocka_unit_test(seven_segment_letters_and_signs),
+        cmocka_unit_test(unknown_patterns_read_as_question_marks),
+        cmocka_unit_test(fourteen_segment_alphabet),
+        cmocka_unit_test(sixteen_segments_tell_the_halves_of_a_bar_apart),
+        cmocka_unit_test(look_alikes_follow_their_word),
+        cmocka_unit_test(seven_segment_look_alikes_need_two_letters),
+        cmocka_unit_test(partial_characters_and_rows),
+        cmocka_unit_test(the_longest_text_fits),
+        cmocka_unit_test(pdc6x1_has_points_and_a_battery),
+        cmocka_unit_test(dm8ba10_is_wired_to_all_sixteen_strokes),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

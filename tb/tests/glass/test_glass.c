@@ -98,7 +98,7 @@ static void uneven_half_slots_are_dc_only_beyond_a_clock(void **state)
     assert_true(glass_has_frame(&glass));
     assert_true(glass_read(&glass, 60).dc == 0);
 
-    /* SEG0 is lit on COM0 alone, so a dark SEG is worst on an even split: +1 -1 -1 -1 levels. */
+    /* Worst is a dark SEG, with +1 level in its own slot and -1 in the other three. */
     drive.first_half_extra = HALF_SLOT / 10;
     assert_float_equal(measure(&drive, 0).dc, (0.1 * 2 / 4 / 3), 1e-6);
 }

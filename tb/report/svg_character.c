@@ -71,22 +71,22 @@ static const struct {
     int from, to;
     ht162x_stroke right_half; /* without which a bar spans the character */
 } stroke_plan[HT162X_STROKES] = {
-    [HT162X_STROKE_A] = {0, 1, HT162X_STROKE_A2},
-    [HT162X_STROKE_G] = {3, 4, HT162X_STROKE_G2},
-    [HT162X_STROKE_D] = {6, 7, HT162X_STROKE_D2},
-    [HT162X_STROKE_A2] = {1, 2},
-    [HT162X_STROKE_G2] = {4, 5},
-    [HT162X_STROKE_D2] = {7, 8},
-    [HT162X_STROKE_F] = {0, 3},
-    [HT162X_STROKE_I] = {1, 4},
-    [HT162X_STROKE_B] = {2, 5},
-    [HT162X_STROKE_E] = {3, 6},
-    [HT162X_STROKE_L] = {4, 7},
-    [HT162X_STROKE_C] = {5, 8},
-    [HT162X_STROKE_H] = {0, 4},
-    [HT162X_STROKE_J] = {2, 4},
-    [HT162X_STROKE_K] = {4, 6},
-    [HT162X_STROKE_M] = {4, 8},
+    [HT162X_STROKE_A] = {.from = 0, .to = 1, .right_half = HT162X_STROKE_A2},
+    [HT162X_STROKE_G] = {.from = 3, .to = 4, .right_half = HT162X_STROKE_G2},
+    [HT162X_STROKE_D] = {.from = 6, .to = 7, .right_half = HT162X_STROKE_D2},
+    [HT162X_STROKE_A2] = {.from = 1, .to = 2},
+    [HT162X_STROKE_G2] = {.from = 4, .to = 5},
+    [HT162X_STROKE_D2] = {.from = 7, .to = 8},
+    [HT162X_STROKE_F] = {.from = 0, .to = 3},
+    [HT162X_STROKE_I] = {.from = 1, .to = 4},
+    [HT162X_STROKE_B] = {.from = 2, .to = 5},
+    [HT162X_STROKE_E] = {.from = 3, .to = 6},
+    [HT162X_STROKE_L] = {.from = 4, .to = 7},
+    [HT162X_STROKE_C] = {.from = 5, .to = 8},
+    [HT162X_STROKE_H] = {.from = 0, .to = 4},
+    [HT162X_STROKE_J] = {.from = 2, .to = 4},
+    [HT162X_STROKE_K] = {.from = 4, .to = 6},
+    [HT162X_STROKE_M] = {.from = 4, .to = 8},
 };
 
 static void draw_stroke(const struct pen *pen, const ht162x_character *character, int stroke)

@@ -17,11 +17,12 @@ struct capture_channels {
 };
 
 struct capture_info {
-    const char *description; /* one line: the format, and which channel became which pin */
+    const char *description;          /* one line: the format, and which channel became which pin */
+    struct capture_channels channels; /* as chosen; NULL for a pin that the capture lacks */
     bool has_osc;
-    bool has_read_data; /* DATA carries a chip's answers */
+    bool has_read_data; /* DATA carries a chip's answers; may turn true late in a long capture */
     uint64_t resolution_ns;
-    uint64_t end_ns; /* final once capture_next has returned READ_END */
+    uint64_t end_ns; /* as far as is known; final once capture_next has returned READ_END */
 };
 
 struct capture;
@@ -39,6 +40,7 @@ const struct capture_info *capture_info(const struct capture *capture);
 double capture_progress(const struct capture *capture);
 /* Notes on the capture itself, such as a cut frame. Returns how many were stored. */
 size_t capture_notes(const struct capture *capture, ht162x_diagnostic *list, size_t room);
+/* Accepts NULL. */
 void capture_close(struct capture *capture);
 
 #endif

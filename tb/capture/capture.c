@@ -1,0 +1,241 @@
+#include "capture/capture.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdlib.h>
+
+#include "capture/answers.h"
+#include "capture/first_frame.h"
+#include "capture/sample_period.h"
+#include "capture/wiring.h"
+#include "common/plain_text.h"
+#include "common/units.h"
+
+struct capture {
+    const ht162x_chip *chip;
+    struct source source;
+    struct spool spool;
+    struct wiring wiring;
+    struct capture_info info;
+    struct name_text names[PIN_COUNT];
+    char description[1024];
+
+    uint64_t cut_bits; /* of the first frame, if it is being kept from the chip */
+    bool hiding;
+    struct answers answers;
+    bool any_bit;
+    bool ended;
+    uint64_t frame_start_ns;
+    struct bus bus; /* as delivered */
+    bool has_held_back;
+    struct pin_change held_back;
+};
+
+bool capture_recognises(struct input *input)
+{
+    return source_format_of(input) != NULL;
+}
+
+static uint64_t resolution_of(const struct source *source, struct sample_period *period)
+{
+    if (source->sample_hz)
+        return (NS_PER_S + source->sample_hz - 1) / source->sample_hz;
+    uint64_t estimate_ns = sample_period_estimate(period);
+    uint64_t step_ns = source->time_step_ns > 1 ? source->time_step_ns : 0;
+    return estimate_ns > step_ns ? estimate_ns : step_ns;
+}
+
+/* Learns what must be known before the first change, from the samples that were read ahead. */
+static bool study(struct capture *capture, struct error *error)
+{
+    struct first_frame first = {.chip = capture->chip};
+    struct sample_period period = {0};
+    struct answers answers = {0};
+    struct bus bus = {.pins = HT162X_IDLE};
+    struct sample sample;
+    enum read_result result;
+    if (!spool_rewind(&capture->spool, error))
+        return false;
+    while ((result = spool_next(&capture->spool, &sample, error)) == READ_OK) {
+        unsigned pins = wiring_pins(&capture->wiring, sample.levels);
+        if (bus_ends_on_last_bit(&bus, capture->chip, pins)) {
+            bus_step(&bus, pins & ~(unsigned)HT162X_CS);
+            first_frame_observe(&first, sample.time_ns, &bus);
+        }
+        bus_step(&bus, pins);
+        first_frame_observe(&first, sample.time_ns, &bus);
+        sample_period_observe(&period, sample.time_ns, &bus);
+        answers_observe(&answers, capture->chip, sample.time_ns, &bus);
+    }
+    uint64_t resolution_ns = resolution_of(&capture->source, &period);
+    capture->hiding = first_frame_is_cut(&first, resolution_ns);
+    capture->cut_bits = capture->hiding ? first.frame.bits : 0;
+    /* With no true unit of time, no interval can be shown to be too short. */
+    capture->info.resolution_ns = capture->source.times_assumed ? NS_PER_S : resolution_ns;
+    capture->info.has_read_data = answers.seen;
+    capture->info.has_osc = capture->wiring.probes[PIN_OSC];
+    return result == READ_END && spool_rewind(&capture->spool, error);
+}
+
+static void describe(struct capture *capture)
+{
+    const struct source *source = &capture->source;
+    struct capture_channels *channels = &capture->info.channels;
+    const char **names[PIN_COUNT] = {&channels->cs, &channels->wr, &channels->rd, &channels->data,
+                                     &channels->osc};
+    char *end = capture->description;
+    end += sprintf(end, "%s", source->format->name);
+    if (source->sample_hz)
+        end += sprintf(end, " at %s", format_frequency((double)source->sample_hz).text);
+    else if (capture->info.resolution_ns && !source->times_assumed)
+        end += sprintf(end, " in steps of %s", format_duration(capture->info.resolution_ns).text);
+    for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
+        uint64_t probe = capture->wiring.probes[pin];
+        if (!probe)
+            continue;
+        capture->names[pin] = probe_name(source, &source->probes[take_probe(&probe)]);
+        *names[pin] = capture->names[pin].text;
+        end += sprintf(end, "%s %s is '%.120s'%s", pin ? "," : ";", pin_labels[pin].name,
+                       *names[pin], capture->wiring.from_traffic[pin] ? " (by traffic)" : "");
+    }
+    sprintf(end, "%s", channels->rd ? "" : ", no RD");
+    make_plain_text(capture->description);
+    capture->info.description = capture->description;
+}
+
+struct capture *capture_open(struct input *input, const ht162x_chip *chip,
+                             const struct capture_channels *channels, struct error *error)
+{
+    struct capture *capture = calloc(1, sizeof *capture);
+    if (!capture) {
+        error_set(error, "%s: out of memory", input_name(input));
+        return NULL;
+    }
+    capture->chip = chip;
+    capture->spool.owner = input_name(input);
+    capture->bus.pins = HT162X_IDLE;
+    if (!source_open(&capture->source, input, error) ||
+        !wiring_find(&capture->wiring, &capture->source, &capture->spool, chip, channels, error) ||
+        !study(capture, error)) {
+        capture_close(capture);
+        return NULL;
+    }
+    capture->info.end_ns = capture->source.end_ns;
+    describe(capture);
+    return capture;
+}
+
+static enum read_result read_change(struct capture *capture, struct pin_change *change,
+                                    struct error *error)
+{
+    do {
+        struct sample sample;
+        enum read_result result = spool_next(&capture->spool, &sample, error);
+        if (result == READ_END)
+            result = source_next(&capture->source, &sample, error);
+        capture->info.end_ns = capture->source.end_ns;
+        capture->ended = result == READ_END;
+        if (result != READ_OK)
+            return result;
+        *change = (struct pin_change){sample.time_ns, wiring_pins(&capture->wiring, sample.levels)};
+        capture->hiding &= !(change->pins & HT162X_CS);
+        if (capture->hiding)
+            change->pins |= HT162X_CS;
+    } while (change->pins == capture->bus.pins);
+    return READ_OK;
+}
+
+enum read_result capture_next(struct capture *capture, struct pin_change *change,
+                              struct error *error)
+{
+    if (capture->has_held_back) {
+        *change = capture->held_back;
+    } else {
+        enum read_result result = read_change(capture, change, error);
+        if (result != READ_OK)
+            return result;
+    }
+    /* One sample can hide the order of two edges. A last bit was surely meant to come first. */
+    capture->has_held_back = bus_ends_on_last_bit(&capture->bus, capture->chip, change->pins);
+    if (capture->has_held_back) {
+        capture->held_back = *change;
+        change->pins &= ~(unsigned)HT162X_CS;
+    }
+    bus_step(&capture->bus, change->pins);
+    if (capture->bus.fell & HT162X_CS)
+        capture->frame_start_ns = change->time_ns;
+    capture->any_bit |= capture->bus.frame.bits > 0;
+    answers_observe(&capture->answers, capture->chip, change->time_ns, &capture->bus);
+    capture->info.has_read_data |= capture->answers.seen;
+    return READ_OK;
+}
+
+const struct capture_info *capture_info(const struct capture *capture)
+{
+    return &capture->info;
+}
+
+double capture_progress(const struct capture *capture)
+{
+    double read = source_progress(&capture->source);
+    const struct spool *spool = &capture->spool;
+    if (read < 0 || spool->replayed == spool->count)
+        return read;
+    return read * (double)spool->replayed / (double)spool->count;
+}
+
+struct notes {
+    ht162x_diagnostic *list;
+    size_t count, room;
+};
+
+__attribute__((format(printf, 4, 5))) static void note(struct notes *notes, const char *id,
+                                                       uint64_t time_ns, const char *format, ...)
+{
+    if (notes->count == notes->room)
+        return;
+    ht162x_diagnostic *entry = &notes->list[notes->count++];
+    *entry = (ht162x_diagnostic){.id = id, .severity = HT162X_NOTE, .count = 1, .time_ns = time_ns};
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(entry->message, sizeof entry->message, format, arguments);
+    va_end(arguments);
+}
+
+size_t capture_notes(const struct capture *capture, ht162x_diagnostic *list, size_t room)
+{
+    struct notes notes = {.list = list, .room = room};
+    if (capture->source.times_assumed)
+        note(&notes, "no-sample-rate", 0,
+             "the capture has no unit of time, so each step is taken as %s and timing is not "
+             "checked; save it again with its sample rate",
+             format_duration(capture->source.time_step_ns).text);
+    if (capture->cut_bits)
+        note(&notes, "starts-mid-frame", 0,
+             "the capture starts inside a frame, so its last %" PRIu64 " bits were left out; "
+             "trigger on CS falling, and use --assume-init if the device was already running",
+             capture->cut_bits);
+    if (capture->answers.bits_asked && !capture->info.has_read_data)
+        note(&notes, "reads-not-compared", capture->answers.first_asked_ns,
+             "DATA stayed still through %" PRIu64 " read bits, so they were not compared; if a "
+             "chip was connected, check that the host lets go of DATA",
+             capture->answers.bits_asked);
+    if (capture->ended && bus_selected(&capture->bus) && capture->bus.frame.bits)
+        note(&notes, "ends-mid-frame", capture->frame_start_ns,
+             "the capture ends inside a frame, after %" PRIu64 " bits; only its complete commands "
+             "and nibbles count, so the last picture may be half written",
+             capture->bus.frame.bits);
+    if (capture->ended && !capture->any_bit && !capture->cut_bits)
+        note(&notes, "no-frames", 0,
+             "WR never rose while CS was low; check the probes, and --cs and --wr");
+    return notes.count;
+}
+
+void capture_close(struct capture *capture)
+{
+    if (!capture)
+        return;
+    spool_close(&capture->spool);
+    source_close(&capture->source);
+    free(capture);
+}

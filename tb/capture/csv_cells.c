@@ -1,0 +1,167 @@
+#include "capture/csv_cells.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <time.h>
+
+#include "capture/source.h"
+
+enum { SECONDS = 9, MAX_EXPONENT = 400 };
+
+char csv_delimiter(const char *line)
+{
+    for (const char *delimiter = "\t;|"; *delimiter; delimiter++) {
+        bool quoted = false;
+        for (const char *at = line; *at; at++) {
+            quoted ^= *at == '"';
+            if (!quoted && *at == *delimiter && at[strspn(at, " \t")])
+                return *delimiter;
+        }
+    }
+    return ',';
+}
+
+/* The length of the space or no-break space at `at`. */
+static size_t blank_length(const char *at, char delimiter)
+{
+    if (*at == ' ' || (*at == '\t' && delimiter != '\t'))
+        return 1;
+    return at[0] == '\xC2' && at[1] == '\xA0' ? 2 : 0;
+}
+
+/* Returns where the next cell starts, or NULL after the last. */
+static char *tidy_cell(char *cell, char delimiter)
+{
+    char *from = cell;
+    char *to = cell;
+    char *end = cell;
+    bool quoted = false;
+    while (*from && (quoted || *from != delimiter)) {
+        size_t blank = blank_length(from, delimiter);
+        if (blank) {
+            from += blank;
+            if (to != cell)
+                *to++ = ' ';
+        } else if (*from == '"' && (quoted ? from[1] != '"' : to == cell)) {
+            quoted = !quoted;
+            from++;
+        } else {
+            from += quoted && *from == '"';
+            *to++ = *from++;
+            end = to;
+        }
+    }
+    char *next = *from ? from + 1 : NULL;
+    *end = '\0';
+    return next;
+}
+
+void csv_split(char *line, char delimiter, struct csv_row *row)
+{
+    row->count = 0;
+    for (size_t column = 0; line && column < CSV_MAX_COLUMNS; column++) {
+        row->cells[column] = line;
+        line = tidy_cell(line, delimiter);
+        if (*row->cells[column])
+            row->count = column + 1;
+    }
+}
+
+static bool is_decimal_mark(char character)
+{
+    return character == '.' || character == ',';
+}
+
+int csv_level(const char *cell)
+{
+    if (*cell == '0' || *cell == '1') {
+        bool whole = !cell[1] || (is_decimal_mark(cell[1]) && !cell[2 + strspn(cell + 2, "0")]);
+        return whole ? *cell - '0' : -1;
+    }
+    if (strcasecmp(cell, "false") == 0)
+        return 0;
+    return strcasecmp(cell, "true") == 0 || (*cell && strchr("xXzZ", *cell) && !cell[1]) ? 1 : -1;
+}
+
+/* A double would lose nanoseconds, so the digits stay an integer. Returns what follows them. */
+static const char *parse_digits(const char *text, uint64_t *digits, int *exponent)
+{
+    bool any = false;
+    bool fraction = false;
+    for (;; text++) {
+        if (is_decimal_mark(*text) && !fraction) {
+            fraction = true;
+        } else if (!isdigit((unsigned char)*text)) {
+            return any ? text : NULL;
+        } else if (*digits < UINT64_MAX / 10) {
+            *digits = *digits * 10 + (uint64_t)(*text - '0');
+            *exponent -= fraction;
+            any = true;
+        } else {
+            *exponent += !fraction;
+        }
+    }
+}
+
+static bool scale(uint64_t digits, int exponent, int64_t *ns)
+{
+    for (; exponent > 0 && digits; exponent--) {
+        if (digits > MAX_TIME_NS / 10)
+            return false;
+        digits *= 10;
+    }
+    for (; exponent < 0 && digits; exponent++)
+        digits = digits / 10 + (exponent == -1 && digits % 10 >= 5);
+    *ns = (int64_t)digits;
+    return digits <= MAX_TIME_NS;
+}
+
+static bool parse_number(const char *text, int unit, struct csv_time *time)
+{
+    static const char typeset_minus[] = "\u2212";
+    size_t minus = *text == '-';
+    if (strncmp(text, typeset_minus, strlen(typeset_minus)) == 0)
+        minus = strlen(typeset_minus);
+    uint64_t digits = 0;
+    time->step = unit;
+    text = parse_digits(text + minus + (*text == '+'), &digits, &time->step);
+    if (text && (*text == 'e' || *text == 'E')) {
+        char *end;
+        long exponent = strtol(text + 1, &end, 10);
+        if (end == text + 1 || exponent < -MAX_EXPONENT || exponent > MAX_EXPONENT)
+            return false;
+        time->step += (int)exponent;
+        text = end;
+    }
+    if (!text || *text || !scale(digits, time->step, &time->ns))
+        return false;
+    time->ns = minus ? -time->ns : time->ns;
+    return true;
+}
+
+static bool parse_date(const char *text, struct csv_time *time)
+{
+    struct tm date = {0};
+    text = strptime(text, "%Y-%m-%d", &date);
+    if (!text || (*text != 'T' && *text != ' ') || !(text = strptime(text + 1, "%T", &date)))
+        return false;
+    uint64_t digits = 0;
+    time->step = SECONDS;
+    if (is_decimal_mark(*text) && !(text = parse_digits(text, &digits, &time->step)))
+        return false;
+    struct tm zone = {0};
+    if (*text && (!(text = strptime(text, "%z", &zone)) || *text))
+        return false;
+    int64_t seconds = timegm(&date) - zone.tm_gmtoff;
+    if (llabs(seconds) >= MAX_TIME_NS / NS_PER_S || !scale(digits, time->step, &time->ns))
+        return false;
+    time->ns += seconds * NS_PER_S;
+    return true;
+}
+
+bool csv_parse_time(const char *cell, int unit, struct csv_time *time)
+{
+    return parse_number(cell, unit, time) || parse_date(cell, time);
+}

@@ -1,0 +1,155 @@
+#include "capture/source.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/plain_text.h"
+
+#define MAX_SAMPLE_HZ 1e10
+
+const struct source_format *source_format_of(const struct input *input)
+{
+    static const struct source_format *const formats[] = {&sigrok_format, &vcd_format, &csv_format};
+    size_t size;
+    const char *head = input_head(input, &size);
+    for (size_t i = 0; i < sizeof formats / sizeof formats[0]; i++)
+        if (formats[i]->recognises(head, size))
+            return formats[i];
+    return NULL;
+}
+
+static const char *describe_other_content(const struct input *input)
+{
+    size_t size;
+    const char *head = input_head(input, &size);
+    if (strncmp(head, "\x1F\x8B", 2) == 0)
+        return "compressed with gzip; pipe it through zcat";
+    if (strlen(head) < size)
+        return "binary data, not a VCD, sigrok .sr or CSV capture";
+    if (strspn(head, " \t\r\n") == size)
+        return "blank, where a capture was expected";
+    return "not a VCD, sigrok .sr or CSV capture";
+}
+
+bool source_open(struct source *source, struct input *input, struct error *error)
+{
+    *source = (struct source){.input = input, .format = source_format_of(input)};
+    if (!source->format)
+        return FAIL(error, "%s:1: %s", input_name(input), describe_other_content(input));
+    /* The system supplies only the pages that get used. */
+    source->channels = malloc(MAX_CHANNELS * sizeof *source->channels);
+    source->names = malloc(MAX_NAME_BYTES);
+    source->reader = calloc(1, source->format->reader_size);
+    if (!source->channels || !source->names || !source->reader)
+        return FAIL(error, "%s: out of memory", input_name(input));
+    if (!source->format->open(source, error))
+        return false;
+    return source->channel_count || FAIL(error, "%s: has no logic channels", input_name(input));
+}
+
+enum read_result source_next(struct source *source, struct sample *sample, struct error *error)
+{
+    for (;;) {
+        int64_t time_ns;
+        uint64_t levels;
+        enum read_result result = source->format->next(source, &time_ns, &levels, error);
+        if (result == READ_END && !source->started) {
+            error_set(error, "%s: cut short: it ends before its first sample",
+                      input_name(source->input));
+            return READ_ERROR;
+        }
+        if (result != READ_OK)
+            return result;
+        bool first = !source->started;
+        if (first)
+            source->origin_ns = time_ns;
+        source->started = true;
+        source->end_ns = (uint64_t)(time_ns - source->origin_ns);
+        if (first || (levels ^ source->levels) & source->watched) {
+            source->levels = levels & source->watched;
+            *sample = (struct sample){source->end_ns, source->levels};
+            return READ_OK;
+        }
+    }
+}
+
+double source_progress(const struct source *source)
+{
+    return source->format->progress ? source->format->progress(source)
+                                    : input_progress(source->input);
+}
+
+void source_close(struct source *source)
+{
+    if (source->reader && source->format->close)
+        source->format->close(source);
+    free(source->reader);
+    free(source->names);
+    free(source->channels);
+}
+
+const char *source_keep_name(struct source *source, const char *first, const char *second,
+                             struct error *error)
+{
+    size_t size = strlen(first) + strlen(second) + 1;
+    if (size > MAX_NAME_BYTES - source->names_size) {
+        input_error(source->input, error, "the channels' names pass the limit of %d MiB",
+                    MAX_NAME_BYTES >> 20);
+        return NULL;
+    }
+    char *name = source->names + source->names_size;
+    source->names_size += size;
+    stpcpy(stpcpy(name, first), second);
+    make_plain_text(name);
+    return name;
+}
+
+struct channel *source_add_channel(struct source *source, const char *name, uint64_t signal,
+                                   struct error *error)
+{
+    if (source->channel_count == MAX_CHANNELS) {
+        input_error(source->input, error, "more than the limit of %d channels", MAX_CHANNELS);
+        return NULL;
+    }
+    const char *kept = source_keep_name(source, name, "", error);
+    if (!kept)
+        return NULL;
+    struct channel *channel = &source->channels[source->channel_count++];
+    *channel = (struct channel){.scope = "", .name = kept, .signal = signal, .width = 1};
+    return channel;
+}
+
+uint64_t parse_sample_rate(const char *text)
+{
+    char *unit;
+    double hz = strtod(text, &unit);
+    /* A spreadsheet may have turned "12.5 MHz" into "12,5 MHz". */
+    if (*unit == ',')
+        for (double place = 0.1; isdigit((unsigned char)*++unit); place /= 10)
+            hz += place * (*unit - '0');
+    switch (toupper((unsigned char)unit[strspn(unit, " ")])) {
+    case 'K':
+        hz *= 1e3;
+        break;
+    case 'M':
+        hz *= 1e6;
+        break;
+    case 'G':
+        hz *= 1e9;
+        break;
+    default:
+        break;
+    }
+    return hz >= 1 && hz <= MAX_SAMPLE_HZ ? (uint64_t)llround(hz) : 0;
+}
+
+bool sample_time(uint64_t index, uint64_t hz, int64_t *time_ns)
+{
+    uint64_t seconds = index / hz;
+    if (seconds >= MAX_TIME_NS / NS_PER_S)
+        return false;
+    *time_ns = (int64_t)(seconds * NS_PER_S + (index % hz * NS_PER_S + hz / 2) / hz);
+    return true;
+}

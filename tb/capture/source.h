@@ -1,0 +1,121 @@
+/* A capture file of any format as named channels and their levels. It knows nothing of the bus. */
+#ifndef TB_CAPTURE_SOURCE_H
+#define TB_CAPTURE_SOURCE_H
+
+#include <stdint.h>
+
+#include "common/input.h"
+
+enum { MAX_CHANNELS = 250000, MAX_NAME_BYTES = 8 << 20, MAX_PROBES = 64 };
+
+/* For a file that counts samples and does not say how fast they came. */
+enum { ASSUMED_SAMPLE_HZ = 1000000 };
+
+#define NS_PER_S    INT64_C(1000000000)
+#define MAX_TIME_NS (INT64_MAX / 2)
+
+struct channel {
+    const char *scope; /* "top.bus." in a simulator's file, otherwise "" */
+    const char *name;
+    uint64_t signal; /* the format's own key, which aliases share */
+    uint16_t width;  /* more than 1 for a vector; 0 for what has no levels, such as a real */
+    bool ascending;  /* declared as [0:7] */
+    int32_t last_index;
+};
+
+/* One bit that is being followed. Bit 0 is the last that a vector declares. */
+struct probe {
+    const struct channel *channel;
+    unsigned bit;
+};
+
+/* Bit i of `levels` belongs to probe i. */
+struct sample {
+    uint64_t time_ns;
+    uint64_t levels;
+};
+
+struct source;
+
+struct source_format {
+    const char *name;
+    size_t reader_size;
+    bool (*recognises)(const char *head, size_t size);
+    /* Lists the channels. */
+    bool (*open)(struct source *source, struct error *error);
+    /* The levels at the file's next time, changed or not. Times may have any origin. */
+    enum read_result (*next)(struct source *source, int64_t *time_ns, uint64_t *levels,
+                             struct error *error);
+    /* These two may be NULL. */
+    double (*progress)(const struct source *source);
+    void (*close)(struct source *source);
+};
+
+extern const struct source_format vcd_format, sigrok_format, csv_format;
+
+struct source {
+    const struct source_format *format;
+    void *reader; /* the format's state, zeroed at first */
+    struct input *input;
+
+    struct channel *channels;
+    size_t channel_count;
+    char *names;
+    size_t names_size;
+
+    /* The caller fills these in before the first sample, and may clear bits of `watched` later. */
+    struct probe probes[MAX_PROBES];
+    unsigned probe_count;
+    uint64_t watched;
+
+    uint64_t sample_hz;    /* 0 unless the file states it */
+    uint64_t time_step_ns; /* the last digit of the file's times; 0 if finer than a nanosecond */
+    bool times_assumed;    /* the file has no unit of time, so time_step_ns is made up */
+    uint64_t end_ns;       /* as far as it has been read */
+
+    bool started;
+    int64_t origin_ns;
+    uint64_t levels;
+};
+
+/* NULL if the content is none of the formats. */
+const struct source_format *source_format_of(const struct input *input);
+
+/* Needs source_close even if it fails. */
+bool source_open(struct source *source, struct input *input, struct error *error);
+/* The first levels, at time 0, and then each change of a watched probe. */
+enum read_result source_next(struct source *source, struct sample *sample, struct error *error);
+double source_progress(const struct source *source);
+void source_close(struct source *source);
+
+/* For the formats. The first two return NULL beyond the limits. */
+
+/* A lasting, plain-text copy of the two strings joined. */
+const char *source_keep_name(struct source *source, const char *first, const char *second,
+                             struct error *error);
+struct channel *source_add_channel(struct source *source, const char *name, uint64_t signal,
+                                   struct error *error);
+/* "16 MHz" or "250000", whatever follows; 0 if it is no usable rate. */
+uint64_t parse_sample_rate(const char *text);
+/* False beyond MAX_TIME_NS. */
+bool sample_time(uint64_t index, uint64_t hz, int64_t *time_ns);
+
+static inline uint64_t probe_mask(unsigned probe)
+{
+    return UINT64_C(1) << probe;
+}
+
+static inline int probes_in(uint64_t set)
+{
+    return __builtin_popcountll(set);
+}
+
+/* Removes the lowest probe from a set that is not empty, and returns it. */
+static inline unsigned take_probe(uint64_t *set)
+{
+    unsigned probe = (unsigned)__builtin_ctzll(*set);
+    *set &= *set - 1;
+    return probe;
+}
+
+#endif

@@ -1,0 +1,202 @@
+#include "capture/traffic.h"
+
+#include <stdlib.h>
+
+enum { MIN_CLOCK_EDGES = 64, MIN_FRAMES_OF_SECOND_BUS = 3 };
+
+/* One probe as CS and another as WR, with all probes at once as DATA. */
+struct pairing {
+    uint64_t bits;
+    uint64_t id_levels[ID_BITS];
+    uint32_t frames;
+    uint32_t useful[MAX_PROBES];
+    uint32_t well_sized[MAX_PROBES];
+};
+
+struct activity {
+    uint64_t edges;
+    uint64_t last_edge_ns;
+    uint64_t longest_rest_ns;
+    uint64_t fingerprint;
+    uint64_t fell_while_low; /* the other probes that did */
+};
+
+struct traffic {
+    const ht162x_chip *chip;
+    uint64_t cs, wr, data;
+    bool started;
+    uint64_t levels;
+    uint64_t end_ns;
+    uint64_t most_frames;
+    struct activity activity[MAX_PROBES];
+    struct pairing pairings[MAX_PROBES][MAX_PROBES];
+};
+
+struct traffic *traffic_create(const ht162x_chip *chip, const uint64_t possible[PIN_COUNT])
+{
+    struct traffic *traffic = calloc(1, sizeof *traffic);
+    if (traffic) {
+        traffic->chip = chip;
+        traffic->cs = possible[PIN_CS];
+        traffic->wr = possible[PIN_WR];
+        traffic->data = possible[PIN_DATA];
+    }
+    return traffic;
+}
+
+static void score_frame(struct traffic *traffic, struct pairing *pairing)
+{
+    const uint64_t *id_levels = pairing->id_levels;
+    pairing->frames++;
+    if (probes_in(traffic->cs) == 1 && probes_in(traffic->wr) == 1)
+        traffic->most_frames = pairing->frames;
+    for (uint64_t left = traffic->data & id_levels[0]; left;) {
+        unsigned data = take_probe(&left);
+        unsigned id = (unsigned)(4 | (id_levels[1] >> data & 1) << 1 | (id_levels[2] >> data & 1));
+        if (!frame_is_useful(traffic->chip, id, pairing->bits))
+            continue;
+        uint32_t useful = ++pairing->useful[data];
+        pairing->well_sized[data] +=
+            frame_is_exact(traffic->chip, id, pairing->bits) || pairing->bits % 8 == 0;
+        if (useful > pairing->frames / 2 && useful > traffic->most_frames)
+            traffic->most_frames = useful;
+    }
+}
+
+static void end_frames(struct traffic *traffic, uint64_t selects)
+{
+    while (selects) {
+        unsigned cs = take_probe(&selects);
+        for (uint64_t clocks = traffic->wr; clocks;) {
+            struct pairing *pairing = &traffic->pairings[cs][take_probe(&clocks)];
+            if (pairing->bits >= ID_BITS)
+                score_frame(traffic, pairing);
+            pairing->bits = 0;
+        }
+    }
+}
+
+static void note_rest(struct activity *activity, uint64_t time_ns)
+{
+    if (time_ns - activity->last_edge_ns > activity->longest_rest_ns)
+        activity->longest_rest_ns = time_ns - activity->last_edge_ns;
+    activity->last_edge_ns = time_ns;
+}
+
+void traffic_observe(struct traffic *traffic, const struct sample *sample)
+{
+    uint64_t before = traffic->started ? traffic->levels : sample->levels;
+    uint64_t rose = sample->levels & ~before;
+    uint64_t fell = before & ~sample->levels;
+    traffic->started = true;
+    traffic->levels = sample->levels;
+    for (uint64_t changed = rose | fell; changed;) {
+        struct activity *activity = &traffic->activity[take_probe(&changed)];
+        activity->edges++;
+        activity->fingerprint = activity->fingerprint * 1000003 + sample->time_ns;
+        note_rest(activity, sample->time_ns);
+    }
+    /* In a coarse capture, WR can rise in the same sample as either edge of CS. */
+    for (uint64_t selects = traffic->cs & ~(before & sample->levels); selects;) {
+        unsigned cs = take_probe(&selects);
+        traffic->activity[cs].fell_while_low |= fell & probe_mask(cs) ? 0 : fell;
+        for (uint64_t clocks = rose & traffic->wr & ~probe_mask(cs); clocks;) {
+            struct pairing *pairing = &traffic->pairings[cs][take_probe(&clocks)];
+            if (pairing->bits < ID_BITS)
+                pairing->id_levels[pairing->bits] = sample->levels;
+            pairing->bits++;
+        }
+    }
+    end_frames(traffic, rose & traffic->cs);
+}
+
+uint64_t traffic_frames(const struct traffic *traffic)
+{
+    return traffic->most_frames;
+}
+
+void traffic_end(struct traffic *traffic, uint64_t end_ns)
+{
+    traffic->end_ns = end_ns;
+    end_frames(traffic, traffic->cs & ~traffic->levels);
+    for (unsigned probe = 0; probe < MAX_PROBES; probe++)
+        note_rest(&traffic->activity[probe], end_ns);
+}
+
+/* An oscillator never rests for a whole period; the pins of a bus do, between frames. */
+bool traffic_could_be_bus_pin(const struct traffic *traffic, unsigned probe)
+{
+    const struct activity *activity = &traffic->activity[probe];
+    return activity->edges && (activity->edges < MIN_CLOCK_EDGES ||
+                               activity->longest_rest_ns / 2 >= traffic->end_ns / activity->edges);
+}
+
+static bool judge(const struct traffic *traffic, struct bus_guess *guess)
+{
+    const struct pairing *pairing = &traffic->pairings[guess->cs][guess->wr];
+    uint64_t useful = pairing->useful[guess->data];
+    guess->frames = pairing->frames;
+    guess->points = useful + pairing->well_sized[guess->data];
+    return useful && 2 * useful >= guess->frames && guess->data != guess->cs &&
+           traffic_could_be_bus_pin(traffic, guess->cs) &&
+           traffic_could_be_bus_pin(traffic, guess->wr) &&
+           traffic_could_be_bus_pin(traffic, guess->data);
+}
+
+static bool is_rival(const struct traffic *traffic, const struct bus_guess *best,
+                     const struct bus_guess *other)
+{
+    if (other->cs == best->cs && other->wr == best->wr && other->data == best->data)
+        return false;
+    if (10 * other->points * best->frames < 9 * best->points * other->frames)
+        return false;
+    if (other->frames >= best->frames)
+        return true;
+    /* A second chip on the same wires, unless it is some slow signal that spans many frames. */
+    if (other->wr == best->wr)
+        return !(traffic->activity[other->cs].fell_while_low & probe_mask(best->cs));
+    return other->frames >= MIN_FRAMES_OF_SECOND_BUS;
+}
+
+/* The guess with the most points; with `rival_of`, only among its rivals. */
+static bool find_best(const struct traffic *traffic, const uint64_t allowed[PIN_COUNT],
+                      const struct bus_guess *rival_of, struct bus_guess *best)
+{
+    best->points = 0;
+    for (uint64_t selects = allowed[PIN_CS]; selects;) {
+        unsigned cs = take_probe(&selects);
+        for (uint64_t clocks = allowed[PIN_WR]; clocks;) {
+            unsigned wr = take_probe(&clocks);
+            for (uint64_t data = allowed[PIN_DATA]; data;) {
+                struct bus_guess guess = {.cs = cs, .wr = wr, .data = take_probe(&data)};
+                if (judge(traffic, &guess) && guess.points > best->points &&
+                    (!rival_of || is_rival(traffic, rival_of, &guess)))
+                    *best = guess;
+            }
+        }
+    }
+    return best->points;
+}
+
+unsigned traffic_guess(const struct traffic *traffic, const uint64_t allowed[PIN_COUNT],
+                       struct bus_guess guesses[2])
+{
+    if (!find_best(traffic, allowed, NULL, &guesses[0]))
+        return 0;
+    return find_best(traffic, allowed, &guesses[0], &guesses[1]) ? 2 : 1;
+}
+
+uint64_t traffic_distinct(const struct traffic *traffic, uint64_t probes)
+{
+    uint64_t distinct = probes;
+    while (probes) {
+        const struct activity *original = &traffic->activity[take_probe(&probes)];
+        for (uint64_t later = probes; later;) {
+            unsigned probe = take_probe(&later);
+            const struct activity *copy = &traffic->activity[probe];
+            if (copy->edges == original->edges && copy->fingerprint == original->fingerprint)
+                distinct &= ~probe_mask(probe);
+        }
+    }
+    return distinct;
+}

@@ -1,0 +1,27 @@
+/* Settles which probe is which pin, from flags, then names, then traffic. */
+#ifndef TB_CAPTURE_WIRING_H
+#define TB_CAPTURE_WIRING_H
+
+#include "capture/capture.h"
+#include "capture/channel_names.h"
+#include "capture/spool.h"
+
+struct wiring {
+    uint64_t probes[PIN_COUNT]; /* each a set of one, or empty if the capture lacks the pin */
+    bool from_traffic[PIN_COUNT];
+};
+
+/* Reads ahead into the spool as far as it takes, and leaves the source watching just the bus. */
+bool wiring_find(struct wiring *wiring, struct source *source, struct spool *spool,
+                 const ht162x_chip *chip, const struct capture_channels *flags,
+                 struct error *error);
+
+static inline unsigned wiring_pins(const struct wiring *wiring, uint64_t levels)
+{
+    unsigned pins = wiring->probes[PIN_RD] ? 0 : HT162X_RD;
+    for (enum pin pin = 0; pin < PIN_COUNT; pin++)
+        pins |= (unsigned)((levels & wiring->probes[pin]) != 0) << pin;
+    return pins;
+}
+
+#endif

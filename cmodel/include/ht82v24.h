@@ -74,13 +74,55 @@ typedef struct ht82v24_latencies {
         3, 6, 4, 0, 1                                                                              \
     }
 
-/* Plain data: copy it to take a snapshot. Members other than `latencies` are private. */
+/* The insides of ht82v24_model, which are here only so that callers can own it. They may change. */
+
+struct ht82v24_registers {
+    uint16_t at[8];
+};
+
+struct ht82v24_serial {
+    unsigned frame; /* the bits taken so far, each in its final place */
+    unsigned bits;  /* how many those are */
+    bool bit_out;
+    bool driving;
+};
+
+struct ht82v24_vsmp {
+    uint64_t history; /* bit n: an edge was seen n rises of ADCCLK ago */
+    bool level;
+};
+
+struct ht82v24_samples {
+    int32_t reference[HT82V24_CHANNELS];
+    int32_t held[HT82V24_CHANNELS];
+};
+
+struct ht82v24_mux {
+    unsigned channel;
+    bool restart_pending;
+    bool idle; /* the last rise of ADCCLK began the second half of a WM conversion */
+};
+
+struct ht82v24_pipeline {
+    uint16_t words[2 * HT82V24_MAX_LATENCY]; /* a ring, long enough for `wm` plus `del` */
+    unsigned next;
+};
+
+/* Plain data: copy it to take a snapshot. `latencies` may be read; the rest is private. */
 typedef struct ht82v24_model {
     ht82v24_latencies latencies;
+    unsigned pins;
+    struct ht82v24_registers registers;
+    struct ht82v24_serial serial;
+    struct ht82v24_vsmp vsmp;
+    struct ht82v24_samples samples[2]; /* ADI mode's, then WM mode's */
+    struct ht82v24_mux mux;
+    struct ht82v24_pipeline pipeline;
+    uint16_t output_word;
 } ht82v24_model;
 
 /* Leaves the model just powered on, with the pins at HT82V24_IDLE. NULL means the default
- * latencies. False if one is out of range. */
+ * latencies. False, with the model untouched, if one is out of range. */
 bool ht82v24_model_init(ht82v24_model *model, const ht82v24_latencies *latencies);
 /* Changes all the inputs at one instant, and acts on every edge among them. */
 void ht82v24_model_set_inputs(ht82v24_model *model, const ht82v24_inputs *inputs);

@@ -1,0 +1,34 @@
+#!/usr/bin/env bats
+# The example's unit test passes, and fails once a fault is planted in its driver.
+
+# Builds the example with a sed script applied to the driver, and runs it.
+run_example() {
+    local cmodel=$BATS_TEST_DIRNAME/../../../cmodel
+    cd "$BATS_TEST_TMPDIR" || return
+    sed "$1" "$cmodel/examples/lcd.c" >lcd.c
+    # shellcheck disable=SC2086 # INSTRUMENT is a list of flags
+    "${CC:-cc}" ${INSTRUMENT-} -I"$cmodel/include" -I"$cmodel/examples" \
+        "$cmodel/examples/lcd_test.c" lcd.c "$BUILD/libht162x.a" -o lcd_test
+    ulimit -c 0
+    run ./lcd_test
+}
+
+@test "the example driver passes its unit test" {
+    run_example ''
+    ((status == 0))
+}
+
+@test "a driver that forgets LCD ON fails on the text" {
+    run_example '/lcd_command(LCD_ON)/d'
+    [[ $status != 0 && $output == *ht162x_panel_text* ]]
+}
+
+@test "a driver that reads the wrong address fails on the read-back" {
+    run_example 's/begin_frame(ID_READ);/& address++;/'
+    [[ $status != 0 && $output == *memcmp* ]]
+}
+
+@test "a driver that is too fast for 3 V fails on the warnings" {
+    run_example 's/WR_HALF_US = 4/WR_HALF_US = 3/'
+    [[ $status != 0 && $output == *ht162x_sim_warnings* ]]
+}

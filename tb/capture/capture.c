@@ -128,7 +128,7 @@ struct capture *capture_open(struct input *input, const ht162x_chip *chip,
 static enum read_result read_change(struct capture *capture, struct pin_change *change,
                                     struct error *error)
 {
-    do {
+    for (;;) {
         struct sample sample;
         enum read_result result = spool_next(&capture->spool, &sample, error);
         if (result == READ_END)
@@ -137,12 +137,15 @@ static enum read_result read_change(struct capture *capture, struct pin_change *
         capture->ended = result == READ_END;
         if (result != READ_OK)
             return result;
-        *change = (struct pin_change){sample.time_ns, wiring_pins(&capture->wiring, sample.levels)};
-        capture->hiding &= !(change->pins & HT162X_CS);
+        unsigned pins = wiring_pins(&capture->wiring, sample.levels);
+        capture->hiding &= !(pins & HT162X_CS);
         if (capture->hiding)
-            change->pins |= HT162X_CS;
-    } while (change->pins == capture->bus.pins);
-    return READ_OK;
+            pins |= HT162X_CS;
+        if (pins != capture->bus.pins) {
+            *change = (struct pin_change){sample.time_ns, pins};
+            return READ_OK;
+        }
+    }
 }
 
 enum read_result capture_next(struct capture *capture, struct pin_change *change,
@@ -175,13 +178,9 @@ const struct capture_info *capture_info(const struct capture *capture)
     return &capture->info;
 }
 
-double capture_progress(const struct capture *capture)
+void capture_show_progress(struct capture *capture, struct progress *progress)
 {
-    double read = source_progress(&capture->source);
-    const struct spool *spool = &capture->spool;
-    if (read < 0 || spool->replayed == spool->count)
-        return read;
-    return read * (double)spool->replayed / (double)spool->count;
+    capture->source.progress = progress;
 }
 
 struct notes {

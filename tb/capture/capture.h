@@ -5,6 +5,7 @@
 #include <ht162x.h>
 
 #include "common/input.h"
+#include "common/progress.h"
 
 struct pin_change {
     uint64_t time_ns; /* from the start of the capture; never decreases, and may repeat */
@@ -20,7 +21,7 @@ struct capture_info {
     const char *description;          /* one line: the format, and which channel became which pin */
     struct capture_channels channels; /* as chosen; NULL for a pin that the capture lacks */
     bool has_osc;
-    bool has_read_data; /* DATA carries a chip's answers; may turn true late in a long capture */
+    bool has_read_data; /* DATA carries a chip's answers; final at the end */
     uint64_t resolution_ns;
     uint64_t end_ns; /* as far as is known; final once capture_next has returned READ_END */
 };
@@ -33,11 +34,12 @@ bool capture_recognises(struct input *input);
 /* The input must outlive the capture. NULL on failure. */
 struct capture *capture_open(struct input *input, const ht162x_chip *chip,
                              const struct capture_channels *channels, struct error *error);
+/* Leaves `change` alone unless it returns READ_OK. */
 enum read_result capture_next(struct capture *capture, struct pin_change *change,
                               struct error *error);
 const struct capture_info *capture_info(const struct capture *capture);
-/* How much has been read, from 0 to 1; negative when that cannot be known. */
-double capture_progress(const struct capture *capture);
+/* From now on capture_next updates `progress`, also while the bus is idle. */
+void capture_show_progress(struct capture *capture, struct progress *progress);
 /* Notes on the capture itself, such as a cut frame. Returns how many were stored. */
 size_t capture_notes(const struct capture *capture, ht162x_diagnostic *list, size_t room);
 /* Accepts NULL. */

@@ -1,11 +1,12 @@
 /* The samples of a sigrok session file (.sr). */
+#include <endian.h>
 #include <inttypes.h>
 #include <string.h>
 
 #include "capture/sigrok_archive.h"
 #include "capture/source.h"
 
-enum { BLOCK_SIZE = 1 << 18, MAX_LIFELESS_SIZE = 128 << 20 };
+enum { WORD = sizeof(uint64_t), BLOCK_SIZE = 1 << 18, MAX_LIFELESS_SIZE = 128 << 20 };
 
 struct sigrok {
     struct sigrok_archive archive;
@@ -14,6 +15,8 @@ struct sigrok {
     uint64_t next_chunk;
     bool any_change;
     bool ended;
+    uint64_t masked_for;
+    unsigned char mask[WORD * SIGROK_MAX_UNIT_SIZE]; /* the watched bits of successive samples */
 
     /* A chunk that does nothing but repeat the present sample need not be inflated twice. */
     bool chunk_is_still;
@@ -22,7 +25,7 @@ struct sigrok {
     /* The sample that ends at `at` is the latest seen, and the bytes up to `end` are new. */
     uint64_t block_offset; /* in the whole run of samples */
     size_t at, end;
-    unsigned char block[BLOCK_SIZE];
+    unsigned char block[BLOCK_SIZE + WORD]; /* so that a word may be read at any byte */
 };
 
 static bool sigrok_recognises(const char *head, size_t size)
@@ -91,31 +94,58 @@ static enum read_result refill(struct sigrok *sigrok, struct error *error)
     return READ_OK;
 }
 
-/* How many bytes are the same as the byte one sample earlier. */
-static size_t repeated_bytes(const unsigned char *bytes, size_t size, size_t unit)
+static void mask_watched_bits(const struct source *source, struct sigrok *sigrok)
 {
-    const unsigned char *earlier = bytes - unit;
-    size_t count = 0;
-    while (count + sizeof(uint64_t) <= size &&
-           memcmp(bytes + count, earlier + count, sizeof(uint64_t)) == 0)
-        count += sizeof(uint64_t);
-    while (count < size && bytes[count] == earlier[count])
-        count++;
-    return count;
+    memset(sigrok->mask, 0, sizeof sigrok->mask);
+    sigrok->masked_for = source->watched;
+    for (uint64_t left = source->watched; left;) {
+        uint64_t bit = source->probes[take_probe(&left)].channel->signal;
+        for (size_t byte = bit / 8; byte < sizeof sigrok->mask; byte += sigrok->unit)
+            sigrok->mask[byte] |= (unsigned char)(1 << bit % 8);
+    }
 }
 
-/* Moves `at` past the next sample that differs from the one before it. */
-static enum read_result find_change(struct sigrok *sigrok, struct error *error)
+static uint64_t word_at(const unsigned char *bytes)
 {
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    return le64toh(word);
+}
+
+/* How many new bytes have the same watched bits as the byte one sample earlier. */
+static size_t repeated_bytes(const struct sigrok *sigrok)
+{
+    const unsigned char *bytes = sigrok->block + sigrok->at;
+    const unsigned char *earlier = bytes - sigrok->unit;
+    size_t size = sigrok->end - sigrok->at;
+    size_t phase = 0;
+    for (size_t count = 0; count < size; count += WORD) {
+        uint64_t changed =
+            (word_at(bytes + count) ^ word_at(earlier + count)) & word_at(sigrok->mask + phase);
+        if (changed) {
+            count += (size_t)__builtin_ctzll(changed) / 8;
+            return count < size ? count : size;
+        }
+        phase = phase + WORD == WORD * sigrok->unit ? 0 : phase + WORD;
+    }
+    return size;
+}
+
+/* Moves `at` past the next sample in which a watched probe changes. */
+static enum read_result find_change(const struct source *source, struct error *error)
+{
+    struct sigrok *sigrok = source->reader;
     size_t unit = sigrok->unit;
+    if (sigrok->masked_for != source->watched)
+        mask_watched_bits(source, sigrok);
     for (;;) {
         if (sigrok->at) {
-            size_t same =
-                repeated_bytes(sigrok->block + sigrok->at, sigrok->end - sigrok->at, unit);
-            sigrok->at += same - same % unit;
+            size_t same = repeated_bytes(sigrok);
+            sigrok->at += unit == 1 ? same : same - same % unit;
         }
         if (sigrok->end - sigrok->at >= unit)
             break;
+        source_show_progress(source);
         enum read_result result = refill(sigrok, error);
         if (result != READ_OK)
             return result;
@@ -144,7 +174,7 @@ static enum read_result sigrok_next(struct source *source, int64_t *time_ns, uin
                                     struct error *error)
 {
     struct sigrok *sigrok = source->reader;
-    enum read_result result = sigrok->ended ? READ_END : find_change(sigrok, error);
+    enum read_result result = sigrok->ended ? READ_END : find_change(source, error);
     if (result == READ_ERROR || sigrok->ended || !sigrok->at)
         return result;
     /* The last sample comes again at the time when it ends. */

@@ -9,6 +9,8 @@
 
 #define MAX_SAMPLE_HZ 1e10
 
+enum { READS_BETWEEN_UPDATES = 4096 };
+
 const struct source_format *source_format_of(const struct input *input)
 {
     static const struct source_format *const formats[] = {&sigrok_format, &vcd_format, &csv_format};
@@ -62,6 +64,8 @@ enum read_result source_next(struct source *source, struct sample *sample, struc
         }
         if (result != READ_OK)
             return result;
+        if (++source->reads % READS_BETWEEN_UPDATES == 0)
+            source_show_progress(source);
         bool first = !source->started;
         if (first)
             source->origin_ns = time_ns;
@@ -79,6 +83,12 @@ double source_progress(const struct source *source)
 {
     return source->format->progress ? source->format->progress(source)
                                     : input_progress(source->input);
+}
+
+void source_show_progress(const struct source *source)
+{
+    if (source->progress)
+        progress_update(source->progress, source_progress(source));
 }
 
 void source_close(struct source *source)

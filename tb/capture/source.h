@@ -5,6 +5,7 @@
 #include <stdint.h>
 
 #include "common/input.h"
+#include "common/progress.h"
 
 enum { MAX_CHANNELS = 250000, MAX_NAME_BYTES = 8 << 20, MAX_PROBES = 64 };
 
@@ -67,12 +68,14 @@ struct source {
     struct probe probes[MAX_PROBES];
     unsigned probe_count;
     uint64_t watched;
+    struct progress *progress; /* may be NULL */
 
     uint64_t sample_hz;    /* 0 unless the file states it */
     uint64_t time_step_ns; /* the last digit of the file's times; 0 if finer than a nanosecond */
     bool times_assumed;    /* the file has no unit of time, so time_step_ns is made up */
     uint64_t end_ns;       /* as far as it has been read */
 
+    uint64_t reads;
     bool started;
     int64_t origin_ns;
     uint64_t levels;
@@ -85,6 +88,7 @@ const struct source_format *source_format_of(const struct input *input);
 bool source_open(struct source *source, struct input *input, struct error *error);
 /* The first levels, at time 0, and then each change of a watched probe. */
 enum read_result source_next(struct source *source, struct sample *sample, struct error *error);
+/* How much has been read, from 0 to 1; negative for a stream. */
 double source_progress(const struct source *source);
 void source_close(struct source *source);
 
@@ -95,6 +99,8 @@ const char *source_keep_name(struct source *source, const char *first, const cha
                              struct error *error);
 struct channel *source_add_channel(struct source *source, const char *name, uint64_t signal,
                                    struct error *error);
+/* For a format that can be long in finding its next time. */
+void source_show_progress(const struct source *source);
 /* "16 MHz" or "250000", whatever follows; 0 if it is no usable rate. */
 uint64_t parse_sample_rate(const char *text);
 /* False beyond MAX_TIME_NS. */

@@ -5,7 +5,6 @@
 
 #include "capture/candidates.h"
 #include "capture/traffic.h"
-#include "common/progress.h"
 
 _Static_assert(HT162X_CS == 1 << PIN_CS && HT162X_WR == 1 << PIN_WR && HT162X_RD == 1 << PIN_RD &&
                    HT162X_DATA == 1 << PIN_DATA && HT162X_OSC == 1 << PIN_OSC,
@@ -41,6 +40,7 @@ static bool read_ahead(struct search *search, struct error *error)
 {
     struct progress progress;
     progress_start(&progress, "looking for the bus");
+    search->source->progress = &progress;
     time_t started = time(NULL);
     struct sample sample;
     enum read_result result;
@@ -52,9 +52,9 @@ static bool read_ahead(struct search *search, struct error *error)
         traffic_observe(search->traffic, &sample);
         if (seen_enough(search, started))
             break;
-        progress_update(&progress, -1);
     }
     progress_clear(&progress);
+    search->source->progress = NULL;
     traffic_end(search->traffic, search->source->end_ns);
     return result != READ_ERROR;
 }

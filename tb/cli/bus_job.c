@@ -83,7 +83,7 @@ ht162x_sim_config bus_job_sim_config(const struct bus_job *job, const struct cap
         .resolution_ns = capture ? capture->resolution_ns : 0,
         .osc_from_pin = job->no_osc || (capture && capture->has_osc),
         .assume_init = job->assume_init,
-        .check_reads = capture && capture->has_read_data,
+        .check_reads = capture != NULL,
     };
 }
 
@@ -96,10 +96,22 @@ static int by_time_then_id(const void *left, const void *right)
     return strcmp(one->id, other->id);
 }
 
+/* Only at the end is it certain that no chip ever answered a read. */
+static size_t without_read_mismatch(ht162x_diagnostic *list, size_t count)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(list[i].id, "read-mismatch") != 0)
+            list[kept++] = list[i];
+    return kept;
+}
+
 void bus_job_report(const struct bus_job *job, const ht162x_sim *sim, const struct capture *capture,
                     struct bus_report *report)
 {
     size_t count = ht162x_sim_diagnose(sim, report->diagnostics);
+    if (capture && !capture_info(capture)->has_read_data)
+        count = without_read_mismatch(report->diagnostics, count);
     if (capture)
         count += capture_notes(capture, report->diagnostics + count, HT162X_MAX_DIAGNOSTICS);
     qsort(report->diagnostics, count, sizeof report->diagnostics[0], by_time_then_id);
@@ -113,6 +125,17 @@ void bus_job_report(const struct bus_job *job, const ht162x_sim *sim, const stru
         .diagnostics = report->diagnostics,
         .diagnostic_count = count,
     };
+}
+
+void bus_job_add_channels(cJSON *parent, const struct capture *capture)
+{
+    static const char *const pins[] = {"cs", "wr", "rd", "data", "osc"};
+    const struct capture_channels *chosen = &capture_info(capture)->channels;
+    const char *names[] = {chosen->cs, chosen->wr, chosen->rd, chosen->data, chosen->osc};
+    cJSON *object = cJSON_AddObjectToObject(parent, "channels");
+    for (size_t i = 0; i < sizeof pins / sizeof pins[0]; i++)
+        cJSON_AddItemToObject(object, pins[i],
+                              names[i] ? cJSON_CreateString(names[i]) : cJSON_CreateNull());
 }
 
 bool bus_job_save_svg(struct bus_job *job, const struct report *report, struct error *error)

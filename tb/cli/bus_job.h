@@ -44,6 +44,8 @@ struct bus_report {
 /* Describes the chip as `sim` has it. `capture` adds its notes, and may be NULL. */
 void bus_job_report(const struct bus_job *job, const ht162x_sim *sim, const struct capture *capture,
                     struct bus_report *report);
+/* Adds the key `channels` to a JSON report. */
+void bus_job_add_channels(cJSON *parent, const struct capture *capture);
 bool bus_job_save_svg(struct bus_job *job, const struct report *report, struct error *error);
 /* Whether --strict turns this diagnosis into a failure. */
 bool bus_job_fails_strict(const struct bus_job *job, const struct report *report);

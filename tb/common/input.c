@@ -3,6 +3,8 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <iconv.h>
+#include <poll.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -35,6 +37,31 @@ struct input {
     char text[TEXT_SIZE + 1];
 };
 
+static volatile sig_atomic_t interrupted;
+static struct sigaction earlier_action;
+
+static void note_interrupt(int signal_number)
+{
+    interrupted = true;
+    sigaction(signal_number, &earlier_action, NULL);
+}
+
+void input_end_on_interrupt(void)
+{
+    struct sigaction action = {.sa_handler = note_interrupt, .sa_flags = SA_RESTART};
+    if (sigaction(SIGINT, NULL, &earlier_action) == 0 && earlier_action.sa_handler != SIG_IGN)
+        sigaction(SIGINT, &action, NULL);
+}
+
+/* Unlike read, poll returns on a signal even where other calls are restarted. */
+static ptrdiff_t read_unless_interrupted(int file, char *bytes, size_t room)
+{
+    while (!interrupted && poll(&(struct pollfd){.fd = file, .events = POLLIN}, 1, -1) < 0 &&
+           errno == EINTR)
+        ;
+    return interrupted ? 0 : read(file, bytes, room);
+}
+
 static ptrdiff_t fetch(struct input *input, char *bytes, size_t room, struct error *error)
 {
     ptrdiff_t count;
@@ -46,9 +73,7 @@ static ptrdiff_t fetch(struct input *input, char *bytes, size_t room, struct err
         if (count)
             memcpy(bytes, input->memory + input->fetched, (size_t)count);
     } else {
-        do
-            count = read(input->file, bytes, room);
-        while (count < 0 && errno == EINTR);
+        count = read_unless_interrupted(input->file, bytes, room);
     }
     if (count < 0) {
         error_set(error, "%s: cannot read: %s", input->name, strerror(errno));
@@ -238,7 +263,8 @@ enum read_result input_line(struct input *input, char **line, struct error *erro
         return READ_ERROR;
     char *text = input->text + input->start;
     size_t unread = input->end - input->start;
-    if (unread == 0 || (unread == 1 && *text == DOS_END_OF_FILE))
+    if (unread == 0 || (unread == 1 && *text == DOS_END_OF_FILE) ||
+        (interrupted && length == unread))
         return READ_END;
     input->line_number++;
     bool suspect = !text[length] || length > INPUT_MAX_LINE || input->line_number == 1;

@@ -20,6 +20,9 @@ struct input *input_open_memory(const char *name, const void *bytes, size_t size
 /* Accepts NULL. */
 void input_close(struct input *input);
 
+/* From now on the first Ctrl-C ends every input after its last whole line. */
+void input_end_on_interrupt(void);
+
 /* The next line without its ending. The caller may alter it; it lasts until the next call. */
 enum read_result input_line(struct input *input, char **line, struct error *error);
 

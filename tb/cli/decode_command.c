@@ -1,0 +1,211 @@
+#include <string.h>
+
+#include "cli/bus_job.h"
+#include "cli/commands.h"
+#include "common/units.h"
+#include "observe/display_watch.h"
+#include "observe/transcript.h"
+#include "report/display_log.h"
+
+/* How closely the moment is found at which a stopped OSCI blanks the glass. */
+enum { CLOCK_POLL_NS = 1000000 };
+
+struct decode {
+    struct bus_job job;
+    bool quiet;
+    const char *csv_path;
+    uint64_t settle_ns;
+
+    struct input *input;
+    struct capture *capture;
+    struct output_file csv_file;
+    FILE *csv; /* NULL, that file, or standard output */
+    struct progress progress;
+    ht162x_sim sim;
+    struct transcript transcript; /* with no stream if it is not wanted */
+    struct display_watch watch;
+};
+
+static bool csv_is_standard_output(const struct decode *decode)
+{
+    return decode->csv_path && strcmp(decode->csv_path, "-") == 0;
+}
+
+static bool parse_options(struct decode *decode, int argc, char **argv, struct error *error)
+{
+    const char *settle = NULL;
+    const struct cli_option own[] = {
+        CLI_FLAG("quiet", &decode->quiet, "print only the last picture and the diagnosis"),
+        CLI_VALUE("csv", "FILE", &decode->csv_path,
+                  "log each change of the display; - prints that alone"),
+        CLI_VALUE("settle", "TIME", &settle, "pass over pictures that last less, such as 20ms"),
+        {0},
+    };
+    const char **const outputs[] = {&decode->csv_path, NULL};
+    if (!bus_job_parse(&decode->job, &decode_command, own, outputs, argc, argv, error))
+        return false;
+    if (settle && (!parse_duration(settle, &decode->settle_ns) || decode->settle_ns > INT64_MAX))
+        return FAIL(error, "--settle: expected a time such as 20ms, found '%s'", settle);
+    if (decode->job.json && csv_is_standard_output(decode))
+        return FAIL(error, "--json and --csv - would both write to standard output");
+    return true;
+}
+
+static bool open_csv(struct decode *decode, struct error *error)
+{
+    if (decode->csv_path && !csv_is_standard_output(decode) &&
+        !output_file_open(&decode->csv_file, decode->csv_path, error))
+        return false;
+    decode->csv = csv_is_standard_output(decode) ? stdout : decode->csv_file.stream;
+    return true;
+}
+
+static bool open_capture(struct decode *decode, struct error *error)
+{
+    const struct bus_job *job = &decode->job;
+    decode->input = input_open(job->input_path, error);
+    if (!decode->input)
+        return false;
+    /* A stream may be live: its lines are awaited, and Ctrl-C is the only way to end it. */
+    if (input_progress(decode->input) < 0) {
+        setvbuf(stdout, NULL, _IOLBF, 0);
+        input_end_on_interrupt();
+    }
+    decode->capture = capture_open(decode->input, job->chip, &job->channels, error);
+    return decode->capture != NULL;
+}
+
+static void on_event(void *context, const ht162x_event *event)
+{
+    struct decode *decode = context;
+    if (decode->transcript.stream)
+        transcript_event(&decode->transcript, event);
+    display_watch_event(&decode->watch, event);
+}
+
+static void on_display_change(void *context, const struct display *display)
+{
+    struct decode *decode = context;
+    const struct report report = {.chip = decode->job.chip,
+                                  .panel = decode->job.panel,
+                                  .ram = display->ram,
+                                  .driven = display->driven,
+                                  .pixels = display->pixels};
+    if (decode->transcript.stream) {
+        transcript_start_display_line(&decode->transcript, display->time_ns);
+        display_log_words(decode->transcript.stream, &report);
+    }
+    if (decode->csv == stdout)
+        progress_clear(&decode->progress);
+    if (decode->csv)
+        display_log_csv_row(decode->csv, display->time_ns, &report);
+}
+
+static void start(struct decode *decode)
+{
+    const struct bus_job *job = &decode->job;
+    const struct capture_info *info = capture_info(decode->capture);
+    ht162x_sim_config config = bus_job_sim_config(job, info);
+    config.on_event = on_event;
+    config.context = decode;
+    ht162x_sim_init(&decode->sim, &config);
+    decode->watch = (struct display_watch){.sim = &decode->sim,
+                                           .panel = job->panel,
+                                           .settle_ns = decode->settle_ns,
+                                           .on_change = on_display_change,
+                                           .context = decode};
+    display_watch_start(&decode->watch);
+
+    if (decode->csv)
+        display_log_csv_header(decode->csv, job->panel);
+    if (job->json || decode->csv == stdout)
+        return;
+    printf("%s\n\n", info->description);
+    if (!decode->quiet)
+        decode->transcript =
+            (struct transcript){.stream = stdout, .chip = job->chip, .progress = &decode->progress};
+}
+
+static bool runs_on_captured_clock(const ht162x_sim *sim)
+{
+    return sim->config.osc_from_pin && ht162x_sim_settings(sim).source != HT162X_RC;
+}
+
+static void advance(struct decode *decode, uint64_t time_ns, unsigned pins)
+{
+    ht162x_sim *sim = &decode->sim;
+    bool may_stop = runs_on_captured_clock(sim);
+    while (may_stop && time_ns - ht162x_sim_time_ns(sim) > CLOCK_POLL_NS &&
+           ht162x_sim_driven(sim)) {
+        display_watch_until(&decode->watch, ht162x_sim_time_ns(sim) + CLOCK_POLL_NS);
+        ht162x_sim_delay_ns(sim, CLOCK_POLL_NS);
+        display_watch_clock(&decode->watch);
+    }
+    display_watch_until(&decode->watch, time_ns);
+    ht162x_sim_drive(sim, time_ns, pins);
+    if (may_stop)
+        display_watch_clock(&decode->watch);
+}
+
+static bool play(struct decode *decode, struct error *error)
+{
+    start(decode);
+    progress_start(&decode->progress, "decoding");
+    capture_show_progress(decode->capture, &decode->progress);
+    struct pin_change change = {.pins = HT162X_IDLE};
+    enum read_result result;
+    while ((result = capture_next(decode->capture, &change, error)) == READ_OK)
+        advance(decode, change.time_ns, change.pins);
+    if (result == READ_END) {
+        advance(decode, capture_info(decode->capture)->end_ns, change.pins);
+        display_watch_until(&decode->watch, UINT64_MAX);
+    }
+    if (decode->transcript.stream)
+        transcript_flush(&decode->transcript);
+    progress_clear(&decode->progress);
+    return result == READ_END;
+}
+
+static enum exit_status conclude(struct decode *decode, struct error *error)
+{
+    struct bus_job *job = &decode->job;
+    struct bus_report bus;
+    bus_job_report(job, &decode->sim, decode->capture, &bus);
+    if ((decode->csv_file.stream && !output_file_commit(&decode->csv_file, error)) ||
+        !bus_job_save_svg(job, &bus.report, error))
+        return EXIT_BAD_INPUT;
+    if (job->json) {
+        cJSON *object = report_json(&bus.report);
+        bus_job_add_channels(object, decode->capture);
+        report_json_print(stdout, object);
+    } else if (!csv_is_standard_output(decode)) {
+        if (decode->transcript.stream)
+            putchar('\n');
+        report_print(stdout, &bus.report);
+    }
+    return bus_job_fails_strict(job, &bus.report) ? EXIT_CHECK_FAILED : EXIT_FINE;
+}
+
+static enum exit_status decode_main(int argc, char **argv, struct error *error)
+{
+    struct decode decode = {0};
+    bool played = parse_options(&decode, argc, argv, error) &&
+                  bus_job_prepare(&decode.job, error) && open_csv(&decode, error) &&
+                  open_capture(&decode, error) && play(&decode, error);
+    enum exit_status status = played ? conclude(&decode, error) : EXIT_BAD_INPUT;
+    output_file_discard(&decode.csv_file);
+    capture_close(decode.capture);
+    input_close(decode.input);
+    bus_job_end(&decode.job);
+    return status;
+}
+
+const struct cli_command decode_command = {
+    .name = "decode",
+    .operand = "FILE",
+    .summary = "List what a capture sent, what the glass showed, and what is wrong.",
+    .details = "FILE is a capture as VCD, sigrok .sr or CSV; - is standard input, which Ctrl-C\n"
+               "ends. Channels are found by name or from the traffic. Only the C model runs, with\n"
+               "no sampling clock, so no edge is lost. Times are in seconds.",
+    .main = decode_main,
+};

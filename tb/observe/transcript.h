@@ -1,0 +1,42 @@
+/* The traffic on the bus as timed lines, in the datasheet's names. */
+#ifndef TB_OBSERVE_TRANSCRIPT_H
+#define TB_OBSERVE_TRANSCRIPT_H
+
+#include <ht162x.h>
+#include <stdio.h>
+
+#include "common/progress.h"
+
+/* What happened to one address. */
+struct access {
+    uint64_t time_ns;
+    unsigned address;
+    bool read, written;
+    unsigned old_value, new_value;
+};
+
+/* Starts zeroed but for the first three members. */
+struct transcript {
+    FILE *stream;
+    const ht162x_chip *chip;
+    struct progress *progress; /* to wipe before each line */
+
+    bool has_id;
+    unsigned id;
+    uint64_t frame_start_ns;
+    bool frame_has_lines;
+
+    struct access held; /* a read, which a write may yet turn into a read-modify-write */
+    struct access first;
+    unsigned count; /* of like accesses from `first` on, which make one line */
+    size_t length;
+    char values[64];
+};
+
+void transcript_event(struct transcript *transcript, const ht162x_event *event);
+/* Prints what is waiting for more of its frame. */
+void transcript_flush(struct transcript *transcript);
+/* Starts a line about the glass, for the caller to finish. */
+void transcript_start_display_line(struct transcript *transcript, uint64_t time_ns);
+
+#endif

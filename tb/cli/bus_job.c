@@ -9,17 +9,6 @@
 
 enum { MAX_OUTPUTS = 4 };
 
-static bool choose_vdd(const char *text, unsigned *vdd, struct error *error)
-{
-    if (!text || strcmp(text, "5") == 0)
-        *vdd = 5;
-    else if (strcmp(text, "3") == 0 || strcmp(text, "3.3") == 0)
-        *vdd = 3;
-    else
-        return FAIL(error, "--vdd %s: the datasheets give limits for 3 and 5 volts", text);
-    return true;
-}
-
 static bool check_outputs(const struct bus_job *job, const char **const own_outputs[],
                           struct error *error)
 {

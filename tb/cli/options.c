@@ -7,10 +7,15 @@
 
 enum { MAX_OPTIONS = 40, FIRST_OPTION_CODE = 256 };
 
+static const char *prefix(const struct cli_command *command)
+{
+    return command->own_program ? "ht162x-" : "ht162x ";
+}
+
 static void print_help(const struct cli_command *command, const struct cli_option *const known[],
                        size_t count)
 {
-    printf("Usage: ht162x %s [OPTION]...%s%s\n%s\n\n%s\n\nOptions:\n", command->name,
+    printf("Usage: %s%s [OPTION]...%s%s\n%s\n\n%s\n\nOptions:\n", prefix(command), command->name,
            command->operand ? " " : "", command->operand ? command->operand : "", command->summary,
            command->details);
     for (size_t i = 0; i < count; i++) {
@@ -20,6 +25,8 @@ static void print_help(const struct cli_command *command, const struct cli_optio
         printf("  %-20s %s\n", usage, known[i]->help);
     }
     printf("  %-20s %s\n", "-h, --help", "show this help");
+    if (command->own_program)
+        printf("  %-20s %s\n", "--version", "show the version");
     puts("\nExit status: 0 fine; 1 a check failed; 2 bad usage or input.");
 }
 
@@ -30,8 +37,8 @@ static bool reject_option(const struct cli_command *command, const struct cli_op
         return FAIL(error, "--%s %s", known[optopt - FIRST_OPTION_CODE]->name,
                     code == ':' ? "needs a value" : "takes no value");
     const char letter[] = {'-', (char)optopt, '\0'};
-    return FAIL(error, "unknown option %s; see 'ht162x %s --help'", optopt ? letter : word,
-                command->name);
+    return FAIL(error, "unknown option %s; see '%s%s --help'", optopt ? letter : word,
+                prefix(command), command->name);
 }
 
 static bool take_operand(const struct cli_command *command, int count, char **words,
@@ -39,11 +46,11 @@ static bool take_operand(const struct cli_command *command, int count, char **wo
 {
     int wanted = command->operand != NULL;
     if (count < wanted)
-        return FAIL(error, "%s needs a %s; see 'ht162x %s --help'", command->name, command->operand,
-                    command->name);
+        return FAIL(error, "%s needs a %s; see '%s%s --help'", command->name, command->operand,
+                    prefix(command), command->name);
     if (count > wanted)
-        return FAIL(error, "unexpected argument '%s'; see 'ht162x %s --help'", words[wanted],
-                    command->name);
+        return FAIL(error, "unexpected argument '%s'; see '%s%s --help'", words[wanted],
+                    prefix(command), command->name);
     if (wanted)
         *operand = words[0];
     return true;

@@ -20,6 +20,7 @@ struct cli_option {
 
 struct cli_command {
     const char *name;
+    bool own_program;    /* run as ht162x-NAME */
     const char *operand; /* such as "FILE"; NULL if the command takes none */
     const char *summary;
     const char *details; /* paragraphs for --help */

@@ -1,6 +1,7 @@
 #include "common/choices.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "common/units.h"
 
@@ -34,5 +35,16 @@ bool choose_clock(const char *text, uint32_t *clk_hz, struct error *error)
     if (hz < 1 || hz > 1e9)
         return FAIL(error, "expected a clock rate such as 12MHz, found '%.40s'", text);
     *clk_hz = (uint32_t)round(hz);
+    return true;
+}
+
+bool choose_vdd(const char *text, unsigned *vdd, struct error *error)
+{
+    if (!text || strcmp(text, "5") == 0)
+        *vdd = 5;
+    else if (strcmp(text, "3") == 0 || strcmp(text, "3.3") == 0)
+        *vdd = 3;
+    else
+        return FAIL(error, "--vdd %s: the datasheets give limits for 3 and 5 volts", text);
     return true;
 }

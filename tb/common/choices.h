@@ -11,5 +11,7 @@ const ht162x_chip *default_chip(void);
 bool choose_chip(const char *name, const ht162x_chip **chip, struct error *error);
 /* The rate of `clk`, as "12MHz" or "12000000". NULL gives 0, which stands for the default. */
 bool choose_clock(const char *text, uint32_t *clk_hz, struct error *error);
+/* NULL gives 5. */
+bool choose_vdd(const char *text, unsigned *vdd, struct error *error);
 
 #endif

@@ -1,0 +1,65 @@
+#!/usr/bin/env bash
+# Builds FOLDER/bitstream.bin, or says why it cannot be built. The logs stay in FOLDER.
+# Usage: bitstream.sh BOARD CHIP MODE FOLDER SOURCE...
+set -euo pipefail
+
+board=$1 chip=$2 mode=$3 folder=$4
+shift 4
+
+refuse() {
+    echo "No bitstream for $chip on $board in $mode mode: $*" >&2
+    exit 1
+}
+
+case $board in
+icebreaker) device=up5k package=sg48 ;;
+icestick) device=hx1k package=tq144 ;;
+hx8k) device=hx8k package=ct256 ;;
+*) refuse "its FPGA is not listed in $0." ;;
+esac
+pcf=constraints/$board.pcf
+clock_mhz=24
+
+chip_parameter() {
+    sed -n "s/.*\.$1(\([0-9]*\)).*/\1/p" "rtl/ht162x/$chip.v"
+}
+
+coms=$(chip_parameter COMS)
+segs=$(chip_parameter SEGS)
+lcd_pins=$(grep -c '^set_io lcd' "$pcf")
+segs_out=$((lcd_pins - coms < segs ? lcd_pins - coms : segs))
+
+mkdir -p "$folder"
+rm -f "$folder"/bitstream.*
+if [[ $mode == replace ]] && ((segs_out < 1)); then
+    refuse "its $coms COMs leave none of the $lcd_pins LCD pins for a SEG. Use BOARD=hx8k."
+fi
+
+yosys -q -l "$folder/yosys.log" -p "read_verilog -defer $*;
+    chparam -set CHIP \"$chip\" -set MODE \"$mode\" \$abstract\\$board;
+    synth_ice40 -top $board -json $folder/netlist.json"
+
+# nextpnr fails on a pin without a constraint, and on missed timing.
+log=$folder/nextpnr.log
+routed=true
+nextpnr-ice40 "--$device" --package "$package" --pcf "$pcf" --freq "$clock_mhz" --seed 1 \
+    --json "$folder/netlist.json" --asc "$folder/routed.asc" >"$log" 2>&1 || routed=false
+
+read -r cells capacity < <(sed -n 's|.*ICESTORM_LC: *\([0-9]*\)/ *\([0-9]*\).*|\1 \2|p' "$log") ||
+    refuse "$(grep ERROR "$log") See $log."
+if ((cells > capacity)); then
+    refuse "it needs $cells logic cells and the ${device^^} has $capacity. Use BOARD=hx8k."
+fi
+$routed || refuse "with $cells of $capacity logic cells used, $(grep -m1 ERROR "$log") See $log."
+
+icepack "$folder/routed.asc" "$folder/bitstream.bin"
+
+fmax=$(sed -n 's/.*Max frequency.*: \([0-9.]*\) MHz.*/\1/p' "$log" | tail -1)
+{
+    echo "$folder/bitstream.bin"
+    echo "  $cells of $capacity logic cells; Fmax $fmax MHz, runs at $clock_mhz MHz"
+    if [[ $mode == replace ]]; then
+        echo "  COM0-$((coms - 1)) on lcd[0-$((coms - 1))];" \
+            "SEG0-$((segs_out - 1)) of $segs on lcd[$coms-$((coms + segs_out - 1))]; see $pcf"
+    fi
+} >"$folder/bitstream.txt"

@@ -10,40 +10,13 @@
 #include <cmocka.h>
 
 #include "ht162x/sim.h"
+#include "tests/datasheet/sheet.h"
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define MS           UINT64_C(1000000)
 #define SECOND       (1000 * MS)
 
 enum { HALF_BIT_NS = 10000 };
-
-/* From the datasheets' command tables. */
-enum {
-    SYS_DIS = 0x00,
-    SYS_EN = 0x01,
-    LCD_OFF = 0x02,
-    LCD_ON = 0x03,
-    TIMER_DIS = 0x04,
-    WDT_DIS = 0x05,
-    TIMER_EN = 0x06,
-    WDT_EN = 0x07,
-    TONE_OFF = 0x08,
-    TONE_ON = 0x09,
-    CLR_TIMER = 0x0D,
-    CLR_WDT = 0x0F,
-    XTAL = 0x14,
-    RC = 0x18,
-    EXT = 0x1C,
-    BIAS_3_4 = 0x29,
-    TONE_4K = 0x40,
-    TONE_2K = 0x60,
-    IRQ_DIS = 0x80,
-    IRQ_EN = 0x88,
-    F1 = 0xA0,
-    F128 = 0xA7,
-    TEST = 0xE0,
-    NORMAL = 0xE3,
-};
 
 void host_start(ht162x_sim *sim, const char *chip, ht162x_sim_config config);
 /* Sets pins, then waits. */

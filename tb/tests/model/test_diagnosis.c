@@ -29,7 +29,7 @@ static void a_correct_driver_gets_nothing(void **state)
         start_cold(ht162x_chip_at(i)->name);
         host_play(&sim, "[] []");
         if (!sim.config.chip->fixed_bias)
-            host_command(&sim, BIAS_3_4);
+            host_command(&sim, BIAS_THIRD_4_COM);
         host_write(&sim, sim.config.chip->nibbles - 2, "12");
         host_commands(&sim, SYS_EN, LCD_ON, NORMAL, F1, CLR_WDT, WDT_EN, IRQ_EN);
         assert_diagnosis(&sim, "");
@@ -136,7 +136,7 @@ static void a_missing_clock_is_named(void **state)
 {
     (void)state;
     host_start(&sim, "ht1621", (ht162x_sim_config){.osc_from_pin = true});
-    host_commands(&sim, BIAS_3_4, SYS_EN, LCD_ON, XTAL);
+    host_commands(&sim, BIAS_THIRD_4_COM, SYS_EN, LCD_ON, XTAL);
     host_write(&sim, 0, "1");
     assert_diagnosis(&sim, "not-displayed");
     assert_message_has(&sim, "not-displayed", "driven. The selected crystal clock is missing");
@@ -224,7 +224,7 @@ static void a_better_chip_is_suggested(void **state)
     assert_message_has(&sim, "other-chip", "Try ht1622.");
 
     start_cold("ht1622");
-    host_commands(&sim, RC, BIAS_3_4);
+    host_commands(&sim, RC, BIAS_THIRD_4_COM);
     assert_message_has(&sim, "other-chip", "Try ht1621 or ht1621b.");
 
     start_running("ht1622");
@@ -235,7 +235,7 @@ static void a_better_chip_is_suggested(void **state)
 
     /* Clearing 64 addresses does not outweigh BIAS. */
     start_cold("ht1621");
-    host_commands(&sim, BIAS_3_4, SYS_EN, LCD_ON);
+    host_commands(&sim, BIAS_THIRD_4_COM, SYS_EN, LCD_ON);
     host_write(&sim, 63, "0");
     assert_diagnosis(&sim, "address-range");
 }

@@ -1,0 +1,196 @@
+#include <stdio.h>
+
+#include "cli/commands.h"
+#include "cli/run_report.h"
+#include "common/choices.h"
+#include "common/units.h"
+#include "observe/vectors.h"
+#include "observe/wave.h"
+
+struct run_options {
+    const char *clock;
+    const char *max_time;
+    const char *vectors;
+    const char *wave;
+    const char *wave_from;
+    const char *wave_to;
+    const char *wave_pixel;
+};
+
+struct run {
+    struct run_options options;
+    struct bus_job job;
+    struct run_input input;
+    struct wave wave;
+    struct output_file vector_file;
+    struct vectors vectors;
+    struct rig rig;
+    struct player player;
+};
+
+/* Leaves *ns alone if the option was not given. */
+static bool time_option(const char *name, const char *text, uint64_t *ns, struct error *error)
+{
+    return !text || parse_duration(text, ns) ||
+           FAIL(error, "--%s: expected a time such as 10ms, found '%s'", name, text);
+}
+
+static bool parse_options(struct run *run, int argc, char **argv, struct error *error)
+{
+    static const uint64_t MINUTE_NS = 60000000000;
+    static const uint64_t YEAR_NS = 60000000000 * 60 * 24 * 365;
+    struct run_options *options = &run->options;
+    const struct cli_option own[] = {
+        CLI_VALUE("wave", "FILE", &options->wave, "write a waveform, .fst or .vcd"),
+        CLI_VALUE("wave-from", "TIME", &options->wave_from, "start it here, such as 10ms"),
+        CLI_VALUE("wave-to", "TIME", &options->wave_to, "end it here"),
+        CLI_VALUE("wave-pixel", "SEG,COM", &options->wave_pixel,
+                  "the pixel whose voltage it shows (default 0,0)"),
+        CLI_VALUE("vectors", "FILE", &options->vectors,
+                  "write pins and outputs for another simulator"),
+        CLI_VALUE("clock", "RATE", &options->clock,
+                  "12MHz (default), or 1048576Hz to get through long waits"),
+        CLI_VALUE("max-time", "TIME", &options->max_time,
+                  "refuse an input that lasts longer (default 10min)"),
+        {0},
+    };
+    const char **const outputs[] = {&options->wave, &options->vectors, NULL};
+    run->input.limit_ns = 10 * MINUTE_NS;
+    if (!bus_job_parse(&run->job, &run_command, own, outputs, argc, argv, error) ||
+        !time_option("max-time", options->max_time, &run->input.limit_ns, error))
+        return false;
+    if (!options->wave && (options->wave_from || options->wave_to || options->wave_pixel))
+        return FAIL(error, "--wave-from, --wave-to and --wave-pixel need --wave FILE");
+    return run->input.limit_ns <= YEAR_NS || FAIL(error, "--max-time: expected at most a year");
+}
+
+static bool choose_pixel(const char *text, const ht162x_chip *chip, struct wave *wave,
+                         struct error *error)
+{
+    char seg_text[8];
+    char com_text[8];
+    char surplus;
+    uint64_t seg;
+    uint64_t com;
+    if (sscanf(text, "%7[^,],%7s%c", seg_text, com_text, &surplus) != 2 ||
+        !parse_count(seg_text, &seg) || !parse_count(com_text, &com) || seg >= chip->segs ||
+        com >= chip->coms)
+        return FAIL(error, "--wave-pixel: expected SEG,COM from 0,0 to %u,%u, found '%s'",
+                    chip->segs - 1, chip->coms - 1, text);
+    wave->pixel_seg = (unsigned)seg;
+    wave->pixel_com = (unsigned)com;
+    return true;
+}
+
+static bool open_wave(struct run *run, struct error *error)
+{
+    const struct run_options *options = &run->options;
+    uint64_t from_ns = 0;
+    uint64_t to_ns = UINT64_MAX;
+    if (!time_option("wave-from", options->wave_from, &from_ns, error) ||
+        !time_option("wave-to", options->wave_to, &to_ns, error) ||
+        (options->wave_pixel &&
+         !choose_pixel(options->wave_pixel, run->job.chip, &run->wave, error)))
+        return false;
+    if (to_ns <= from_ns)
+        return FAIL(error, "--wave-to must be later than --wave-from");
+    run->wave.file = wave_file_open(options->wave, from_ns, to_ns, error);
+    return run->wave.file != NULL;
+}
+
+static bool open_outputs(struct run *run, struct error *error)
+{
+    const struct run_options *options = &run->options;
+    return (!options->wave || open_wave(run, error)) &&
+           (!options->vectors || output_file_open(&run->vector_file, options->vectors, error));
+}
+
+static bool open_rig(struct run *run, struct error *error)
+{
+    const struct script *script = &run->input.script;
+    const struct capture *capture = run->input.capture;
+    ht162x_sim_config config =
+        bus_job_sim_config(&run->job, capture ? capture_info(capture) : NULL);
+    config.osc_from_pin |= script->drives_osc;
+    if (run->wave.file) {
+        config.on_event = wave_name_event;
+        config.context = &run->wave;
+    }
+    uint32_t clk_hz;
+    if (!choose_clock(run->options.clock, &clk_hz, error) ||
+        !rig_open(&run->rig, &config, clk_hz ? clk_hz : script->clk_hz, error))
+        return false;
+    if (run->wave.file)
+        wave_attach(&run->wave, &run->rig.lockstep);
+    if (run->vector_file.stream)
+        vectors_attach(&run->vectors, run->vector_file.stream, &run->rig.lockstep);
+    if (config.assume_init)
+        rig_send_assumed_init(&run->rig);
+    player_start(&run->player, &run->rig, run->job.panel ? run->job.panel : script->panel);
+    return true;
+}
+
+static bool save_outputs(struct run *run, const struct report *report, struct error *error)
+{
+    struct wave_file *wave = run->wave.file;
+    run->wave.file = NULL;
+    vectors_flush(&run->vectors);
+    return (!wave || wave_file_commit(wave, error)) &&
+           (!run->vector_file.stream || output_file_commit(&run->vector_file, error)) &&
+           bus_job_save_svg(&run->job, report, error);
+}
+
+static enum exit_status conclude(struct run *run, struct error *error)
+{
+    /* The diagnosis stops with the input. The picture takes another frame, for which a captured
+     * OSCI has to be carried on. */
+    struct bus_report bus;
+    struct report *report = &bus.report;
+    bus_job_report(&run->job, &run->rig.sim, run->input.capture, &bus);
+    if (run->input.capture && report->driven)
+        run->rig.lockstep.supply_osc = true;
+    struct glass_reading glass = rig_read_glass(&run->rig);
+
+    report->ram = ht162x_model_ram(&run->rig.lockstep.model);
+    report->panel = run->player.panel;
+    report->glass = &glass;
+    report->driven = glass.driven;
+    report->pixels = glass.lit;
+    if (!save_outputs(run, report, error))
+        return EXIT_BAD_INPUT;
+    if (run->job.json)
+        run_report_print_json(report, &run->input, &run->player);
+    else
+        run_report_print(report, &run->input, &run->player, run->options.wave);
+
+    bool failed = run->rig.lockstep.mismatches || run->player.failure_count ||
+                  bus_job_fails_strict(&run->job, report);
+    return failed ? EXIT_CHECK_FAILED : EXIT_FINE;
+}
+
+static enum exit_status run_main(int argc, char **argv, struct error *error)
+{
+    struct run run = {0};
+    bool played = parse_options(&run, argc, argv, error) &&
+                  run_input_open(&run.input, &run.job, error) && bus_job_prepare(&run.job, error) &&
+                  open_outputs(&run, error) && open_rig(&run, error) &&
+                  run_input_play(&run.input, &run.player, error);
+    enum exit_status status = played ? conclude(&run, error) : EXIT_BAD_INPUT;
+    rig_close(&run.rig);
+    wave_file_discard(run.wave.file);
+    output_file_discard(&run.vector_file);
+    run_input_close(&run.input);
+    bus_job_end(&run.job);
+    return status;
+}
+
+const struct cli_command run_command = {
+    .name = "run",
+    .operand = "FILE",
+    .summary = "Run the RTL and the C model in lock-step on a script or a capture.",
+    .details =
+        "FILE is a bus script, or a capture as VCD, sigrok .sr or CSV; - is standard input.\n"
+        "Every output is compared on every clock, and the picture is worked out from the\n"
+        "RTL's COM and SEG levels. A mismatch or a failed expectation exits with 1.",
+    .main = run_main,
+};

@@ -1,0 +1,148 @@
+#include "cli/run_input.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+#include "common/progress.h"
+#include "common/units.h"
+
+/* Long waits go in slices, so that the progress display keeps moving. */
+static const uint64_t SLICE_NS = 100000000;
+
+static bool within_limit(const struct run_input *input, uint64_t time_ns, struct error *error)
+{
+    return time_ns <= input->limit_ns ||
+           FAIL(error,
+                "%s: the capture goes on to %s, beyond the limit of %s for run; use decode, or "
+                "raise --max-time",
+                input_name(input->file), format_duration(time_ns).text,
+                format_duration(input->limit_ns).text);
+}
+
+/* Like capture_next, but at the end `change` holds the capture's last moment. */
+static enum read_result next_change(struct run_input *input, struct pin_change *change,
+                                    struct error *error)
+{
+    enum read_result result = capture_next(input->capture, change, error);
+    if (result == READ_END)
+        change->time_ns = capture_info(input->capture)->end_ns;
+    return result != READ_ERROR && within_limit(input, change->time_ns, error) ? result
+                                                                               : READ_ERROR;
+}
+
+static bool open_file(struct run_input *input, const struct bus_job *job, struct error *error)
+{
+    input->file = input_open(job->input_path, error);
+    if (!input->file)
+        return false;
+    if (!capture_recognises(input->file))
+        return script_read(&input->script, input->file, job->chip_given ? job->chip : NULL, error);
+    input->capture = capture_open(input->file, job->chip, &job->channels, error);
+    return input->capture != NULL;
+}
+
+static bool can_reread(const char *path)
+{
+    struct stat status;
+    return strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+/* Reading is far quicker than simulating, so a fault near the end is best found beforehand. */
+static bool proofread(struct run_input *input, const struct bus_job *job, struct error *error)
+{
+    struct pin_change change;
+    enum read_result result;
+    struct progress progress;
+    progress_start(&progress, "reading");
+    capture_show_progress(input->capture, &progress);
+    do
+        result = next_change(input, &change, error);
+    while (result == READ_OK);
+    progress_clear(&progress);
+    if (result == READ_ERROR)
+        return false;
+    input->duration_ns = change.time_ns;
+    run_input_close(input);
+    return open_file(input, job, error);
+}
+
+static bool suits_a_script(const struct run_input *input, const struct bus_job *job,
+                           struct error *error)
+{
+    const struct capture_channels *named = &job->channels;
+    if (named->cs || named->wr || named->rd || named->data || named->osc)
+        return FAIL(error, "%s: this is a script, which has no channels to choose from",
+                    input_name(input->file));
+    return true;
+}
+
+bool run_input_open(struct run_input *input, struct bus_job *job, struct error *error)
+{
+    if (!open_file(input, job, error))
+        return false;
+    if (input->capture)
+        return !can_reread(job->input_path) || proofread(input, job, error);
+    job->chip = input->script.chip;
+    return suits_a_script(input, job, error);
+}
+
+static void wait_until(const struct run_input *input, struct rig *rig, uint64_t time_ns,
+                       struct progress *progress)
+{
+    do {
+        rig_wait_until(rig, time_ns - rig->time_ns > SLICE_NS ? rig->time_ns + SLICE_NS : time_ns);
+        if (input->duration_ns)
+            progress_update(progress, (double)rig->time_ns / (double)input->duration_ns);
+    } while (rig->time_ns < time_ns);
+}
+
+static bool play_capture(struct run_input *input, struct rig *rig, struct progress *progress,
+                         struct error *error)
+{
+    struct pin_change change;
+    enum read_result result;
+    while ((result = next_change(input, &change, error)) != READ_ERROR) {
+        wait_until(input, rig, change.time_ns, progress);
+        if (result == READ_END)
+            return true;
+        rig_set_pins(rig, change.pins);
+    }
+    return false;
+}
+
+static bool play_script(struct run_input *input, struct player *player, struct progress *progress,
+                        struct error *error)
+{
+    struct rig *rig = player->host.rig;
+    if (!player_check(player, &input->script, input->limit_ns, &input->duration_ns, error))
+        return false;
+    for (size_t i = 0; i < input->script.count; i++) {
+        const struct statement *statement = &input->script.statements[i];
+        if (statement->kind == STATEMENT_WAIT)
+            wait_until(input, rig, rig->time_ns + statement->duration, progress);
+        else
+            player_play(player, statement);
+    }
+    return true;
+}
+
+bool run_input_play(struct run_input *input, struct player *player, struct error *error)
+{
+    struct progress progress;
+    progress_start(&progress, "running");
+    bool played = input->capture ? play_capture(input, player->host.rig, &progress, error)
+                                 : play_script(input, player, &progress, error);
+    progress_clear(&progress);
+    return played;
+}
+
+void run_input_close(struct run_input *input)
+{
+    script_free(&input->script);
+    if (input->capture)
+        capture_close(input->capture);
+    if (input->file)
+        input_close(input->file);
+    input->capture = NULL;
+    input->file = NULL;
+}

@@ -1,0 +1,13 @@
+/* The report of `run`: the shared one, with expectations and the lock-step verdict. */
+#ifndef TB_CLI_RUN_REPORT_H
+#define TB_CLI_RUN_REPORT_H
+
+#include "cli/run_input.h"
+
+/* `wave_path` is the waveform that was written, or NULL. */
+void run_report_print(const struct report *report, const struct run_input *input,
+                      const struct player *player, const char *wave_path);
+void run_report_print_json(const struct report *report, const struct run_input *input,
+                           const struct player *player);
+
+#endif

@@ -1,0 +1,1 @@
+gtkwave::/Time/Zoom/Zoom_Full

@@ -31,7 +31,7 @@ $(Q)$(CC) $(LDFLAGS) $(INSTRUMENT) $(filter %.o,$^) $(filter %.a,$^) $(HARNESS_L
     $(if $(filter %/rtl.o,$^),-lstdc++ -pthread) -o $@
 endef
 
-TOOL_PARTS := $(BUILD)/obj/tb/cli/main.o $(filter %_command.o,$(HARNESS_OBJECTS)) $(HARNESS) $(LIBRARY)
+TOOL_PARTS := $(BUILD)/obj/tb/cli/main.o $(HARNESS) $(LIBRARY)
 
 $(BUILD)/ht162x: $(TOOL_PARTS) $(RTL_OBJECT)
 	$(call link)

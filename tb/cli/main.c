@@ -5,12 +5,6 @@
 
 #include "cli/commands.h"
 
-/* A command that is not linked in is left out. */
-#pragma weak run_command
-#pragma weak decode_command
-#pragma weak random_command
-#pragma weak monitor_command
-
 static const struct cli_command *const commands[] = {&run_command, &decode_command, &random_command,
                                                      &monitor_command};
 enum { COMMAND_COUNT = sizeof commands / sizeof commands[0] };
@@ -20,9 +14,8 @@ static void print_help(void)
     puts("Usage: ht162x COMMAND [OPTION]...\n"
          "Holtek's HT162x segment LCD controllers, in Verilog and in C.\n\nCommands:");
     for (size_t i = 0; i < COMMAND_COUNT; i++)
-        if (commands[i])
-            printf("  %-7s %-5s %s\n", commands[i]->name,
-                   commands[i]->operand ? commands[i]->operand : "", commands[i]->summary);
+        printf("  %-7s %-5s %s\n", commands[i]->name,
+               commands[i]->operand ? commands[i]->operand : "", commands[i]->summary);
     fputs("\nOptions:\n  -h, --help    show this help; after a command, that command's\n"
           "  --version     show the version\n\nChips:",
           stdout);
@@ -47,7 +40,7 @@ static enum exit_status dispatch(int argc, char **argv, struct error *error)
         return EXIT_FINE;
     }
     for (size_t i = 0; i < COMMAND_COUNT; i++)
-        if (commands[i] && strcmp(word, commands[i]->name) == 0)
+        if (strcmp(word, commands[i]->name) == 0)
             return commands[i]->main(argc - 1, argv + 1, error);
     error_set(error, "unknown command '%s'; see 'ht162x --help'", word);
     return EXIT_BAD_INPUT;

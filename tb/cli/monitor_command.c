@@ -1,0 +1,178 @@
+#include <inttypes.h>
+#include <stdio.h>
+#include <time.h>
+
+#include "cli/commands.h"
+#include "common/choices.h"
+#include "common/units.h"
+#include "monitor/serial_port.h"
+#include "monitor/view.h"
+#include "panel/panel_file.h"
+
+/* A board reports at least five times a second. */
+static const uint64_t SILENCE_NS = 2000000000;
+
+enum link { LINK_UP, LINK_SILENT, LINK_UNPLUGGED };
+
+struct monitor {
+    struct serial_port port;
+    struct uart_reader reader;
+    struct view view;
+    const ht162x_chip *wanted_chip; /* NULL for any */
+    const char *glass;
+    ht162x_panel *panel;
+    uint64_t count;
+    uint64_t timeout_ns;
+
+    struct uart_report last;
+    uint64_t shown;
+    uint64_t damaged;
+    uint64_t heard_ns;
+    enum link link;
+};
+
+static uint64_t now_ns(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (uint64_t)now.tv_sec * 1000000000 + (uint64_t)now.tv_nsec;
+}
+
+static bool load_panel(struct monitor *monitor, const ht162x_chip *chip, struct error *error)
+{
+    if (!monitor->glass)
+        return true;
+    panel_free(monitor->panel);
+    monitor->view.panel = monitor->panel = panel_load(monitor->glass, chip, error);
+    return monitor->panel != NULL;
+}
+
+static bool set_up(struct monitor *monitor, int argc, char **argv, struct error *error)
+{
+    const char *path;
+    const char *chip = NULL;
+    const char *count = NULL;
+    const char *timeout = NULL;
+    const struct cli_option options[] = {
+        CLI_VALUE("glass", "NAME|FILE", &monitor->glass,
+                  "draw and read this panel instead of the grid"),
+        CLI_FLAG("json", &monitor->view.json, "print a line of JSON for each change"),
+        CLI_FLAG("assume-init", &monitor->view.assume_init,
+                 "show all of RAM, though LCD ON was never heard"),
+        CLI_VALUE("chip", "NAME", &chip, "stop if the board is another chip"),
+        CLI_VALUE("count", "N", &count, "stop after N changes, the first report being one"),
+        CLI_VALUE("timeout", "TIME", &timeout, "exit with 1 after this long, such as 5s"),
+        {0},
+    };
+    if (!cli_parse(&monitor_command, (const struct cli_option *const[]){options, NULL}, argc, argv,
+                   &path, error) ||
+        (chip && !choose_chip(chip, &monitor->wanted_chip, error)))
+        return false;
+    if (count && (!parse_count(count, &monitor->count) || !monitor->count))
+        return FAIL(error, "--count: expected a number from 1 up, found '%s'", count);
+    if (timeout && !parse_duration(timeout, &monitor->timeout_ns))
+        return FAIL(error, "--timeout: expected a time such as 5s, found '%s'", timeout);
+    if (!load_panel(monitor, NULL, error) || !serial_port_open(&monitor->port, path, error))
+        return false;
+    monitor->view.live = monitor->port.is_device;
+    return true;
+}
+
+static void set_link(struct monitor *monitor, enum link link)
+{
+    static const char *const news[] = {
+        [LINK_UP] = "reports are coming again",
+        [LINK_SILENT] = "no good report for 2 s; check that this is the board's UART",
+        [LINK_UNPLUGGED] = "the port has gone; waiting for it",
+    };
+    if (link != monitor->link)
+        fprintf(stderr, "ht162x: %s\n", news[link]);
+    monitor->link = link;
+}
+
+static bool take_report(struct monitor *monitor, const struct uart_report *report,
+                        struct error *error)
+{
+    monitor->heard_ns = now_ns();
+    set_link(monitor, LINK_UP);
+    if (monitor->wanted_chip && report->chip != monitor->wanted_chip)
+        return FAIL(error, "%s: the board is an %s, not an %s", monitor->port.path,
+                    report->chip->name, monitor->wanted_chip->name);
+    if (report->chip != monitor->last.chip && !load_panel(monitor, report->chip, error))
+        return false;
+    if (!uart_reports_equal(report, &monitor->last)) {
+        view_show(&monitor->view, report, monitor->damaged);
+        monitor->last = *report;
+        monitor->shown++;
+    }
+    return true;
+}
+
+static bool take_bytes(struct monitor *monitor, const uint8_t *bytes, size_t size,
+                       struct error *error)
+{
+    for (size_t i = 0; i < size && monitor->shown < monitor->count; i++) {
+        struct uart_report report;
+        enum uart_event event = uart_reader_feed(&monitor->reader, bytes[i], &report);
+        /* Noise passes a 16-bit checksum now and then, so only a first report can be too new. */
+        if (event == UART_UNKNOWN && !monitor->shown)
+            return FAIL(error, "%s: the report's format or chip is unknown to this release",
+                        monitor->port.path);
+        monitor->damaged += event == UART_DAMAGED || event == UART_UNKNOWN;
+        if (event == UART_REPORT && !take_report(monitor, &report, error))
+            return false;
+    }
+    return true;
+}
+
+static enum exit_status end_of_log(const struct monitor *monitor, struct error *error)
+{
+    if (monitor->shown)
+        return EXIT_FINE;
+    error_set(error, "%s: no report from a board in this log (%" PRIu64 " damaged)",
+              monitor->port.path, monitor->damaged);
+    return EXIT_BAD_INPUT;
+}
+
+static enum exit_status watch(struct monitor *monitor, struct error *error)
+{
+    uint64_t started_ns = monitor->heard_ns = now_ns();
+    while (monitor->shown < monitor->count && !ferror(stdout)) {
+        if (now_ns() - started_ns > monitor->timeout_ns) {
+            fprintf(stderr, "ht162x: time is up; changes seen: %" PRIu64 "\n", monitor->shown);
+            return EXIT_CHECK_FAILED;
+        }
+        uint8_t bytes[4096];
+        ssize_t size = serial_port_read(&monitor->port, bytes, sizeof bytes, error);
+        if (size == SERIAL_END)
+            return end_of_log(monitor, error);
+        if (size == SERIAL_ERROR || !take_bytes(monitor, bytes, (size_t)size, error))
+            return EXIT_BAD_INPUT;
+        if (monitor->port.descriptor < 0) {
+            set_link(monitor, LINK_UNPLUGGED);
+            monitor->heard_ns = now_ns();
+        } else if (monitor->view.live && now_ns() - monitor->heard_ns > SILENCE_NS) {
+            set_link(monitor, LINK_SILENT);
+        }
+    }
+    return EXIT_FINE;
+}
+
+static enum exit_status monitor_main(int argc, char **argv, struct error *error)
+{
+    struct monitor monitor = {.count = UINT64_MAX, .timeout_ns = UINT64_MAX};
+    enum exit_status status =
+        set_up(&monitor, argc, argv, error) ? watch(&monitor, error) : EXIT_BAD_INPUT;
+    serial_port_close(&monitor.port);
+    panel_free(monitor.panel);
+    return status;
+}
+
+const struct cli_command monitor_command = {
+    .name = "monitor",
+    .operand = "PORT",
+    .summary = "Show the display of an iCE40 board, live.",
+    .details = "PORT is the board's serial port, such as /dev/ttyUSB1, or a saved log of it; - is\n"
+               "standard input. Damaged reports are dropped, and an unplugged port is waited for.",
+    .main = monitor_main,
+};

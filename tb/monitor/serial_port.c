@@ -1,0 +1,74 @@
+#include "monitor/serial_port.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <string.h>
+#include <termios.h>
+#include <unistd.h>
+
+enum { WAIT_MS = 100 };
+
+static bool set_line_mode(int descriptor)
+{
+    struct termios mode;
+    if (tcgetattr(descriptor, &mode) != 0)
+        return false;
+    cfmakeraw(&mode);
+    mode.c_cflag = (mode.c_cflag & ~(tcflag_t)(CSTOPB | CRTSCTS)) | CLOCAL | CREAD;
+    return cfsetspeed(&mode, B115200) == 0 && tcsetattr(descriptor, TCSANOW, &mode) == 0;
+}
+
+/* Without O_NONBLOCK, opening a serial port can wait for a carrier. */
+static bool attach(struct serial_port *port)
+{
+    port->descriptor = open(port->path, O_RDONLY | O_NOCTTY | O_NONBLOCK);
+    if (port->descriptor < 0)
+        return false;
+    port->is_device |= isatty(port->descriptor) != 0;
+    if (!port->is_device || set_line_mode(port->descriptor))
+        return true;
+    int cause = errno;
+    serial_port_close(port);
+    errno = cause;
+    return false;
+}
+
+bool serial_port_open(struct serial_port *port, const char *path, struct error *error)
+{
+    *port = (struct serial_port){.path = path, .descriptor = STDIN_FILENO};
+    return strcmp(path, "-") == 0 || attach(port) ||
+           FAIL(error, "%s: cannot open: %s%s", path, strerror(errno),
+                errno == EACCES ? " (serial ports usually belong to the group dialout)" : "");
+}
+
+ssize_t serial_port_read(struct serial_port *port, uint8_t *bytes, size_t size, struct error *error)
+{
+    /* poll ignores a negative descriptor, which paces the attempts to plug in again. */
+    struct pollfd wanted = {.fd = port->descriptor, .events = POLLIN};
+    if (poll(&wanted, 1, WAIT_MS) <= 0) {
+        if (port->descriptor < 0)
+            attach(port);
+        return 0;
+    }
+    ssize_t count = read(port->descriptor, bytes, size);
+    if (count > 0)
+        return count;
+    if (count < 0 && (errno == EAGAIN || errno == EINTR))
+        return 0;
+    if (port->is_device) {
+        serial_port_close(port);
+        return 0;
+    }
+    if (count == 0)
+        return SERIAL_END;
+    error_set(error, "%s: cannot read: %s", port->path, strerror(errno));
+    return SERIAL_ERROR;
+}
+
+void serial_port_close(struct serial_port *port)
+{
+    if (port->descriptor > STDIN_FILENO)
+        close(port->descriptor);
+    port->descriptor = -1;
+}

@@ -1,0 +1,41 @@
+/* The reports that a board sends over its UART. docs/monitor.md has the format. */
+#ifndef TB_MONITOR_UART_REPORT_H
+#define TB_MONITOR_UART_REPORT_H
+
+#include <ht162x.h>
+
+enum {
+    UART_DRIVEN = 1 << 0,
+    UART_LISTENING = 1 << 1,
+    UART_SELF_TEST_PASSED = 1 << 2,
+    UART_SELF_TEST_FAILED = 1 << 3,
+};
+
+struct uart_report {
+    const ht162x_chip *chip;
+    uint16_t settings;
+    unsigned flags;
+    uint8_t ram[HT162X_MAX_NIBBLES];
+};
+
+bool uart_reports_equal(const struct uart_report *one, const struct uart_report *other);
+
+/* Starts zeroed. */
+struct uart_reader {
+    char line[512]; /* from after the '$' */
+    size_t length;
+    bool in_report;
+};
+
+enum uart_event {
+    UART_NOTHING,
+    UART_REPORT,
+    UART_DAMAGED, /* cut short, or with a wrong checksum */
+    UART_UNKNOWN, /* intact, but not a format or chip that this release knows */
+};
+
+/* Takes any bytes at all, and falls into step at the next '$'. */
+enum uart_event uart_reader_feed(struct uart_reader *reader, uint8_t byte,
+                                 struct uart_report *report);
+
+#endif

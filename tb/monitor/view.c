@@ -1,0 +1,72 @@
+#include "monitor/view.h"
+
+#include <inttypes.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "report/report.h"
+
+static const char *mode_name(const struct uart_report *board)
+{
+    return board->flags & UART_LISTENING ? "listen" : "replace";
+}
+
+static const char *self_test_result(const struct uart_report *board)
+{
+    if (board->flags & UART_SELF_TEST_FAILED)
+        return "failed";
+    return board->flags & UART_SELF_TEST_PASSED ? "passed" : "pending";
+}
+
+static void add_time(cJSON *object)
+{
+    struct timespec now;
+    struct tm utc;
+    char seconds[24];
+    char text[48];
+    clock_gettime(CLOCK_REALTIME, &now);
+    strftime(seconds, sizeof seconds, "%Y-%m-%dT%H:%M:%S", gmtime_r(&now.tv_sec, &utc));
+    snprintf(text, sizeof text, "%s.%03ldZ", seconds, now.tv_nsec / 1000000);
+    cJSON_AddStringToObject(object, "time", text);
+}
+
+static void print_json(const struct view *view, const struct report *report,
+                       const struct uart_report *board, uint64_t damaged)
+{
+    cJSON *object = report_json(report);
+    cJSON_AddStringToObject(object, "mode", mode_name(board));
+    cJSON_AddStringToObject(object, "self_test", self_test_result(board));
+    report_json_add_count(object, "damaged", damaged);
+    if (view->live)
+        add_time(object);
+    report_json_print(stdout, object);
+}
+
+static void print_picture(const struct view *view, const struct report *report,
+                          const struct uart_report *board, uint64_t damaged)
+{
+    static const char HOME_AND_CLEAR[] = "\033[H\033[J";
+    if (view->live && isatty(STDOUT_FILENO))
+        fputs(HOME_AND_CLEAR, stdout);
+    report_print_state(stdout, report);
+    printf("board     %s mode, self-test %s, damaged reports: %" PRIu64 "\n", mode_name(board),
+           self_test_result(board), damaged);
+    if (board->flags & UART_LISTENING && !report->driven)
+        puts("          if the device was running before the board listened, add --assume-init");
+    putchar('\n');
+}
+
+void view_show(const struct view *view, const struct uart_report *board, uint64_t damaged)
+{
+    struct report report = {.chip = board->chip,
+                            .ram = board->ram,
+                            .settings = ht162x_settings_unpack(board->chip, board->settings),
+                            .driven = view->assume_init || board->flags & UART_DRIVEN,
+                            .panel = view->panel};
+    if (report.driven)
+        report.pixels =
+            ht162x_pixels_from_ram(board->chip, board->ram,
+                                   view->assume_init ? board->chip->coms : report.settings.commons);
+    (view->json ? print_json : print_picture)(view, &report, board, damaged);
+    fflush(stdout);
+}

@@ -1,0 +1,17 @@
+/* Shows a board's report, as a picture or as a line of JSON. */
+#ifndef TB_MONITOR_VIEW_H
+#define TB_MONITOR_VIEW_H
+
+#include "monitor/uart_report.h"
+
+struct view {
+    const ht162x_panel *panel;
+    bool json;
+    bool assume_init;
+    bool live; /* from a port rather than a log */
+};
+
+/* `damaged` is how many reports have been dropped so far. */
+void view_show(const struct view *view, const struct uart_report *board, uint64_t damaged);
+
+#endif

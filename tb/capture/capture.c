@@ -26,7 +26,9 @@ struct capture {
     bool any_bit;
     bool ended;
     uint64_t frame_start_ns;
-    struct bus bus; /* as delivered */
+    uint64_t wr_edge_ns;
+    uint64_t narrow_pulses, first_narrow_ns; /* of WR, one sample wide */
+    struct bus bus;                          /* as delivered */
     bool has_held_back;
     struct pin_change held_back;
 };
@@ -148,6 +150,17 @@ static enum read_result read_change(struct capture *capture, struct pin_change *
     }
 }
 
+static void watch_pulse_width(struct capture *capture, uint64_t time_ns)
+{
+    const struct bus *bus = &capture->bus;
+    if (!((bus->rose | bus->fell) & HT162X_WR))
+        return;
+    if (time_ns - capture->wr_edge_ns <= capture->info.resolution_ns && bus_selected(bus) &&
+        bus->frame.bits > 1 && !capture->narrow_pulses++)
+        capture->first_narrow_ns = time_ns;
+    capture->wr_edge_ns = time_ns;
+}
+
 enum read_result capture_next(struct capture *capture, struct pin_change *change,
                               struct error *error)
 {
@@ -167,6 +180,7 @@ enum read_result capture_next(struct capture *capture, struct pin_change *change
     bus_step(&capture->bus, change->pins);
     if (capture->bus.fell & HT162X_CS)
         capture->frame_start_ns = change->time_ns;
+    watch_pulse_width(capture, change->time_ns);
     capture->any_bit |= capture->bus.frame.bits > 0;
     answers_observe(&capture->answers, capture->chip, change->time_ns, &capture->bus);
     capture->info.has_read_data |= capture->answers.seen;
@@ -206,27 +220,32 @@ size_t capture_notes(const struct capture *capture, ht162x_diagnostic *list, siz
     struct notes notes = {.list = list, .room = room};
     if (capture->source.times_assumed)
         note(&notes, "no-sample-rate", 0,
-             "the capture has no unit of time, so each step is taken as %s and timing is not "
-             "checked; save it again with its sample rate",
+             "The capture has no unit of time, so each step is taken as %s and timing is not "
+             "checked. Save it again with its sample rate.",
              format_duration(capture->source.time_step_ns).text);
+    else if (capture->narrow_pulses && capture->info.resolution_ns)
+        note(&notes, "slow-sampling", capture->first_narrow_ns,
+             "%" PRIu64 " pulses of WR are one sample wide (%s), so others may have been missed. "
+             "Sample at least twice as fast.",
+             capture->narrow_pulses, format_duration(capture->info.resolution_ns).text);
     if (capture->cut_bits)
         note(&notes, "starts-mid-frame", 0,
-             "the capture starts inside a frame, so its last %" PRIu64 " bits were left out; "
-             "trigger on CS falling, and use --assume-init if the device was already running",
+             "The capture starts inside a frame, so its last %" PRIu64 " bits were left out. "
+             "Trigger on CS falling, and use --assume-init if the device was already running.",
              capture->cut_bits);
     if (capture->answers.bits_asked && !capture->info.has_read_data)
         note(&notes, "reads-not-compared", capture->answers.first_asked_ns,
-             "DATA stayed still through %" PRIu64 " read bits, so they were not compared; if a "
-             "chip was connected, check that the host lets go of DATA",
+             "DATA stayed still through %" PRIu64 " read bits, so they were not compared. If a "
+             "chip was connected, check that the host lets go of DATA.",
              capture->answers.bits_asked);
     if (capture->ended && bus_selected(&capture->bus) && capture->bus.frame.bits)
         note(&notes, "ends-mid-frame", capture->frame_start_ns,
-             "the capture ends inside a frame, after %" PRIu64 " bits; only its complete commands "
-             "and nibbles count, so the last picture may be half written",
+             "The capture ends inside a frame, after %" PRIu64 " bits. Only its complete commands "
+             "and nibbles count, so the last picture may be half written.",
              capture->bus.frame.bits);
     if (capture->ended && !capture->any_bit && !capture->cut_bits)
         note(&notes, "no-frames", 0,
-             "WR never rose while CS was low; check the probes, and --cs and --wr");
+             "WR never rose while CS was low. Check the probes, and --cs and --wr.");
     return notes.count;
 }
 

@@ -19,7 +19,9 @@ static void observe_bit(struct first_frame *first, uint64_t interval_ns, const s
         first->frame = *frame;
         if (frame->bits == 1)
             first->lead_ns = interval_ns;
-        else if (interval_ns > first->longest_bit_ns)
+        if (frame->bits == 2 || interval_ns < first->shortest_bit_ns)
+            first->shortest_bit_ns = interval_ns;
+        if (frame->bits == 2 || interval_ns > first->longest_bit_ns)
             first->longest_bit_ns = interval_ns;
     } else if (frame->bits == 1 && (!first->later_frames || interval_ns < first->later_lead_ns)) {
         first->later_lead_ns = interval_ns;
@@ -72,6 +74,18 @@ static bool is_well_formed(const struct first_frame *first)
     return frame_id(frame) == ID_COMMAND ? commands_exist(first) : addresses_exist(first);
 }
 
+/* Whether the first bit is as far from the start as later ones are from the fall of CS, which a cut
+ * at an edge of WR would not explain. */
+static bool starts_on_cue(const struct first_frame *first, uint64_t resolution_ns)
+{
+    uint64_t lead_ns = first->lead_ns;
+    uint64_t slack_ns = resolution_ns + lead_ns / 64;
+    return first->later_frames && lead_ns + slack_ns >= first->later_lead_ns &&
+           lead_ns <= first->later_lead_ns + slack_ns &&
+           (lead_ns + slack_ns < first->shortest_bit_ns ||
+            lead_ns > first->longest_bit_ns + slack_ns);
+}
+
 bool first_frame_is_cut(const struct first_frame *first, uint64_t resolution_ns)
 {
     const struct frame *frame = &first->frame;
@@ -81,6 +95,9 @@ bool first_frame_is_cut(const struct first_frame *first, uint64_t resolution_ns)
         return true;
     bool starts_at_rest = first->lead_ns / 2 > first->longest_bit_ns;
     if (first->repeated || starts_at_rest)
+        return false;
+    /* Commands cannot spoil RAM, and faulty ones are what the user may be looking for. */
+    if (frame_id(frame) == ID_COMMAND && starts_on_cue(first, resolution_ns))
         return false;
     bool starts_too_soon =
         first->later_frames && first->lead_ns + resolution_ns < first->later_lead_ns / 4 * 3;

@@ -12,7 +12,7 @@ struct first_frame {
     bool open; /* CS has been low since the start */
     struct frame frame;
     uint64_t lead_ns; /* up to the first bit */
-    uint64_t longest_bit_ns;
+    uint64_t shortest_bit_ns, longest_bit_ns;
 
     uint64_t mark_ns; /* of the latest bit, or of CS falling */
     uint64_t later_frames;

@@ -6,7 +6,7 @@ enum { MIN_CLOCK_EDGES = 64, MIN_FRAMES_OF_SECOND_BUS = 3 };
 
 /* One probe as CS and another as WR, with all probes at once as DATA. */
 struct pairing {
-    uint64_t bits;
+    uint64_t bits, bits_in_all;
     uint64_t id_levels[ID_BITS];
     uint32_t frames;
     uint32_t useful[MAX_PROBES];
@@ -71,6 +71,7 @@ static void end_frames(struct traffic *traffic, uint64_t selects)
             struct pairing *pairing = &traffic->pairings[cs][take_probe(&clocks)];
             if (pairing->bits >= ID_BITS)
                 score_frame(traffic, pairing);
+            pairing->bits_in_all += pairing->bits;
             pairing->bits = 0;
         }
     }
@@ -137,9 +138,11 @@ static bool judge(const struct traffic *traffic, struct bus_guess *guess)
     uint64_t useful = pairing->useful[guess->data];
     guess->frames = pairing->frames;
     guess->points = useful + pairing->well_sized[guess->data];
+    /* A steady refresh makes CS as regular as an oscillator, and one without pauses WR too. */
+    bool wr_only_in_frames = 2 * pairing->bits_in_all + 2 >= traffic->activity[guess->wr].edges;
     return useful && 2 * useful >= guess->frames && guess->data != guess->cs &&
-           traffic_could_be_bus_pin(traffic, guess->cs) &&
-           traffic_could_be_bus_pin(traffic, guess->wr) &&
+           traffic->activity[guess->cs].edges &&
+           (wr_only_in_frames || traffic_could_be_bus_pin(traffic, guess->wr)) &&
            traffic_could_be_bus_pin(traffic, guess->data);
 }
 

@@ -56,6 +56,7 @@ static bool vcd_open(struct source *source, struct error *error)
     vcd->levels = UINT64_MAX;
     if (!vcd_read_header(source, &vcd->words, &vcd->tick_fs, error))
         return false;
+    vcd->words.has_readings = source->sample_hz != 0;
     vcd->signals = calloc(source->channel_count + 1, sizeof *vcd->signals);
     if (!vcd->signals)
         return FAIL(error, "%s: out of memory", input_name(source->input));

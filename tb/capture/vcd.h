@@ -7,7 +7,8 @@
 /* A VCD is a series of words, however they fall on lines. */
 struct vcd_words {
     struct input *input;
-    char *rest; /* of the current line */
+    char *rest;        /* of the current line */
+    bool has_readings; /* sigrok-cli prints lines such as "A0: 1.80 V DC" among the changes */
 };
 
 /* The word lasts until the next call. */

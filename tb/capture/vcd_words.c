@@ -20,6 +20,8 @@ enum read_result vcd_word(struct vcd_words *words, char **word, struct error *er
         enum read_result result = input_line(words->input, &at, error);
         if (result != READ_OK)
             return result;
+        if (words->has_readings && *at != '#' && *at != '$' && strstr(at, ": "))
+            at = NULL;
     }
     *word = at;
     while ((unsigned char)*at > ' ')

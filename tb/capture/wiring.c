@@ -88,8 +88,7 @@ static bool refuse_pin(const struct search *search, enum pin pin, struct error *
                 optional ? " (or 'none')" : "", channel_list(search->source).text);
 }
 
-/* Names are tried first. They also stand when no traffic makes sense, as a broken driver's won't.
- */
+/* Names are tried first. They stand even if no traffic makes sense: the driver may be broken. */
 static bool choose_bus(struct wiring *wiring, const struct search *search, struct error *error)
 {
     const struct candidates *candidates = &search->candidates;

@@ -1,0 +1,37 @@
+# Checks of the capture readers on folders of captures, and the speed of decode.
+
+need_dir = $(if $(DIR),,$(error name the folder: make $@ DIR=FOLDER))
+
+SAME_EDGES := $(BUILD)/tests/sigrok/same_edges
+$(SAME_EDGES): $(BUILD)/obj/tb/tests/sigrok/same_edges.o $(HARNESS)
+	$(call link)
+
+$(BUILD)/bench/make_capture: $(BUILD)/obj/tb/bench/make_capture.o $(HARNESS)
+	$(call link)
+
+test-programs: $(SAME_EDGES) $(BUILD)/bench/make_capture
+
+# The captures depend on the generator's source only, as they are slow to make.
+$(BUILD)/bench/%s.sr: tb/bench/make_capture.c | $(BUILD)/bench/make_capture
+	$(call say,MAKE,$@)
+	$(Q)$| $@ $* >$@.ram
+
+.PHONY: corpus check-sigrok bench-decode run-bench-decode
+corpus: ## check the captures in DIR=folder against its expected.tsv, with run and decode
+	$(need_dir)
+	$(call need,$(TEST_PACKAGES))
+	@$(MAKE) -s all
+	@scripts/check-corpus.sh $(BUILD)/ht162x '$(DIR)'
+
+check-sigrok: ## check that each .sr in DIR=folder gives the same edges as in sigrok-cli
+	$(need_dir)
+	$(call need,build sigrok)
+	@$(MAKE) -s $(SAME_EDGES)
+	@scripts/check-sigrok.sh $(SAME_EDGES) '$(DIR)'
+
+bench-decode: ## measure decode against sigrok-cli, and its memory
+	$(call need,build sigrok)
+	@$(MAKE) run-bench-decode
+
+run-bench-decode: $(BUILD)/ht162x $(BUILD)/bench/60s.sr $(BUILD)/bench/600s.sr
+	@scripts/bench-decode.sh $^

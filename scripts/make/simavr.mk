@@ -1,0 +1,57 @@
+# ht162x-avr, which runs AVR firmware against the chip. Only these targets need libsimavr.
+
+AVR_TOOL := $(BUILD)/ht162x-avr
+SIMAVR_FLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags simavr))
+SIMAVR_LIBS = $(shell pkg-config --libs simavr libelf)
+simavr_objects = $(patsubst %,$(BUILD)/obj/tb/simavr/%.o,$1 elf_file ht162x_part)
+
+$(BUILD)/obj/tb/simavr/%.o $(BUILD)/lint/tb/simavr/%.ok: HARNESS_FLAGS += $(SIMAVR_FLAGS)
+
+$(AVR_TOOL): $(call simavr_objects,main pin_names) $(HARNESS) $(LIBRARY)
+	$(call link,$(SIMAVR_LIBS))
+
+$(BUILD)/bench/simavr: $(call simavr_objects,bench) $(HARNESS) $(LIBRARY)
+	$(call link,$(SIMAVR_LIBS))
+
+# Firmware for the tests.
+FIRMWARE := $(BUILD)/firmware
+FIRMWARE_SOURCE := tb/simavr/firmware
+FIRMWARE_FLAGS := -mmcu=atmega328p -DF_CPU=16000000UL -Os -Icmodel/examples
+EXAMPLE_DRIVER := cmodel/examples/lcd.c cmodel/examples/lcd.h
+ARDUINO ?= /usr/share/arduino/hardware/arduino/avr
+ARDUINO_SOURCES := main.cpp wiring.c wiring_digital.c hooks.c HardwareSerial.cpp \
+    HardwareSerial0.cpp Print.cpp abi.cpp
+
+$(FIRMWARE)/%.elf: $(FIRMWARE_SOURCE)/%.c $(FIRMWARE_SOURCE)/board.c $(EXAMPLE_DRIVER)
+	$(call say,AVR-GCC,$<)
+	@mkdir -p $(@D)
+	$(Q)avr-gcc $(FIRMWARE_FLAGS) $(filter %.c,$^) -o $@
+
+$(FIRMWARE)/%.elf: $(FIRMWARE_SOURCE)/%.ino $(EXAMPLE_DRIVER)
+	$(call say,AVR-GCC,$<)
+	@mkdir -p $(@D)
+	$(Q)avr-gcc $(FIRMWARE_FLAGS) -flto -Wl,--gc-sections -w -std=gnu++11 -fno-exceptions \
+	    -I$(ARDUINO)/cores/arduino -I$(ARDUINO)/variants/standard $(filter %.c,$^) \
+	    $(ARDUINO_SOURCES:%=$(ARDUINO)/cores/arduino/%) -x c++ $< -o $@
+
+$(BUILD)/lint/$(FIRMWARE_SOURCE)/%.c.ok: $(FIRMWARE_SOURCE)/%.c $(EXAMPLE_DRIVER)
+	$(call say,LINT,$<)
+	$(Q)avr-gcc $(FIRMWARE_FLAGS) -Wall -Wextra -Wshadow -Werror -fsyntax-only $<
+	@mkdir -p $(@D) && touch $@
+
+.PHONY: simavr check-simavr bench-simavr simavr-packages
+lint: simavr-packages
+simavr-packages:
+	$(call need,$(TEST_PACKAGES) simavr avr-gcc)
+
+simavr: ## build build/ht162x-avr, which runs AVR firmware against the chip
+	$(call need,build simavr)
+	@$(MAKE) $(AVR_TOOL)
+
+check-simavr: simavr-packages ## run AVR firmware and an Arduino sketch against the chip
+	@$(MAKE) $(AVR_TOOL) $(patsubst %,$(FIRMWARE)/%.elf,counter reset spi sketch)
+	@BUILD=$(abspath $(BUILD)) scripts/run-tests.sh tb/simavr/simavr.bats
+
+bench-simavr: simavr-packages ## measure how much the part slows simavr
+	@$(MAKE) $(BUILD)/bench/simavr $(FIRMWARE)/refresh.elf
+	@$(BUILD)/bench/simavr $(FIRMWARE)/refresh.elf

@@ -1,0 +1,204 @@
+/* ht162x-avr. It is a program of its own because libsimavr is optional, and under the GPL. */
+#include <avr_uart.h>
+#include <errno.h>
+#include <string.h>
+
+#include "cli/bus_job.h"
+#include "common/choices.h"
+#include "common/progress.h"
+#include "common/units.h"
+#include "simavr/elf_file.h"
+#include "simavr/pin_names.h"
+
+enum { DEFAULT_HZ = 16000000, NS_PER_SECOND = 1000000000, SLICE_CYCLES = 100000 };
+
+static const struct cli_command command = {
+    .name = "avr",
+    .own_program = true,
+    .operand = "FIRMWARE",
+    .summary = "Run an AVR ELF file under simavr, with the chip on the pins that you name.",
+    .details = "A PIN is a port and bit, such as PB3, or an Arduino Uno's 0 to 13 or A0 to A5.\n"
+               "With --glass, each change of the text is printed with its time. What the\n"
+               "firmware sends to its UART goes to standard error.",
+};
+
+struct session {
+    struct bus_job job;
+    uint64_t run_ns;
+    avr_t *avr;
+    ht162x_part part;
+    struct progress progress;
+    bool saw_frame;
+    char text[HT162X_TEXT_SIZE];
+};
+
+static void read_text(struct session *session, const ht162x_pixels *pixels, char *text)
+{
+    if (session->job.panel)
+        ht162x_panel_text(session->job.panel, pixels, text);
+}
+
+static void on_chip_event(void *context, const ht162x_event *event)
+{
+    struct session *session = context;
+    if (event->kind != HT162X_EVENT_FRAME_END)
+        return;
+    session->saw_frame = true;
+    char text[HT162X_TEXT_SIZE] = "";
+    ht162x_pixels pixels = ht162x_sim_pixels(&session->part.sim);
+    read_text(session, &pixels, text);
+    if (session->job.json || strcmp(text, session->text) == 0)
+        return;
+    memcpy(session->text, text, sizeof text);
+    progress_clear(&session->progress);
+    printf("%-10s \"%s\"\n", format_duration(event->time_ns).text, text);
+}
+
+static void on_uart_byte(avr_irq_t *irq, uint32_t byte, void *context)
+{
+    (void)irq;
+    struct session *session = context;
+    progress_clear(&session->progress);
+    session->progress.wanted = false; /* it would overwrite an unfinished line */
+    fputc((int)byte, stderr);
+}
+
+static void listen_to_uarts(struct session *session)
+{
+    for (uint32_t name = '0'; name <= '3'; name++) {
+        avr_irq_t *irq = avr_io_getirq(session->avr, AVR_IOCTL_UART_GETIRQ(name), UART_IRQ_OUTPUT);
+        if (!irq)
+            continue;
+        uint32_t neither_log_nor_sleep = 0;
+        avr_ioctl(session->avr, AVR_IOCTL_UART_SET_FLAGS(name), &neither_log_nor_sleep);
+        avr_irq_register_notify(irq, on_uart_byte, session);
+    }
+}
+
+/* simavr's default prints on standard output, which belongs to the report. */
+static void log_errors(avr_t *avr, const int level, const char *format, va_list arguments)
+{
+    if (avr && level <= LOG_ERROR)
+        vfprintf(stderr, format, arguments);
+}
+
+static bool set_up(struct session *session, int argc, char **argv, struct error *error)
+{
+    struct bus_job *job = &session->job;
+    struct pin_names pins = {0};
+    ht162x_part_wiring wiring = {0};
+    const char *chip = NULL, *vdd = NULL, *mcu = NULL, *clock = NULL, *time = NULL;
+    const struct cli_option options[] = {
+        CLI_VALUE("cs", "PIN", &pins.cs, "the AVR's pin for CS (required)"),
+        CLI_VALUE("wr", "PIN", &pins.wr, "the AVR's pin for WR (required)"),
+        CLI_VALUE("data", "PIN", &pins.data, "the AVR's pin for DATA (required)"),
+        CLI_VALUE("rd", "PIN", &pins.rd, "the AVR's pin for RD"),
+        CLI_VALUE("irq", "PIN", &pins.irq, "the AVR's pin for IRQ"),
+        CLI_FLAG("spi", &wiring.spi, "WR and DATA are the hardware SPI's SCK and MOSI"),
+        CLI_VALUE("mcu", "NAME", &mcu, "which AVR (default: the one that the file names)"),
+        CLI_VALUE("clock", "RATE", &clock, "the AVR's clock (default 16MHz)"),
+        CLI_VALUE("time", "DURATION", &time, "how long the AVR runs (default 1s)"),
+        CLI_VALUE("chip", "NAME", &chip, "which chip (default ht1621)"),
+        CLI_VALUE("glass", "NAME|FILE", &job->glass, "draw and read this panel, not the grid"),
+        CLI_VALUE("svg", "FILE", &job->svg_path, "save the last picture"),
+        CLI_FLAG("json", &job->json, "print one JSON object for the end of the run"),
+        CLI_FLAG("strict", &job->strict, "exit with 1 on a warning"),
+        CLI_VALUE("vdd", "3|5", &vdd, "supply whose timing limits apply (default 5)"),
+        {0},
+    };
+    uint32_t hz;
+    if (!cli_parse(&command, (const struct cli_option *const[]){options, NULL}, argc, argv,
+                   &job->input_path, error) ||
+        !choose_chip(chip, &job->chip, error) || !choose_vdd(vdd, &job->vdd, error) ||
+        !choose_clock(clock, &hz, error) ||
+        !output_paths_check(&job->svg_path, 1, (const char *[]){job->input_path, job->glass}, 2,
+                            error))
+        return false;
+    session->run_ns = NS_PER_SECOND;
+    if (time && (!parse_duration(time, &session->run_ns) || session->run_ns > INT64_MAX / 2))
+        return FAIL(error, "--time %.40s: expected a duration such as 500ms", time);
+
+    avr_global_logger_set(log_errors);
+    session->avr = avr_from_elf(job->input_path, mcu, hz ? hz : DEFAULT_HZ, error);
+    if (!session->avr || !choose_pins(&pins, session->avr, &wiring, error) ||
+        !bus_job_prepare(job, error))
+        return false;
+    read_text(session, &(ht162x_pixels){0}, session->text);
+    listen_to_uarts(session);
+
+    ht162x_sim_config config = bus_job_sim_config(job, NULL);
+    config.on_event = on_chip_event;
+    config.context = session;
+    return ht162x_part_attach(&session->part, session->avr, &config, &wiring) ||
+           FAIL(error, "--spi: an %s has no hardware SPI", session->avr->mmcu);
+}
+
+static avr_cycle_count_t wake(avr_t *avr, avr_cycle_count_t when, void *param)
+{
+    (void)avr;
+    (void)when;
+    (void)param;
+    return 0;
+}
+
+/* False if the firmware crashed. */
+static bool run(struct session *session)
+{
+    avr_t *avr = session->avr;
+    double cycles = (double)session->run_ns * avr->frequency / NS_PER_SECOND;
+    avr_cycle_count_t end = (avr_cycle_count_t)cycles;
+    progress_start(&session->progress, "running");
+    while (avr->cycle < end && avr->state != cpu_Done && avr->state != cpu_Crashed) {
+        avr_cycle_count_t stop = end - avr->cycle < SLICE_CYCLES ? end : avr->cycle + SLICE_CYCLES;
+        /* A sleeping AVR skips to its next timer, which could be beyond the end. */
+        avr_cycle_timer_register(avr, stop - avr->cycle, wake, NULL);
+        while (avr->cycle < stop && (avr->state == cpu_Running || avr->state == cpu_Sleeping))
+            avr_run(avr);
+        progress_update(&session->progress, (double)avr->cycle / cycles);
+    }
+    progress_clear(&session->progress);
+    if (avr->state == cpu_Done)
+        avr->cycle = end; /* it sleeps for good, and the chip carries on */
+    return avr->state != cpu_Crashed;
+}
+
+static enum exit_status run_and_report(struct session *session, struct error *error)
+{
+    struct bus_job *job = &session->job;
+    bool survived = run(session);
+    const ht162x_sim *sim = ht162x_part_sim(&session->part);
+    struct bus_report result;
+    bus_job_report(job, sim, NULL, &result);
+    if (!bus_job_save_svg(job, &result.report, error))
+        return EXIT_BAD_INPUT;
+    if (job->json)
+        report_json_print(stdout, report_json(&result.report));
+    else
+        report_print(stdout, &result.report);
+    if (fflush(stdout) != 0) {
+        error_set(error, "standard output: cannot write: %s", strerror(errno));
+        return EXIT_BAD_INPUT;
+    }
+
+    if (!survived)
+        fprintf(stderr, "ht162x-avr: the firmware crashed at %s\n",
+                format_duration(ht162x_sim_time_ns(sim)).text);
+    else if (!session->saw_frame)
+        fputs("ht162x-avr: no frame reached the chip; check the pins, --time and --spi\n", stderr);
+    bool fine = survived && session->saw_frame && !bus_job_fails_strict(job, &result.report);
+    return fine ? EXIT_FINE : EXIT_CHECK_FAILED;
+}
+
+int main(int argc, char **argv)
+{
+    if (argc == 2 && strcmp(argv[1], "--version") == 0) {
+        puts("ht162x-avr " HT162X_VERSION);
+        return EXIT_FINE;
+    }
+    static struct session session;
+    struct error error = {{0}};
+    enum exit_status status =
+        set_up(&session, argc, argv, &error) ? run_and_report(&session, &error) : EXIT_BAD_INPUT;
+    bus_job_end(&session.job);
+    return (int)(status == EXIT_BAD_INPUT ? error_report(&error, "ht162x-avr") : status);
+}

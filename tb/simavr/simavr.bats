@@ -1,0 +1,125 @@
+#!/usr/bin/env bats
+# Firmware against the chip, through ht162x-avr. `make check-simavr` runs this.
+
+bats_require_minimum_version 1.5.0
+
+# avr STATUS FIRMWARE [OPTION]...
+avr() {
+    local firmware=$2
+    [[ $firmware == */* ]] || firmware=$BUILD/firmware/$firmware.elf
+    run "-$1" --separate-stderr "$BUILD/ht162x-avr" "$firmware" \
+        --glass pdc6x1 --cs 10 --wr 13 --data 11 "${@:3}"
+}
+
+holds() {
+    jq -e "$1" <<<"$output" || { echo "$output" && false; }
+}
+
+# shellcheck disable=SC2154 # bats sets stderr
+said() {
+    [[ $stderr == *"$1"* ]] || { echo "$stderr" && false; }
+}
+
+WARNINGS='[.diagnostics[] | select(.severity == "warning").id]'
+
+# At F8, IRQ falls 62.5 ms after the clear and then every 125 ms: eight times in a second.
+@test "write, read, read-modify-write and IRQ make the counter count" {
+    avr 0 counter --rd 4 --irq 2 --json
+    holds '.text == "   10.8" and .ram[30:] == "C6" and .diagnostics == []'
+}
+
+@test "pins can be named by port and bit" {
+    avr 0 counter --cs PB2 --wr pb5 --data PB3 --rd PD4 --irq PD2 --time 200ms --json
+    holds '.text == "   10.2"'
+}
+
+@test "IRQ keeps time with any AVR clock" {
+    avr 0 counter --rd 4 --irq 2 --clock 7372800 --time 60s --json
+    holds '.text == "    6.8"' # 100 + 480, in a byte
+}
+
+@test "the counter needs both IRQ and RD" {
+    avr 0 counter --rd 4 --json
+    holds '.text == "   10.0"'
+    avr 0 counter --irq 2 --json
+    holds '.ram[30:] == "00"' # it read the pull-up, 255
+}
+
+@test "each change of the text is printed, then the panel, and the picture is saved" {
+    avr 0 counter --rd 4 --irq 2 --time 100ms --svg "$BATS_TEST_TMPDIR/panel.svg"
+    [[ $output == *'ms "   10.0"'*'ms "   10.1"'*'Text       "   10.1"'*'no warnings' ]]
+    xmllint --noout "$BATS_TEST_TMPDIR/panel.svg"
+}
+
+@test "a clock faster than the firmware was built for breaks the bus timing" {
+    avr 1 counter --rd 4 --clock 64MHz --time 10ms --strict --json
+    holds "$WARNINGS"' | index("timing-rd")'
+}
+
+@test "the chip and its watchdog carry on through a reset of the AVR" {
+    avr 0 reset --irq 2 --time 240ms --json
+    holds '.text == "     1" and .diagnostics == []'
+    avr 0 reset --irq 2 --time 260ms --json
+    holds '.text == "     0" and '"$WARNINGS"' == ["wdt-timeout"]'
+}
+
+@test "the hardware SPI drives the bus, the EEPROM is loaded and the UART is heard" {
+    avr 0 spi --spi --time 10ms --strict --json
+    holds '.text == "     7"'
+    said sent
+}
+
+@test "the SPI's own rate is held against the limits" {
+    avr 1 spi --spi --time 10ms --vdd 3 --strict --json
+    holds "$WARNINGS"' == ["timing-wr"]'
+    avr 0 spi --spi --time 100ms --vdd 3 --clock 1MHz --strict --json
+    holds '.text == "     7"'
+}
+
+@test "an Arduino sketch runs unchanged" {
+    avr 0 sketch --rd A0 --time 700ms --strict --json
+    holds '.text == "  10.06"'
+    said ready
+}
+
+@test "wiring that carries no frame fails" {
+    avr 1 counter --cs 9 --time 10ms
+    said 'no frame reached the chip'
+}
+
+@test "firmware that crashes fails" {
+    avr-gcc -mmcu=atmega328p -x c - -o "$BATS_TEST_TMPDIR/crash.elf" \
+        <<<'int main(void) { ((void (*)(void))0x3FF0)(); }'
+    avr 1 "$BATS_TEST_TMPDIR/crash.elf"
+    said 'the firmware crashed'
+}
+
+@test "a bad pin is named" {
+    avr 2 counter --rd A6
+    said '--rd A6: expected a pin'
+    avr 2 counter --rd PA0
+    said 'has no port A'
+    avr 2 counter --rd PB2
+    said '--cs and --rd are both PB2'
+    avr 2 counter --mcu atmega2560
+    said "lacks the Uno's pin numbers"
+}
+
+@test "a bad file is named" {
+    cd "$BATS_TEST_TMPDIR"
+    avr-objcopy -O ihex "$BUILD/firmware/counter.elf" counter.hex
+    avr 2 ./counter.hex
+    said './counter.hex: not an ELF file'
+    head -c 500 "$BUILD/firmware/counter.elf" >short.elf
+    avr 2 ./short.elf
+    said 'cut short'
+    avr 2 "$BUILD/ht162x-avr"
+    said 'not for an AVR'
+    avr-objcopy -R .note.gnu.avr.deviceinfo "$BUILD/firmware/counter.elf" nameless.elf
+    avr 2 ./nameless.elf
+    said 'does not name its MCU'
+    avr 2 sketch --mcu attiny13
+    said 'too large for the flash'
+    avr 2 sketch --mcu z80
+    said "simavr has no 'z80'"
+}

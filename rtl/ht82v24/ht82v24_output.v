@@ -34,6 +34,7 @@ module ht82v24_output #(
   reg [16*OLDER-1:0] older = 0;
   wire [15:0] newest = was_idle ? {older[7:0], 8'd0} : code;
   wire [16*OLDER+15:0] words = {older, newest};
+  wire unused_at_latency_1 = ^words[31:16];
 
   always @(negedge adcclk)
     if (awake) begin

@@ -44,9 +44,20 @@ module ht82v24_registers (
 
   assign read_data = registers[address];
 
+  // A four-state simulator takes the first value of a clock for an edge, at an instant when nets
+  // are still unknown. Sleeping through that instant keeps X out of the pipeline.
+`ifdef SYNTHESIS
+  localparam settled = 1'b1;
+`elsif VERILATOR
+  localparam settled = 1'b1;
+`else
+  reg settled = 1'b0;
+  initial settled <= 1'b1;
+`endif
+
   // D3 sets the clamp's bias, which is not modelled.
   assign {wm, cdsref, three_channels, cds} = registers[CONFIGURATION][8:4];
-  assign awake = !registers[CONFIGURATION][2];
+  assign awake = settled && !registers[CONFIGURATION][2];
   assign range_3v = registers[CONFIGURATION][1];
   assign one_byte = !wm && registers[CONFIGURATION][0];
   assign nibbles = wm && !three_channels && !registers[CONFIGURATION][0];

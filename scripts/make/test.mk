@@ -1,6 +1,6 @@
 # Every tb/tests/AREA/test_*.c is a cmocka program and every *.bats there a test of the commands.
 
-TEST_PACKAGES := build test
+TEST_PACKAGES += build test
 UNIT_TESTS := $(patsubst tb/%.c,$(BUILD)/%,$(wildcard tb/tests/*/test_*.c))
 COMMAND_TESTS := $(wildcard tb/tests/*/*.bats)
 

@@ -9,6 +9,8 @@ enum { MAX_OPTIONS = 40, FIRST_OPTION_CODE = 256 };
 
 static const char *prefix(const struct cli_command *command)
 {
+    if (command->prefix)
+        return command->prefix;
     return command->own_program ? "ht162x-" : "ht162x ";
 }
 

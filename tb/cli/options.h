@@ -19,6 +19,7 @@ struct cli_option {
 /* clang-format on */
 
 struct cli_command {
+    const char *prefix; /* what is typed before the name; NULL for ht162x and its own programs */
     const char *name;
     bool own_program;    /* run as ht162x-NAME */
     const char *operand; /* such as "FILE"; NULL if the command takes none */

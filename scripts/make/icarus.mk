@@ -1,0 +1,57 @@
+# Icarus Verilog replays the scenarios and random traffic against the model's outputs: on the RTL of
+# every chip, and on netlists. The slow clock keeps the scenarios' waits short.
+
+ICARUS := $(BUILD)/icarus
+ICARUS_CYCLES ?= 1e5
+ICARUS_TIMEOUT ?= 600
+SLOW_CLOCK := 1048576
+RTL_REPLAYS := $(CHIPS:%=%_$(SLOW_CLOCK)) ht1621_12000000 ht1622_12000000
+NETLIST_REPLAYS := $(foreach chip,ht1621 ht1622,$(chip)_$(SLOW_CLOCK) $(chip)_12000000)
+ICE40_CELLS = $(dir $(realpath $(shell command -v yosys)))../share/yosys/ice40/cells_sim.v
+
+$(ICARUS)/%.vectors: options = --chip $(call variant_chip,$*) --clock $(call variant_clock,$*)Hz
+$(ICARUS)/%.vectors: $(BUILD)/ht162x $(wildcard tb/scenarios/*.ht)
+	@mkdir -p $(@D)
+	$(Q)$< random $(options) --cycles $(ICARUS_CYCLES) --vectors $@ >$@.log
+	$(Q)for script in $(if $(filter %_$(SLOW_CLOCK),$*),$$(scripts/scenarios.sh $(call variant_chip,$*))); do \
+	    $< run "$$script" $(options) --vectors $@.part >>$@.log; cat $@.part >>$@; \
+	done
+
+$(ICARUS)/rtl/%.vvp: tb/icarus/replay.v $(RTL)
+	@mkdir -p $(@D)
+	$(Q)iverilog -g2005 -s replay -DCHIP=$(call variant_chip,$*) -DCLK_HZ=$(call variant_clock,$*) $^ -o $@
+
+$(ICARUS)/netlist/%.v: $(RTL)
+	@mkdir -p $(@D)
+	$(Q)timeout $(ICARUS_TIMEOUT) $(YOSYS) -q -p 'read_verilog $^' \
+	    -p 'chparam -set CLK_HZ $(call variant_clock,$*) $(call variant_chip,$*)' \
+	    -p 'synth_ice40 -top $(call variant_chip,$*); splitnets; opt_clean -purge' \
+	    -p 'write_verilog -noattr $@'
+
+$(ICARUS)/netlist/%.vvp: tb/icarus/replay.v $(ICARUS)/netlist/%.v
+	$(Q)iverilog -g2005 -s replay -DCHIP=$(call variant_chip,$*) -DNO_ICE40_DEFAULT_ASSIGNMENTS \
+	    $^ $(ICE40_CELLS) -o $@
+
+.SECONDEXPANSION:
+$(ICARUS)/%.result: $(ICARUS)/%.vvp $(ICARUS)/$$(*F).vectors
+	$(Q)timeout $(ICARUS_TIMEOUT) vvp -N $< +vectors=$(word 2,$^) | sed 's|^|$*: |' >$@ || \
+	    { cat $@; exit 1; }
+
+$(ICARUS)/example.vvp: tb/icarus/ht162x_host.v tb/icarus/example_tb.v $(RTL)
+	@mkdir -p $(@D)
+	$(Q)iverilog -g2005 -s example_tb $^ -o $@
+
+test-programs: $(ICARUS)/example.vvp $(ICARUS)/rtl/ht1621_12000000.vvp
+
+.PHONY: icarus run-icarus lint-icarus
+icarus: ## replay the scenarios in Icarus Verilog, four-state, on the RTL and on iCE40 netlists
+	$(call need,$(TEST_PACKAGES) synth)
+	@$(MAKE) run-icarus
+
+run-icarus: $(NETLIST_REPLAYS:%=$(ICARUS)/netlist/%.result) $(RTL_REPLAYS:%=$(ICARUS)/rtl/%.result)
+	@cat $^
+
+run-lint: lint-icarus
+lint-icarus:
+	$(call say,LINT,Verilog benches)
+	$(Q)iverilog -g2005 -Wall -Wno-timescale -t null -DCHIP=ht1621 tb/icarus/*.v $(RTL) 2>&1 | { ! grep .; }

@@ -1,0 +1,18 @@
+# Unbounded proofs of the properties in tb/formal.
+
+PROVED_CHIPS := ht1621 ht1622
+PROOF_FILES := $(basename $(notdir $(wildcard tb/formal/prove_*.v)))
+PROOFS := $(foreach chip,$(PROVED_CHIPS),$(PROOF_FILES:%=$(BUILD)/formal/$(chip)/%.txt))
+
+$(BUILD)/formal/%.txt: scripts/prove.sh $(wildcard tb/formal/*.v) $(RTL)
+	$(call say,PROVE,$*)
+	@mkdir -p $(@D)
+	$(Q)YOSYS=$(YOSYS) $< $(*D) tb/formal/$(*F).v $(basename $@) $(RTL) >$@
+
+.PHONY: formal run-formal
+formal: ## prove the properties of ht1621 and ht1622 for all time, and reach their covers
+	$(call need,synth)
+	@$(MAKE) run-formal
+
+run-formal: $(PROOFS)
+	@cat $^

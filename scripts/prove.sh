@@ -1,0 +1,90 @@
+#!/usr/bin/env bash
+# Proves each assertion of one tb/formal/prove_*.v for all time, and reaches its cover. A proof may
+# lean on the assertions above it in the file, which have been proved by then.
+# Usage: prove.sh CHIP FILE WORK_FOLDER RTL_FILE...
+set -euo pipefail
+
+chip=$1 file=$2 work=$3
+shift 3
+rtl=("$@")
+yosys=${YOSYS:-yosys} abc=${ABC:-yosys-abc} seconds=${PROOF_TIMEOUT:-300}
+formal=$(dirname "$file")
+induction_depth=3
+
+case $chip in
+ht1621) datasheet='-DSEGS=32 -DCOMS=4 -DWIDE_CLR_WDT=1' ;;
+ht1622) datasheet='-DSEGS=32 -DCOMS=8 -DWIDE_CLR_WDT=0' ;;
+*) echo "$0: no datasheet figures for $chip" >&2 && exit 2 ;;
+esac
+
+# elaborate NAME DEFINES
+elaborate() {
+    timeout "$seconds" "$yosys" -q -p "
+        read_verilog ${rtl[*]}
+        read_verilog -formal -DCHIP=$chip $datasheet $2 $formal/subject.v $formal/guide.v
+        read_verilog -formal $datasheet $formal/frame_tracker.v $file
+        hierarchy -check -top $(basename "$file" .v); proc; flatten; async2sync
+        opt_clean; check -assert; memory; opt -keepdc -fast; techmap; dffunmap
+        setundef -anyseq; aigmap; opt_clean
+        write_rtlil $work/$1.il"
+}
+
+# pose DESIGN LABEL YOSYS_COMMANDS writes the circuit whose one output says that LABEL fails.
+pose() {
+    timeout "$seconds" "$yosys" -q -p "
+        read_rtlil $work/$1.il; select -assert-count 1 c:$2
+        $3
+        delete t:\$assert t:\$cover %u c:$2 %d
+        techmap -map $formal/cover_to_assert.v; aigmap; opt_clean
+        write_aiger -zinit $work/$2.aig"
+}
+
+# solve LABEL ABC_COMMANDS PATTERN prints what matches in ABC's verdict.
+solve() {
+    timeout "$seconds" "$abc" -c "read $work/$1.aig; fold; strash; $2" >"$work/$1.log" || true
+    grep -om1 -E "$3" "$work/$1.log"
+}
+
+fail() {
+    echo "FAILED  $chip $1: $2; see $work/$1.log" >&2
+    exit 1
+}
+
+labels() {
+    tr '\n' ' ' <"$file" | grep -oE "\w+ *: *$1\b" | grep -oE '^\w+'
+}
+
+# Prints the method that succeeded.
+prove() {
+    if solve "$1" "ind -F $induction_depth" '^Networks are equivalent' >/dev/null &&
+        solve "$1" "bmc3 -F $induction_depth" \
+            "^No output asserted in $induction_depth frames" >/dev/null; then
+        echo induction
+    elif solve "$1" 'scorr; pdr' '^Property proved' >/dev/null; then
+        echo PDR
+    else
+        fail "$1" 'not proved'
+    fi
+}
+
+reach_cover() {
+    local cover design=free search='bmc3 -F 200'
+    cover=$(labels cover | grep -xE "$1(_guided)?_cover") || fail "$1" 'it has no cover'
+    [[ $cover != *_guided_cover ]] || design=guided search='sim -F 3000 -W 1'
+    pose $design "$cover" ''
+    solve "$cover" "$search" 'asserted (output [0-9]+ )?in frame +[0-9]+' |
+        awk '{ print "covered at clock", $NF }' || fail "$cover" 'not reached'
+}
+
+mkdir -p "$work"
+elaborate free ''
+elaborate guided -DGUIDED
+assume_proved=''
+for property in $(labels assert); do
+    pose free "$property" "$assume_proved"
+    method=$(prove "$property")
+    cover=''
+    [[ $property == *_lemma ]] || cover=$(reach_cover "$property")
+    printf 'proved  %-7s %-40s by %-10s %s\n' "$chip" "$property" "$method" "$cover"
+    assume_proved+="chformal -assert2assume c:$property; "
+done

@@ -1,0 +1,85 @@
+#!/usr/bin/env bats
+# shellcheck disable=SC2154  # common.bash sets the paths, and bats $stderr
+
+load ../run/common
+
+corpus=$BATS_TEST_DIRNAME/corpus
+
+# refuses PATTERN ARGUMENT...: exit status 2, and one line that matches.
+refuses() {
+    run -2 --separate-stderr timeout 20 ht162x "${@:2}"
+    # shellcheck disable=SC2053  # it is a pattern
+    [[ $stderr == "ht162x: "$1 && $stderr != *$'\n'* ]] || {
+        echo "$stderr"
+        return 1
+    }
+}
+
+both_refuse() {
+    refuses "$1" run "${@:2}"
+    refuses "$1" decode "${@:2}"
+}
+
+@test "a file that is missing, empty or binary" {
+    both_refuse 'absent.vcd: cannot open: No such file*' absent.vcd
+    touch empty.vcd
+    both_refuse 'empty.vcd: is empty' empty.vcd
+    both_refuse 'standard input: is empty' - </dev/null
+    both_refuse '*/ht162x:1: binary data*' "$BUILD/ht162x"
+    gzip <"$corpus/blank.vcd" >packed.vcd
+    refuses 'packed.vcd:1: compressed with gzip*' decode packed.vcd
+    refuses '*demo.ht:1: not a VCD, sigrok .sr or CSV capture*' decode "$scenarios/demo.ht"
+}
+
+@test "a file that is cut short" {
+    head -c 60 "$corpus/blank.vcd" >cut.vcd
+    both_refuse 'cut.vcd:3: cut short*' cut.vcd
+    head -c -4 "$corpus/meter.csv" >cut.csv
+    both_refuse "cut.csv:$(wc -l <"$corpus/meter.csv"): cut short*" cut.csv
+    "$BUILD/bench/make_capture" whole.sr 1 >/dev/null
+    head -c 5000 whole.sr >cut.sr
+    both_refuse 'cut.sr: byte 5000: cut short*' cut.sr
+}
+
+@test "time that runs backwards" {
+    sed '20s/^#[0-9]*/#5/' "$corpus/blank.vcd" >back.vcd
+    both_refuse 'back.vcd:20: time runs backwards*' back.vcd
+}
+
+@test "an endless line" {
+    for command in run decode; do
+        refuses 'standard input:4: the line is longer than the limit of 1 MiB' "$command" - \
+            < <(head -3 "$corpus/blank.vcd" && tr '\0' x </dev/zero)
+    done
+}
+
+@test "an absurd duration is too long for run, and costs decode nothing" {
+    { cat "$corpus/blank.vcd" && echo '#1000000000000000000'; } >long.vcd
+    refuses 'long.vcd*beyond the limit of 600 s for run*' run long.vcd
+    run -0 timeout 20 ht162x decode long.vcd
+}
+
+@test "an output never replaces an input" {
+    cp "$corpus/meter.csv" .
+    ln -s meter.csv link.csv
+    refuses 'link.csv: this is an input*' decode meter.csv --csv link.csv
+    # shellcheck disable=SC2094  # that is the mistake under test
+    refuses 'meter.csv: this is an input*' decode - --svg meter.csv <meter.csv
+    refuses 'out: named for two outputs' decode meter.csv --csv out --svg out
+    cmp meter.csv "$corpus/meter.csv"
+}
+
+@test "a failure leaves no output half written, and an older one as it was" {
+    mkdir out
+    echo older >out/log.csv
+    { cat "$corpus/meter.csv" && echo 0,1,1,1; } >back.csv
+    refuses 'back.csv:*backwards*' decode back.csv --csv out/log.csv --svg out/last.svg
+    [[ $(ls out) == log.csv && $(<out/log.csv) == older ]]
+    refuses 'nowhere/log.csv: cannot write*' decode "$corpus/meter.csv" --csv nowhere/log.csv
+}
+
+@test "options that make no sense" {
+    refuses "--settle: expected a time*'soon'" decode "$corpus/meter.csv" --settle soon
+    refuses '--json and --csv - would both*' decode "$corpus/meter.csv" --json --csv -
+    refuses '--vdd 12*' decode "$corpus/meter.csv" --vdd 12
+}

@@ -1,0 +1,71 @@
+#include "tests/capture/outcome.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/bus_job.h"
+#include "report/wording.h"
+
+static void play(struct capture *capture, const struct bus_job *job, struct outcome *outcome)
+{
+    const struct capture_info *info = capture_info(capture);
+    ht162x_sim_config config = bus_job_sim_config(job, info);
+    ht162x_sim sim;
+    assert_true(ht162x_sim_init(&sim, &config));
+    struct pin_change change;
+    while (capture_next(capture, &change, &outcome->error) == READ_OK)
+        ht162x_sim_drive(&sim, change.time_ns, change.pins);
+
+    struct bus_report bus;
+    bus_job_report(job, &sim, capture, &bus);
+    char *end = outcome->ids;
+    for (size_t i = 0; i < bus.report.diagnostic_count; i++)
+        end += sprintf(end, "%s ", bus.diagnostics[i].id);
+    memcpy(outcome->ram, ram_digits(&bus.report).text, job->chip->nibbles);
+    snprintf(outcome->description, sizeof outcome->description, "%s", info->description);
+    outcome->end_ns = info->end_ns;
+    outcome->resolution_ns = info->resolution_ns;
+}
+
+const struct outcome *outcome_with(struct bytes bytes, struct capture_channels flags)
+{
+    static struct outcome outcome;
+    memset(&outcome, 0, sizeof outcome);
+    const struct bus_job job = {.chip = ht162x_chip_find("ht1621")};
+    struct input *input = input_open_memory("in", bytes.data, bytes.size, &outcome.error);
+    struct capture *capture = input ? capture_open(input, job.chip, &flags, &outcome.error) : NULL;
+    if (capture)
+        play(capture, &job, &outcome);
+    capture_close(capture);
+    input_close(input);
+    free(bytes.data);
+    return &outcome;
+}
+
+const struct outcome *outcome_of(struct bytes bytes)
+{
+    return outcome_with(bytes, (struct capture_channels){0});
+}
+
+struct bytes text(const char *content)
+{
+    return (struct bytes){strdup(content), strlen(content)};
+}
+
+void assert_outcome(const struct outcome *outcome, const char *ram, const char *ids)
+{
+    assert_string_equal(outcome->error.text, "");
+    assert_string_equal(outcome->ram, ram);
+    assert_string_equal(outcome->ids, ids);
+}
+
+void assert_has(const char *whole, const char *part)
+{
+    if (!strstr(whole, part))
+        assert_string_equal(whole, part);
+}
+
+void assert_refused(struct bytes bytes, const char *cause)
+{
+    assert_has(outcome_of(bytes)->error.text, cause);
+}

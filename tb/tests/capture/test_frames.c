@@ -1,0 +1,129 @@
+/* The ends of a capture, its resolution, and the answers in it. */
+#include <string.h>
+
+#include "tests/capture/outcome.h"
+
+static const struct outcome *captured(const struct recording *recording)
+{
+    return outcome_of(as_table(recording, "cwrd", "CS,WR,RD,DATA"));
+}
+
+static void a_capture_triggered_by_cs_keeps_its_first_frame(void **state)
+{
+    (void)state;
+    struct recording *recording = record(WRITE INIT, STEP_NS);
+    start_at(recording, 1);
+    assert_outcome(captured(recording), RAM_1234, "");
+    recording = record(INIT WRITE, STEP_NS);
+    start_at(recording, 1);
+    assert_outcome(captured(recording), RAM_1234, "");
+}
+
+static void it_keeps_a_faulty_command_that_starts_like_the_later_frames(void **state)
+{
+    (void)state;
+    struct recording *recording = record("[100 00000001 00000011]" INIT WRITE, STEP_NS);
+    uint64_t extra_ns = 0;
+    for (size_t i = 1; i < recording->count; i++) {
+        recording->time_ns[i] += extra_ns;
+        extra_ns += recording->levels[i - 1] & ~recording->levels[i] & HT162X_CS ? STEP_NS : 0;
+    }
+    start_at(recording, 1);
+    assert_outcome(captured(recording), RAM_1234, "partial-command ");
+}
+
+/* The data is full of 101, so that many a tail looks like a write. */
+static void no_cut_through_a_frame_reaches_ram(void **state)
+{
+    (void)state;
+    enum { FIRST_RISE = 3, LAST_RISE = 1 + 2 * (9 + 24) };
+    for (size_t step = FIRST_RISE; step < LAST_RISE; step++) {
+        struct recording *recording =
+            record("[101 001010 1011 0110 1101 1010 1101 0111]" INIT WRITE, STEP_NS);
+        start_at(recording, step);
+        assert_outcome(captured(recording), RAM_1234, "starts-mid-frame ");
+    }
+}
+
+static void a_capture_that_ends_inside_a_frame_keeps_whole_nibbles_only(void **state)
+{
+    (void)state;
+    assert_outcome(captured(record(INIT WRITE "[101 000000 1111 111", STEP_NS)),
+                   "F2340000000000000000000000000000", "ends-mid-frame ");
+}
+
+static void an_idle_bus_gets_a_note(void **state)
+{
+    (void)state;
+    assert_outcome(captured(record("[] []", STEP_NS)), RAM_BLANK, "no-frames ");
+}
+
+static void a_last_bit_counts_though_cs_rises_in_the_same_sample(void **state)
+{
+    (void)state;
+    struct recording *recording = record(INIT "[101 000000 1000 0100 1100 0010", STEP_NS);
+    recording->levels[recording->count - 2] |= HT162X_CS;
+    recording->levels[recording->count - 1] |= HT162X_CS;
+    assert_string_equal(captured(recording)->ram, RAM_1234);
+}
+
+/* WR must rest for 1670 ns at each level. At 2 MHz, 1700 ns often measures 1500. */
+static void the_resolution_is_inferred_and_allowed_for(void **state)
+{
+    (void)state;
+    struct recording *recording = record(INIT WRITE, 1700);
+    sample_every(recording, 500);
+    assert_int_equal(captured(recording)->resolution_ns, 500);
+    assert_outcome(captured(recording), RAM_1234, "");
+
+    assert_outcome(captured(record(INIT WRITE, 1500)), RAM_1234, "timing-wr ");
+    recording = record(INIT WRITE, 1200);
+    sample_every(recording, 500);
+    assert_outcome(captured(recording), RAM_1234, "timing-wr ");
+}
+
+static void pulses_of_one_sample_get_a_note(void **state)
+{
+    (void)state;
+    struct recording *recording = record(INIT WRITE, STEP_NS);
+    sample_every(recording, 4000);
+    assert_outcome(captured(recording), RAM_1234, "slow-sampling ");
+}
+
+static void answers_are_compared_only_if_there_are_any(void **state)
+{
+    (void)state;
+    assert_outcome(captured(record(INIT WRITE "[110 000000 HLLL LHLL]", STEP_NS)), RAM_1234, "");
+    assert_outcome(captured(record(INIT WRITE "[110 000000 HLLL LHLH]", STEP_NS)), RAM_1234,
+                   "read-mismatch ");
+    assert_outcome(captured(record(INIT WRITE "[110 000000 HHHH HHHH]", STEP_NS)), RAM_1234,
+                   "reads-not-compared ");
+}
+
+static void a_first_answer_long_after_the_start_is_compared(void **state)
+{
+    (void)state;
+    static char traffic[32768];
+    char *end = stpcpy(traffic, INIT WRITE);
+    for (int frame = 0; frame < 1500; frame++)
+        end = stpcpy(end, "[100 000000110]");
+    stpcpy(end, "[110 000000 LHLH]");
+    assert_outcome(captured(record(traffic, STEP_NS)), RAM_1234, "read-mismatch ");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_capture_triggered_by_cs_keeps_its_first_frame),
+        cmocka_unit_test(it_keeps_a_faulty_command_that_starts_like_the_later_frames),
+        cmocka_unit_test(no_cut_through_a_frame_reaches_ram),
+        cmocka_unit_test(a_capture_that_ends_inside_a_frame_keeps_whole_nibbles_only),
+        cmocka_unit_test(an_idle_bus_gets_a_note),
+        cmocka_unit_test(a_last_bit_counts_though_cs_rises_in_the_same_sample),
+        cmocka_unit_test(the_resolution_is_inferred_and_allowed_for),
+        cmocka_unit_test(pulses_of_one_sample_get_a_note),
+        cmocka_unit_test(answers_are_compared_only_if_there_are_any),
+        cmocka_unit_test(a_first_answer_long_after_the_start_is_compared),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

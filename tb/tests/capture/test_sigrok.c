@@ -1,0 +1,142 @@
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/capture/outcome.h"
+
+#define DEVICE   "[global]\nsigrok version=0.5.2\n\n[device 1]\ncapturefile=logic-1\n"
+#define PROBES   "probe1=CS\nprobe2=WR\nprobe4=DATA\n"
+#define METADATA DEVICE "samplerate=1 MHz\nunitsize=1\n" PROBES
+
+/* The chunks are stored last first. A size of 0 gives one member with no number. */
+static struct bytes session(const char *metadata, struct bytes samples, size_t chunk_size)
+{
+    enum { MAX_CHUNKS = 200 };
+    char names[MAX_CHUNKS][32];
+    struct member members[MAX_CHUNKS + 2] = {{"metadata", metadata, strlen(metadata)},
+                                             {"logic-1", samples.data, samples.size}};
+    size_t chunks = chunk_size ? (samples.size + chunk_size - 1) / chunk_size : 0;
+    assert_in_range(chunks, 0, MAX_CHUNKS);
+    for (size_t i = 0; i < chunks; i++) {
+        size_t at = i * chunk_size;
+        sprintf(names[i], "logic-1-%zu", i + 1);
+        members[chunks - i] = (struct member){names[i], samples.data + at,
+                                              i + 1 < chunks ? chunk_size : samples.size - at};
+    }
+    struct bytes archive = archive_of(members);
+    free(samples.data);
+    return archive;
+}
+
+static struct bytes plain_session(const char *metadata, size_t chunk_size)
+{
+    return session(metadata, as_samples(record(INIT WRITE, STEP_NS), 1, 0), chunk_size);
+}
+
+static void chunks_are_read_in_numeric_order_and_idle_ones_keep_their_time(void **state)
+{
+    (void)state;
+    for (size_t chunk_size = 0; chunk_size < 100; chunk_size += 23) {
+        struct bytes samples = as_samples(record(INIT ".." WRITE ".", STEP_NS), 1, 0);
+        uint64_t end_ns = samples.size * 1000;
+        const struct outcome *outcome = outcome_of(session(METADATA, samples, chunk_size));
+        assert_outcome(outcome, RAM_1234, "");
+        assert_int_equal(outcome->end_ns, end_ns);
+    }
+}
+
+static void a_sample_may_have_any_width_and_straddle_chunks(void **state)
+{
+    (void)state;
+    for (unsigned unit_size = 1; unit_size <= 7; unit_size++) {
+        unsigned shift = 8 * unit_size - 6;
+        char metadata[256];
+        sprintf(metadata,
+                DEVICE "samplerate = 1000000\nunitsize = %u\ntotal probes = 64\n"
+                       "probe%u = CS\nprobe%u = WR\nprobe%u = DATA\nanalog65 = VLCD\n",
+                unit_size, shift + 1, shift + 2, shift + 4);
+        struct bytes samples = as_samples(record(INIT WRITE, STEP_NS), unit_size, shift);
+        for (size_t i = 0; i < samples.size; i += 2 * (size_t)unit_size)
+            samples.data[i] |= 1; /* a busy channel that is no part of the bus */
+        assert_outcome(outcome_of(session(metadata, samples, 101)), RAM_1234, "");
+    }
+}
+
+static void names_and_the_rate_may_be_missing(void **state)
+{
+    (void)state;
+    const struct outcome *outcome =
+        outcome_of(plain_session(DEVICE "unitsize=1\ntotal probes=32\n", 0));
+    assert_outcome(outcome, RAM_1234, "no-sample-rate ");
+    assert_has(outcome->description, "DATA is '3' (by traffic)");
+}
+
+static void bad_metadata_is_named_with_its_line(void **state)
+{
+    (void)state;
+    assert_refused(plain_session(DEVICE "unitsize=0\n", 0),
+                   "in: metadata, line 6: expected a unitsize from 1 to 32");
+    assert_refused(plain_session(DEVICE "samplerate=fast\n", 0), "line 6: expected a sample rate");
+    assert_refused(plain_session(DEVICE "probe999=CS\n", 0), "line 6: expected a probe from 1");
+    assert_refused(plain_session(DEVICE "what?\n", 0), "line 6: expected 'key = value'");
+    assert_refused(plain_session(DEVICE PROBES, 0), "in: metadata: no unitsize");
+    assert_refused(plain_session("[device 1]\ntotal analog=1\n", 0), "no logic channels");
+}
+
+static void a_damaged_archive_is_refused(void **state)
+{
+    (void)state;
+    struct bytes bytes = plain_session(METADATA, 0);
+    bytes.size /= 2;
+    assert_refused(bytes, "cut short: the zip archive has no directory");
+
+    bytes = plain_session(METADATA, 0);
+    ((char *)memmem(bytes.data, bytes.size, "PK\1\2", 4))[-10] ^= 0x55;
+    assert_refused(bytes, "in: logic-1 is damaged");
+
+    struct member gap[] = {{"metadata", METADATA, strlen(METADATA)},
+                           {"logic-1-1", "\17", 1},
+                           {"logic-1-3", "\17", 1},
+                           {0}};
+    assert_refused(archive_of(gap), "in: the samples in logic-1-2 are missing");
+    assert_refused(archive_of(gap + 1), "in: a zip archive with no 'metadata'");
+}
+
+/* Sets the inflated size that the directory gives for its last member. */
+static struct bytes claiming(struct bytes bytes, uint32_t size)
+{
+    enum { SIZE_FIELD = 24 };
+    char *entry = bytes.data + bytes.size - 4;
+    while (memcmp(entry, "PK\1\2", 4) != 0)
+        entry--;
+    for (unsigned byte = 0; byte < sizeof size; byte++)
+        entry[SIZE_FIELD + byte] = (char)(size >> 8 * byte);
+    return bytes;
+}
+
+static void zip_bombs_are_refused(void **state)
+{
+    (void)state;
+    assert_refused(claiming(plain_session(METADATA, 0), 3U << 30),
+                   "in: logic-1: a zip bomb: it would inflate to 3072 MiB");
+    assert_refused(claiming(plain_session(METADATA, 0), 10), "more than its stated size");
+
+    enum { MIB = 1 << 20 };
+    struct bytes zeros = {calloc(130, MIB), (size_t)130 * MIB};
+    assert_refused(archive_of((struct member[]){{"metadata", zeros.data, MIB}, {0}}),
+                   "in: metadata: larger than the limit of 64 KiB");
+    assert_refused(session(METADATA, zeros, MIB), "in: 130 MiB of samples that never change");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(chunks_are_read_in_numeric_order_and_idle_ones_keep_their_time),
+        cmocka_unit_test(a_sample_may_have_any_width_and_straddle_chunks),
+        cmocka_unit_test(names_and_the_rate_may_be_missing),
+        cmocka_unit_test(bad_metadata_is_named_with_its_line),
+        cmocka_unit_test(a_damaged_archive_is_refused),
+        cmocka_unit_test(zip_bombs_are_refused),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

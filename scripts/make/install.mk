@@ -1,0 +1,131 @@
+# Installing, and the source tarball. docs/install.md lists what goes where.
+
+PREFIX ?= /usr/local
+BINDIR = $(PREFIX)/bin
+LIBDIR = $(PREFIX)/lib
+INCLUDEDIR = $(PREFIX)/include
+DATADIR = $(PREFIX)/share
+INSTALL ?= install
+
+VERSION := $(shell sed -n 's/.*define HT162X_VERSION "\(.*\)"/\1/p' cmodel/include/ht162x.h)
+# Callers own the structs, so this must rise whenever one changes, even in a private member.
+SOVERSION := 0
+
+LIBRARIES := ht162x ht82v24
+DESCRIPTION_ht162x := Model of the Holtek HT162x segment LCD controllers
+DESCRIPTION_ht82v24 := Model of the Holtek HT82V24 CCD front end
+
+# The installed libraries are position independent, and hide what the headers do not declare.
+LIB := $(BUILD)/lib
+pic_objects = $(patsubst %.c,$(BUILD)/obj/pic/%.o,$(wildcard cmodel/$1/*.c))
+STATIC_LIBRARIES := $(LIBRARIES:%=$(LIB)/lib%.a)
+SHARED_LIBRARIES := $(LIBRARIES:%=$(LIB)/lib%.so.$(VERSION))
+
+$(BUILD)/obj/pic/%.o: %.c
+	$(call say,CC,$< (PIC))
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(LIBRARY_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -fvisibility=hidden \
+	    -MMD -MP -c $< -o $@
+
+.SECONDEXPANSION:
+$(STATIC_LIBRARIES): $(LIB)/lib%.a: $$(call pic_objects,$$*)
+	$(call say,AR,$@)
+	@mkdir -p $(@D)
+	$(Q)rm -f $@ && $(AR) rcs $@ $^
+
+$(SHARED_LIBRARIES): $(LIB)/lib%.so.$(VERSION): $$(call pic_objects,$$*)
+	$(call say,LINK,$@)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,lib$*.so.$(SOVERSION) -Wl,--no-undefined \
+	    $^ -o $@
+
+$(BUILD)/%.1: $(BUILD)/% docs/man/%.1.in scripts/make-man-page.sh
+	$(call say,MAN,$@)
+	$(Q)scripts/make-man-page.sh $< docs/man/$*.1.in >$@
+
+# So that `sudo make install` has nothing left to compile.
+all: $(STATIC_LIBRARIES) $(SHARED_LIBRARIES)
+
+# Each list of files serves both ways: $1 is `put` or `take`, which get a mode, a folder and files.
+put = $(Q)umask 022 && mkdir -p '$(DESTDIR)$2' && $(INSTALL) -m $1 $3 '$(DESTDIR)$2'
+take = $(Q)rm -f $(foreach file,$(notdir $3),'$(DESTDIR)$2/$(file)')
+
+define library_files
+$(call $1,644,$(INCLUDEDIR),$(LIBRARIES:%=cmodel/include/%.h))
+$(call $1,644,$(INCLUDEDIR)/ht162x,$(wildcard cmodel/include/ht162x/*.h))
+$(call $1,644,$(LIBDIR),$(STATIC_LIBRARIES) $(SHARED_LIBRARIES))
+$(call $1,644,$(LIBDIR)/pkgconfig,$(LIBRARIES:%=$(LIB)/%.pc))
+$(call $1,644,$(DATADIR)/ht162x,LICENSE)
+$(call $1,644,$(DATADIR)/ht162x/rtl/ht162x,$(RTL))
+$(call $1,644,$(DATADIR)/ht162x/rtl/ht82v24,$(wildcard rtl/ht82v24/*.v))
+$(call $1,644,$(DATADIR)/ht162x/examples,$(wildcard cmodel/examples/*.[ch]))
+endef
+
+define tool_files
+$(call $1,755,$(BINDIR),$2)
+$(call $1,644,$(DATADIR)/man/man1,$(addsuffix .1,$2))
+$(call $1,644,$(DATADIR)/ht162x/bench,tb/icarus/ht162x_host.v tb/icarus/example_tb.v)
+$(call $1,644,$(DATADIR)/ht162x/views,$(wildcard tb/views/*.*))
+$(call $1,644,$(DATADIR)/ht162x/scenarios,$(wildcard tb/scenarios/*.ht))
+$(call $1,644,$(DATADIR)/ht162x/panels,$(wildcard tb/panel/examples/*.ini))
+$(call $1,644,$(DATADIR)/ht162x/simavr,tb/simavr/ht162x_part.c tb/simavr/ht162x_part.h)
+endef
+
+# Written every time, as the folders may have changed. pkg-config wants blanks escaped.
+pc_path = $(subst $() ,\ ,$(subst $(PREFIX)/,$${prefix}/,$1))
+$(LIB)/%.pc: FORCE
+	@mkdir -p $(@D) && rm -f $@
+	@printf '%s\n' 'prefix=$(call pc_path,$(PREFIX))' 'libdir=$(call pc_path,$(LIBDIR))' \
+	    'includedir=$(call pc_path,$(INCLUDEDIR))' \
+	    'rtldir=$(call pc_path,$(DATADIR)/ht162x/rtl/$*)' '' \
+	    'Name: $*' 'Description: $(DESCRIPTION_$*)' 'Version: $(VERSION)' \
+	    'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -l$*' >$@
+
+# The loader finds libraries in /usr/local/lib only through its cache.
+refresh_loader = $(Q)if [[ '$(DESTDIR)$(LIBDIR)' == /usr/* && -w /etc/ld.so.cache ]]; then \
+    PATH=$$PATH:/sbin ldconfig; fi
+
+check_prefix = $(if $(filter /%,$(firstword $(PREFIX)/)),,\
+    $(error PREFIX must be an absolute path, not '$(PREFIX)'))
+
+TOOLS = $(BUILD)/ht162x $(if $(shell pkg-config --exists simavr libelf && echo yes),$(AVR_TOOL))
+
+.PHONY: install install-lib uninstall dist check-install
+install-lib: $(STATIC_LIBRARIES) $(SHARED_LIBRARIES) $(LIBRARIES:%=$(LIB)/%.pc) ## install only the C libraries and the RTL; needs only a C compiler
+	$(check_prefix)
+	$(call say,INSTALL,the libraries in $(DESTDIR)$(PREFIX))
+	$(call library_files,put)
+	$(Q)cd '$(DESTDIR)$(LIBDIR)' && for name in $(LIBRARIES:%=lib%.so); do \
+	    ln -sf $$name.$(VERSION) $$name.$(SOVERSION) && ln -sf $$name.$(SOVERSION) $$name; \
+	done
+	$(refresh_loader)
+
+install: ## install everything under PREFIX (default /usr/local), staged in DESTDIR
+	$(check_prefix)
+	$(call need,build)
+	@$(MAKE) $(TOOLS) $(TOOLS:=.1)
+	@$(MAKE) install-lib
+	$(call say,INSTALL,$(notdir $(TOOLS)) in $(DESTDIR)$(PREFIX))
+	$(call tool_files,put,$(TOOLS))
+
+uninstall: ## remove what install put under PREFIX
+	$(check_prefix)
+	$(call library_files,take)
+	$(call take,,$(LIBDIR),$(LIBRARIES:%=lib%.so) $(LIBRARIES:%=lib%.so.$(SOVERSION)))
+	$(call tool_files,take,$(BUILD)/ht162x $(AVR_TOOL))
+	$(Q)for folder in '$(DESTDIR)$(INCLUDEDIR)/ht162x' '$(DESTDIR)$(DATADIR)/ht162x'; do \
+	    [[ ! -d $$folder ]] || find "$$folder" -depth -type d -empty -delete; \
+	done
+	$(refresh_loader)
+
+TARBALL := $(BUILD)/ht162x-$(VERSION).tar.gz
+
+dist: ## make a source tarball in build/
+	$(call say,TAR,$(TARBALL))
+	@mkdir -p $(BUILD)
+	$(Q)scripts/make-tarball.sh ht162x-$(VERSION) >$(TARBALL).new && mv $(TARBALL).new $(TARBALL)
+
+check-install: dist ## install from the tarball and from git, then use and remove the copies
+	$(call need,$(TEST_PACKAGES) check-install)
+	@BUILD=$(abspath $(BUILD)) TARBALL=$(abspath $(TARBALL)) TEST_TIMEOUT=900 \
+	    scripts/run-tests.sh tb/install/install.bats

@@ -1,0 +1,166 @@
+#!/usr/bin/env bats
+# Installed copies, used once their source is gone. `make check-install` runs this.
+
+bats_require_minimum_version 1.5.0
+
+# Two chips at one clock rate keep each build short.
+FEW_CHIPS=(CHIPS='ht1621 ht1622' CLOCKS=12000000 CFLAGS=-O1)
+
+unpack() {
+    mkdir "$1"
+    tar -xzf "$TARBALL" -C "$1" --strip-components=1
+}
+
+# The copy is staged in DESTDIR and then moved to its prefix, as a package manager would.
+setup_file() {
+    unset BUILD DESTDIR # each copy builds in its own folder
+    export ROOT=$BATS_FILE_TMPDIR/prefix
+    export PKG_CONFIG_PATH=$ROOT/lib/pkgconfig SHARE=$ROOT/share/ht162x
+    cd "$BATS_FILE_TMPDIR" || return
+    unpack source
+    (umask 077 && make -C source install "${FEW_CHIPS[@]}" PREFIX="$ROOT" DESTDIR="$PWD/stage")
+    [[ ! -e $ROOT ]]
+    mv "stage$ROOT" "$ROOT"
+    [[ -z $(find stage ! -type d) ]]
+    rm -r source stage
+}
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
+}
+
+# The text comes from the built-in panels that these scenarios name.
+runs_scenarios() {
+    local scenarios=$1/share/ht162x/scenarios
+    "$1/bin/ht162x" run "$scenarios/demo.ht" --json |
+        jq -e '.text == "123.457" and .mismatches == 0'
+    "$1/bin/ht162x" run "$scenarios/hello-ht1622.ht" --json | jq -e '.text | contains("HELLO")'
+}
+
+@test "the tool from the tarball runs, with both built-in panels" {
+    runs_scenarios "$ROOT"
+}
+
+@test "the tool from a git URL does too" {
+    local repository=$BATS_TEST_DIRNAME/../..
+    [[ -e $repository/.git ]] || skip 'this source is not a git checkout'
+    git clone --quiet "file://$(realpath "$repository")" source
+    make -C source install "${FEW_CHIPS[@]}" PREFIX="$PWD/prefix"
+    rm -rf source
+    runs_scenarios "$PWD/prefix"
+}
+
+@test "everyone can read the copy, whatever the installer's umask" {
+    [[ -z $(find "$ROOT" ! -type l ! -perm -o=r) ]]
+}
+
+@test "the example passes against the shared library" {
+    # shellcheck disable=SC2046
+    cc "$SHARE"/examples/lcd{,_test}.c $(pkg-config --cflags --libs ht162x) -o lcd_test
+    readelf -d lcd_test | grep -E 'NEEDED.*\[libht162x\.so\.[0-9]+\]'
+    LD_LIBRARY_PATH=$ROOT/lib ./lcd_test
+}
+
+@test "the example passes against the static library" {
+    # shellcheck disable=SC2046
+    cc -static "$SHARE"/examples/lcd{,_test}.c $(pkg-config --static --cflags --libs ht162x) \
+        -o lcd_test
+    ./lcd_test
+}
+
+@test "each header stands alone in C and in C++, and C++ links with both libraries" {
+    local strict=(-Wall -Wextra -Wpedantic -Werror -fsyntax-only)
+    for header in "$ROOT"/include/*.h "$ROOT"/include/ht162x/*.h; do
+        cc -std=c11 "${strict[@]}" -x c "$header"
+        c++ -std=c++11 "${strict[@]}" -x c++ "$header"
+    done
+    # shellcheck disable=SC2046
+    c++ -x c++ - -x none $(pkg-config --cflags --libs ht162x ht82v24) -o program <<'END'
+#include <ht162x.h>
+#include <ht82v24.h>
+int main()
+{
+    ht82v24_model front_end;
+    ht82v24_model_init(&front_end, nullptr);
+    return ht162x_chip_find("ht1622")->coms != 8;
+}
+END
+    LD_LIBRARY_PATH=$ROOT/lib ./program
+}
+
+@test "each library exports exactly what its headers declare" {
+    for name in ht162x ht82v24; do
+        cc -E -P "$ROOT/include/$name.h" | grep -oE "\b${name}_\w+\(" | tr -d '(' | sort -u >public
+        nm -D --defined-only --format=just-symbols "$ROOT/lib/lib$name.so" | sort | diff public -
+        # An archive cannot hide names that its members share, so those keep the prefix.
+        nm -g --defined-only --format=just-symbols "$ROOT/lib/lib$name.a" >globals
+        run -1 grep -vE "^(${name}_|$)|:$" globals
+    done
+}
+
+@test "the installed Verilog passes the example bench" {
+    iverilog -g2005 -s example_tb -o bench "$SHARE"/bench/{ht162x_host,example_tb}.v \
+        "$(pkg-config --variable=rtldir ht162x)"/*.v
+    timeout 60 vvp -n bench | grep PASS
+    iverilog -g2005 -t null -s ht82v24 "$(pkg-config --variable=rtldir ht82v24)"/*.v
+}
+
+@test "the simavr part compiles against the copy" {
+    pkg-config --exists simavr || skip 'no libsimavr'
+    # shellcheck disable=SC2046
+    cc -c "$SHARE/simavr/ht162x_part.c" $(pkg-config --cflags ht162x simavr)
+}
+
+# documents PROGRAM [COMMAND]
+documents() {
+    local page=$ROOT/share/man/man1/$1.1 flags
+    mandoc -T lint -W warning "$page"
+    mandoc -T ascii "$page" | sed $'s/.\b//g' >text
+    # A command's flags must be in its own section.
+    [[ -z ${2-} ]] || sed -i -nE "/^   $1 $2 \[/,/^( {3})?[A-Za-z]/p" text
+    flags=$("$ROOT/bin/$1" "${@:2}" --help | grep -oE -- '--[a-z-]+')
+    for flag in $flags; do
+        grep -qE -- "$flag( |$)" text || { echo "$* $flag is missing" && false; }
+    done
+}
+
+@test "every command and flag is in the man page" {
+    documents ht162x
+    commands=$("$ROOT/bin/ht162x" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\).*/\1/p')
+    [[ $commands == run* ]]
+    for command in $commands; do
+        documents ht162x "$command"
+    done
+    [[ ! -e $ROOT/bin/ht162x-avr ]] || documents ht162x-avr
+}
+
+@test "the tool, pkg-config and the tarball agree on the version" {
+    version=$(pkg-config --modversion ht162x)
+    [[ $("$ROOT/bin/ht162x" --version) == "ht162x $version" ]]
+    [[ $TARBALL == */ht162x-$version.tar.gz ]]
+}
+
+@test "install-lib needs only a C compiler, and takes a prefix with a blank" {
+    unpack source
+    mkdir tools
+    for tool in make bash cc as ld ar sed find getconf mkdir rm ln install; do
+        ln -s "$(command -v $tool)" tools/
+    done
+    run -0 --separate-stderr env PATH="$PWD/tools" make -C source install-lib PREFIX="$PWD/my prefix"
+    # shellcheck disable=SC2154 # bats sets stderr
+    [[ -z $stderr ]]
+    rm -r source
+    flags=$(PKG_CONFIG_PATH="$PWD/my prefix/lib/pkgconfig" pkg-config --cflags --libs ht162x)
+    sh -c "cc -static my\ prefix/share/ht162x/examples/*.c $flags -o lcd_test && ./lcd_test"
+}
+
+@test "uninstall removes all of the copy and nothing else" {
+    unpack source
+    cp -a "$ROOT" prefix
+    touch prefix/share/ht162x/panels/mine.ini
+    make -C source uninstall PREFIX=/prefix DESTDIR="$PWD"
+    [[ $(find prefix ! -type d) == prefix/share/ht162x/panels/mine.ini ]]
+    rm prefix/share/ht162x/panels/mine.ini
+    make -C source uninstall PREFIX="$PWD/prefix"
+    [[ -z $(find prefix -name '*ht162x*') ]]
+}

@@ -1,0 +1,71 @@
+#!/usr/bin/env bats
+# The FuseSoC cores. `make check-fusesoc` runs this, and sets FUSESOC and VERSION.
+
+bats_require_minimum_version 1.5.0
+
+setup() {
+    SOURCE=$(realpath "$BATS_TEST_DIRNAME/../..")
+    export XDG_CACHE_HOME=$BATS_TEST_TMPDIR/cache XDG_DATA_HOME=$BATS_TEST_TMPDIR/data
+    cd "$BATS_TEST_TMPDIR" || return
+}
+
+fusesoc_run() {
+    run -0 "$FUSESOC" --cores-root "$SOURCE" --cores-root . run --work-root work --target "$@"
+    [[ $output != *[Dd]eprecat* ]]
+}
+
+@test "the cores list every Verilog file, and carry the project's version" {
+    for pair in rtl/ht162x:rtl/ht162x.core fpga:fpga/ht162x-boards.core; do
+        while read -r file; do
+            grep -qF "/$file" "$SOURCE/${pair#*:}" || { echo "${pair#*:} lacks $file" && false; }
+        done < <(find "$SOURCE/${pair%:*}" -name '*.v' -printf '%f\n')
+    done
+    run -0 "$FUSESOC" --cores-root "$SOURCE" core list
+    [[ $(grep -c "^::ht162x[a-z-]*:$VERSION " <<<"$output") == 4 ]]
+}
+
+@test "lint" {
+    fusesoc_run lint ht162x
+    grep -x -- -Wall work/*.vc
+}
+
+@test "sim" {
+    fusesoc_run sim ht162x
+    [[ $output == *PASS* ]]
+}
+
+@test "sim fails once a fault is planted in the RTL" {
+    mkdir faulty
+    cp -r "$SOURCE/rtl" "$SOURCE/tb/icarus" faulty
+    sed -i 's/\.data_i(data_i)/.data_i(!data_i)/' faulty/rtl/ht162x/ht1621.v
+    run ! "$FUSESOC" --cores-root faulty run --work-root work --target sim ht162x
+    [[ $output == *'FAIL: address'* ]]
+}
+
+@test "a design that depends on the core gets the RTL alone" {
+    cat >mine.core <<'END'
+CAPI=2:
+name: ::mine:1.0
+filesets: {rtl: {depend: ["::ht162x"]}}
+targets:
+  lint: {filesets: [rtl], toplevel: ht1626, flow: lint, flow_options: {tool: verilator}}
+END
+    fusesoc_run lint mine
+    [[ $(ls work/src) == "ht162x_$VERSION" ]]
+}
+
+@test "icestick builds a bitstream, and takes CHIP and MODE" {
+    fusesoc_run icestick ht162x --CHIP ht1620 --MODE listen
+    grep -E 'Max frequency.*PASS at 24' work/next.log
+    grep -E 'chparam.*CHIP.*ht1620' work/edalize_yosys_procs.tcl
+    [[ -s work/ht162x_$VERSION.bin ]]
+}
+
+@test "the other boards get their own top level and pins" {
+    for board in icebreaker hx8k; do
+        fusesoc_run $board --setup ht162x
+        grep -x "toplevel: $board" work/*.eda.yml
+        [[ $(find work -name '*.pcf') == */$board.pcf ]]
+        rm -r work
+    done
+}

@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Places one module alone on an iCE40 HX8K, and prints its name, logic cells and Fmax in MHz.
+# Usage: synth.sh TOP CLOCK WORK_FOLDER RTL_FILE...
+set -euo pipefail
+
+top=$1 clock=$2 work=$3
+shift 3
+seconds=${SYNTH_TIMEOUT:-900}
+package_pins=206
+
+mkdir -p "$work"
+synthesise() {
+    timeout "$seconds" "${YOSYS:-yosys}" -q -w 'tri-state' -l "$work/yosys.log" -p "$1"
+}
+synthesise "read_verilog $*; synth_ice40 -top $top -json $work/$top.json"
+
+# The larger chips have more SEG bits than the package has pins. Those stay as logic with no pad.
+port_bits=$(jq "[.modules.$top.ports[].bits | length] | add" "$work/$top.json")
+if ((port_bits > package_pins)); then
+    jq "del(.modules.$top.ports.seg)" "$work/$top.json" >"$work/padless.json"
+    mv "$work/padless.json" "$work/$top.json"
+fi
+
+timeout "$seconds" nextpnr-ice40 --hx8k --package ct256 --seed 1 --freq 100 --timing-allow-fail \
+    --json "$work/$top.json" --report "$work/report.json" >"$work/nextpnr.log" 2>&1 ||
+    { tail "$work/nextpnr.log" >&2 && exit 1; }
+
+jq -er --arg top "$top" --arg clock "$clock" '
+    (.fmax | to_entries[] | select(.key | startswith($clock)) | .value.achieved) as $mhz
+    | "\($top) \(.utilization.ICESTORM_LC.used) \($mhz)"' "$work/report.json"

@@ -51,16 +51,17 @@ static inline void act(struct ht162x_core *core, uint64_t clocks, unsigned sampl
     serial_set_pins(core, sample);
 }
 
-/* A slot may end on the very edge of a command. The duty and LCD ON that decide where the COM then
- * goes are the new ones (P9). */
+/* A slot may end on the very edge of a command. The duty that decides where the COM then goes is
+ * the new one, but a scan that the command starts begins at COM0 (P9). */
 static void act_on_command(struct ht162x_core *core, uint64_t clocks, unsigned sample)
 {
     elapse(core, clocks - 1);
     ht162x_clock_catch_up(core);
     ht162x_clock_plan(core);
     struct ht162x_counters before = core->counters;
+    bool was_scanning = glass_driven(&core->settings);
     act(core, 1, sample);
-    if (core->counters.ticks != before.ticks &&
+    if (was_scanning && core->counters.ticks != before.ticks &&
         past_multiple(core->counters.ticks, ht162x_lcd_slot_ticks(core->chip)) == 0)
         ht162x_lcd_select(core, before.com + 1);
 }

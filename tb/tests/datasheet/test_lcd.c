@@ -165,6 +165,28 @@ static void the_scan_starts_at_com0(struct bench *bench)
     assert_true(is_selected(bench->pins, 0));
 }
 
+static void lcd_on_starts_at_com0_even_as_a_slot_ends(struct bench *bench)
+{
+    struct rig *rig = &bench->rig;
+    uint64_t slot_clocks = (uint64_t)(rig->lockstep.clk_hz / bench->sheet->slot_hz);
+    SEND(bench, BIAS_THIRD_4_COM, SYS_EN, LCD_ON);
+    for (uint64_t lateness = 0; lateness < 3; lateness++) {
+        while (!is_selected(bench->pins, 2))
+            rig_wait_clocks(rig, 1);
+        uint64_t just_before_a_slot = rig->lockstep.clock + 2 * slot_clocks - 1;
+        SEND(bench, LCD_OFF);
+        host_begin_frame(&bench->host, FRAME_COMMAND, 0);
+        send_bits(bench, "0000 0011");
+        lower_pins(bench, HT162X_WR);
+        rig_wait_clocks(rig,
+                        just_before_a_slot + lateness - LOCKSTEP_LATENCY - rig->lockstep.clock);
+        raise_pins(bench, HT162X_WR);
+        assert_int_equal(bench->pins->com[0], lateness ? 0 : bench->pins->bias);
+        assert_false(is_selected(bench->pins, 1));
+        host_deselect(&bench->host);
+    }
+}
+
 static void a_smaller_duty_drops_its_spare_commons_at_once(struct bench *bench)
 {
     SEND(bench, BIAS_THIRD_4_COM, LCD_ON, SYS_EN);
@@ -183,6 +205,7 @@ int main(void)
         CHIP_TEST_IF(power_on_mode_is_half_bias_and_two_commons, has_bias_command),
         CHIP_TEST(the_glass_rests_unless_lcd_on_and_the_clock_runs),
         CHIP_TEST(the_scan_starts_at_com0),
+        CHIP_TEST(lcd_on_starts_at_com0_even_as_a_slot_ends),
         CHIP_TEST_IF(a_smaller_duty_drops_its_spare_commons_at_once, has_bias_command),
     };
     return run_on_every_chip(tests, COUNT_OF(tests));

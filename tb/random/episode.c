@@ -4,7 +4,7 @@
 #include <string.h>
 
 /* Shrinking is a courtesy, and should not take longer than some seconds. */
-static const uint64_t SHRINK_BUDGET_CLOCKS = 50000000;
+static const uint64_t SHRINK_BUDGET_CLOCKS = 200000000;
 
 static bool power_on(struct episode *episode, const ht162x_chip *chip, uint32_t clk_hz,
                      struct error *error)
@@ -60,34 +60,61 @@ void episode_osc(struct episode *episode, uint32_t hz)
     play(episode, (struct statement){.kind = STATEMENT_OSC, .hz = hz});
 }
 
-static bool fails_without(struct episode *episode, size_t first, size_t count)
+static bool still_fails(struct episode *episode, size_t first, size_t count,
+                        const struct statement *stand_in)
 {
     const struct lockstep *lockstep = &episode->rig.lockstep;
     struct error unused; /* the same chip and clock have opened before */
     power_on(episode, lockstep->chip, lockstep->clk_hz, &unused);
-    for (size_t i = 0; i < episode->count && !lockstep->mismatches; i++)
+    for (size_t i = 0; i < episode->count && !lockstep->mismatches; i++) {
         if (i < first || i >= first + count)
             player_play(&episode->player, &episode->log[i]);
+        else if (i == first && stand_in)
+            player_play(&episode->player, stand_in);
+    }
     return lockstep->mismatches != 0;
 }
 
-void episode_shrink(struct episode *episode)
+/* Takes statements out, or puts `stand_in` in their place, if the mismatch survives that. */
+static bool try_cut(struct episode *episode, size_t first, size_t count,
+                    const struct statement *stand_in, uint64_t *spent)
 {
     enum { CLOCKS_TO_POWER_ON = 2000 };
+    bool fails = still_fails(episode, first, count, stand_in);
+    *spent += episode->rig.lockstep.clock + CLOCKS_TO_POWER_ON;
+    if (!fails)
+        return false;
+    size_t kept = stand_in ? first + 1 : first;
+    size_t rest = episode->count - first - count;
+    if (stand_in)
+        episode->log[first] = *stand_in;
+    memmove(&episode->log[kept], &episode->log[first + count], rest * sizeof episode->log[0]);
+    episode->count = kept + rest;
+    return true;
+}
+
+static struct statement as_long_as(const struct statement *statements, size_t count)
+{
+    struct statement wait = {.kind = STATEMENT_WAIT_CLOCKS};
+    for (size_t i = 0; i < count; i++)
+        if (statements[i].kind == STATEMENT_WAIT_CLOCKS)
+            wait.duration += statements[i].duration;
+    return wait;
+}
+
+/* A mismatch that hangs on the phase of a counter needs the time, though not the traffic. */
+void episode_shrink(struct episode *episode)
+{
     uint64_t spent = 0;
     for (size_t chunk = episode->count / 2; chunk; chunk /= 2) {
         for (size_t first = 0; first + chunk <= episode->count && spent < SHRINK_BUDGET_CLOCKS;) {
-            if (fails_without(episode, first, chunk)) {
-                episode->count -= chunk;
-                memmove(&episode->log[first], &episode->log[first + chunk],
-                        (episode->count - first) * sizeof episode->log[0]);
-            } else {
+            struct statement wait = as_long_as(&episode->log[first], chunk);
+            if (!try_cut(episode, first, chunk, NULL, &spent) &&
+                !(chunk > 1 && try_cut(episode, first, chunk, &wait, &spent)))
                 first += chunk;
-            }
-            spent += episode->rig.lockstep.clock + CLOCKS_TO_POWER_ON;
         }
     }
-    fails_without(episode, 0, 0);
+    still_fails(episode, 0, 0, NULL);
 }
 
 static void write_statement(const struct statement *statement, FILE *stream)

@@ -15,6 +15,7 @@ struct kept_row {
 struct header {
     struct kept_row titles;
     bool titles_certain;
+    struct kept_row units;  /* a row below the titles, such as "ms,V,V" */
     struct kept_row listed; /* sigrok names the channels in a comment */
     bool from_sigrok;
 };
@@ -33,7 +34,12 @@ static bool starts_with(const char *text, const char *start)
 bool csv_line_is_comment(const char *line)
 {
     line += strspn(line, " \"");
-    return *line == ';' || *line == '#';
+    if (*line != ';' && *line != '#')
+        return false;
+    /* A row whose time a spreadsheet has blanked, or made "#N/A", must not be lost as a comment. */
+    const char *rest = line + strcspn(line, ",;\t");
+    const char *level = strpbrk(rest, "01");
+    return rest[strspn(rest, "01,;\t\" ")] || !level || !strpbrk(level + 1, "01");
 }
 
 static bool names_sample_numbers(const char *title)
@@ -83,7 +89,7 @@ static void read_comment(struct source *source, struct header *header, char *lin
     *value++ = '\0';
     if (strcasestr(line, "samplerate") || strcasestr(line, "sample rate")) {
         source->sample_hz = parse_sample_rate(value + strspn(value, " \",;\t"));
-    } else if (strstr(line, "Channels (")) {
+    } else if (strcasestr(line, "Channels (")) {
         for (char *at = value; (at = strpbrk(at, "\";\t")); at++)
             *at = *at == '"' ? ' ' : ',';
         keep(&header->listed, value, strlen(value));
@@ -98,6 +104,15 @@ static bool same_cells(const struct csv_row *one, const struct csv_row *other)
     return one->count == other->count;
 }
 
+static bool is_units_row(const struct csv_row *row)
+{
+    struct csv_time time;
+    for (size_t i = 0; i < row->count; i++)
+        if (csv_level(row->cells[i]) >= 0 || csv_parse_time(row->cells[i], 0, &time))
+            return false;
+    return true;
+}
+
 /* Whether the samples start with this line. If not, it may be kept as the titles. */
 static bool take_line(struct source *source, struct header *header, char *line)
 {
@@ -106,8 +121,13 @@ static bool take_line(struct source *source, struct header *header, char *line)
     bool is_titles = is_title_row(&kept.row) || same_cells(&kept.row, &header->listed.row);
     if (!kept.row.count)
         return false;
-    if (!csv_line_is_comment(line) && !is_titles &&
-        (header->titles_certain || is_sample_row(&kept.row)))
+    bool is_other_row = !csv_line_is_comment(line) && !is_titles;
+    if (is_other_row && header->titles_certain && !header->units.row.count &&
+        is_units_row(&kept.row)) {
+        keep(&header->units, line, strlen(line));
+        return false;
+    }
+    if (is_other_row && (header->titles_certain || is_sample_row(&kept.row)))
         return true;
     if (!csv_line_is_comment(line) && kept.row.count > 1) {
         keep(&header->titles, line, strlen(line));
@@ -159,6 +179,8 @@ static void find_clock(const struct source *source, const struct header *header,
         if (!names_clock(titles->cells[i]))
             continue;
         int usual = header->from_sigrok ? sigrok_time_unit(source->sample_hz) : SECONDS;
+        if (i < header->units.row.count)
+            usual = time_unit(header->units.row.cells[i], usual);
         layout->clock = names_sample_numbers(titles->cells[i]) ? CSV_SAMPLE_NUMBERS : CSV_TIMES;
         layout->clock_column = i;
         layout->time_unit = time_unit(titles->cells[i], usual);

@@ -11,6 +11,11 @@
 
 enum { READS_BETWEEN_UPDATES = 4096 };
 
+struct kept_name {
+    struct kept_name *earlier;
+    char text[];
+};
+
 const struct source_format *source_format_of(const struct input *input)
 {
     static const struct source_format *const formats[] = {&sigrok_format, &vcd_format, &csv_format};
@@ -32,6 +37,8 @@ static const char *describe_other_content(const struct input *input)
         return "binary data, not a VCD, sigrok .sr or CSV capture";
     if (strspn(head, " \t\r\n") == size)
         return "blank, where a capture was expected";
+    if (strcspn(head, "\r\n") >= INPUT_HEAD_SIZE)
+        return "the line is too long to start a VCD or CSV capture";
     return "not a VCD, sigrok .sr or CSV capture";
 }
 
@@ -40,11 +47,8 @@ bool source_open(struct source *source, struct input *input, struct error *error
     *source = (struct source){.input = input, .format = source_format_of(input)};
     if (!source->format)
         return FAIL(error, "%s:1: %s", input_name(input), describe_other_content(input));
-    /* The system supplies only the pages that get used. */
-    source->channels = malloc(MAX_CHANNELS * sizeof *source->channels);
-    source->names = malloc(MAX_NAME_BYTES);
     source->reader = calloc(1, source->format->reader_size);
-    if (!source->channels || !source->names || !source->reader)
+    if (!source->reader)
         return FAIL(error, "%s: out of memory", input_name(input));
     if (!source->format->open(source, error))
         return false;
@@ -96,35 +100,54 @@ void source_close(struct source *source)
     if (source->reader && source->format->close)
         source->format->close(source);
     free(source->reader);
-    free(source->names);
+    while (source->names) {
+        struct kept_name *name = source->names;
+        source->names = name->earlier;
+        free(name);
+    }
     free(source->channels);
 }
 
 const char *source_keep_name(struct source *source, const char *first, const char *second,
                              struct error *error)
 {
-    size_t size = strlen(first) + strlen(second) + 1;
+    size_t size = sizeof(struct kept_name) + strlen(first) + strlen(second) + 1;
     if (size > MAX_NAME_BYTES - source->names_size) {
         input_error(source->input, error, "the channels' names pass the limit of %d MiB",
                     MAX_NAME_BYTES >> 20);
         return NULL;
     }
-    char *name = source->names + source->names_size;
+    struct kept_name *name = malloc(size);
+    if (!name) {
+        input_error(source->input, error, "out of memory");
+        return NULL;
+    }
+    name->earlier = source->names;
+    source->names = name;
     source->names_size += size;
-    stpcpy(stpcpy(name, first), second);
-    make_plain_text(name);
-    return name;
+    stpcpy(stpcpy(name->text, first), second);
+    make_plain_text(name->text);
+    return name->text;
+}
+
+static bool make_room_for_channel(struct source *source, struct error *error)
+{
+    if (source->channel_count == MAX_CHANNELS)
+        return INPUT_FAIL(source->input, error, "more than the limit of %d channels", MAX_CHANNELS);
+    if (source->channel_count < source->channel_room)
+        return true;
+    source->channel_room = 2 * source->channel_room + 8;
+    struct channel *larger = reallocarray(source->channels, source->channel_room, sizeof *larger);
+    if (larger)
+        source->channels = larger;
+    return larger || INPUT_FAIL(source->input, error, "out of memory");
 }
 
 struct channel *source_add_channel(struct source *source, const char *name, uint64_t signal,
                                    struct error *error)
 {
-    if (source->channel_count == MAX_CHANNELS) {
-        input_error(source->input, error, "more than the limit of %d channels", MAX_CHANNELS);
-        return NULL;
-    }
     const char *kept = source_keep_name(source, name, "", error);
-    if (!kept)
+    if (!kept || !make_room_for_channel(source, error))
         return NULL;
     struct channel *channel = &source->channels[source->channel_count++];
     *channel = (struct channel){.scope = "", .name = kept, .signal = signal, .width = 1};
@@ -139,7 +162,8 @@ uint64_t parse_sample_rate(const char *text)
     if (*unit == ',')
         for (double place = 0.1; isdigit((unsigned char)*++unit); place /= 10)
             hz += place * (*unit - '0');
-    switch (toupper((unsigned char)unit[strspn(unit, " ")])) {
+    unit += strspn(unit, " \u00A0\u202F");
+    switch (toupper((unsigned char)*unit)) {
     case 'K':
         hz *= 1e3;
         break;
@@ -150,7 +174,8 @@ uint64_t parse_sample_rate(const char *text)
         hz *= 1e9;
         break;
     default:
-        break;
+        if (!strchr("HhSs,;\t\"", *unit))
+            return 0;
     }
     return hz >= 1 && hz <= MAX_SAMPLE_HZ ? (uint64_t)llround(hz) : 0;
 }

@@ -60,8 +60,8 @@ struct source {
     struct input *input;
 
     struct channel *channels;
-    size_t channel_count;
-    char *names;
+    size_t channel_count, channel_room;
+    struct kept_name *names;
     size_t names_size;
 
     /* The caller fills these in before the first sample, and may clear bits of `watched` later. */
@@ -97,11 +97,12 @@ void source_close(struct source *source);
 /* A lasting, plain-text copy of the two strings joined. */
 const char *source_keep_name(struct source *source, const char *first, const char *second,
                              struct error *error);
+/* The pointer lasts until the next channel is added. */
 struct channel *source_add_channel(struct source *source, const char *name, uint64_t signal,
                                    struct error *error);
 /* For a format that can be long in finding its next time. */
 void source_show_progress(const struct source *source);
-/* "16 MHz" or "250000", whatever follows; 0 if it is no usable rate. */
+/* "16 MHz" or "250000", whatever cells follow; 0 if it is no usable rate. */
 uint64_t parse_sample_rate(const char *text);
 /* False beyond MAX_TIME_NS. */
 bool sample_time(uint64_t index, uint64_t hz, int64_t *time_ns);

@@ -29,12 +29,13 @@ struct traffic {
     uint64_t end_ns;
     uint64_t most_frames;
     struct activity activity[MAX_PROBES];
-    struct pairing pairings[MAX_PROBES][MAX_PROBES];
+    struct pairing pairings[][MAX_PROBES]; /* by CS, then WR */
 };
 
 struct traffic *traffic_create(const ht162x_chip *chip, const uint64_t possible[PIN_COUNT])
 {
-    struct traffic *traffic = calloc(1, sizeof *traffic);
+    size_t rows = possible[PIN_CS] ? MAX_PROBES - (size_t)__builtin_clzll(possible[PIN_CS]) : 0;
+    struct traffic *traffic = calloc(1, sizeof *traffic + rows * sizeof traffic->pairings[0]);
     if (traffic) {
         traffic->chip = chip;
         traffic->cs = possible[PIN_CS];

@@ -51,6 +51,7 @@ both_refuse() {
         refuses 'standard input:4: the line is longer than the limit of 1 MiB' "$command" - \
             < <(head -3 "$corpus/blank.vcd" && tr '\0' x </dev/zero)
     done
+    both_refuse 'standard input:1: the line is*long*' - < <(tr '\0' x </dev/zero)
 }
 
 @test "an absurd duration is too long for run, and costs decode nothing" {

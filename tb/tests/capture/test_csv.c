@@ -66,6 +66,8 @@ static void a_title_gives_the_unit_of_time(void **state)
     (void)state;
     assert_int_equal(outcome_of(text("Time [ms],CS,WR,DATA\n1,1,1,1\n2.5,1,1,1\n"))->end_ns,
                      1500000);
+    assert_int_equal(outcome_of(text("Time,CS,WR,DATA\nus,V,V,V\n1,1,1,1\n4,1,1,1\n"))->end_ns,
+                     3000);
     assert_int_equal(outcome_of(text("time_us,CS,WR,DATA\n1,1,1,1\n3,1,1,1\n"))->end_ns, 2000);
     assert_int_equal(outcome_of(text(TITLES "2026-12-31T23:59:59.9+00:00,1,1,1\n"
                                             "2027-01-01T01:00:00.000000001+01:00,1,1,1\n"))
@@ -82,6 +84,8 @@ static void a_fault_is_named_with_its_line(void **state)
     assert_refused(text(TITLES "0,1,1,1\nsoon,0,1,1\n"), "in:3: expected a time, found 'soon'");
     assert_refused(text(TITLES "0,1,1,1\n1e99,0,1,1\n"), "in:3: expected a time, found '1e99'");
     assert_refused(text(TITLES "0,1,1,1\n1,1,3.3,1\n"), "in:3: expected 0 or 1 for 'WR'");
+    assert_refused(text(TITLES "0,1,1,1\n#N/A,0,1,1\n"), "in:3: expected a time, found '#N/A'");
+    assert_refused(text("Time;CS;WR;DATA\n0;1;1;1\n;0;1;1\n"), "in:3: expected a time, found ''");
     assert_refused(text("Dear diary,\ntoday the display was blank.\n"), "in:1: not a VCD");
 }
 

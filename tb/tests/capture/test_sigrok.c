@@ -77,6 +77,7 @@ static void bad_metadata_is_named_with_its_line(void **state)
     assert_refused(plain_session(DEVICE "unitsize=0\n", 0),
                    "in: metadata, line 6: expected a unitsize from 1 to 32");
     assert_refused(plain_session(DEVICE "samplerate=fast\n", 0), "line 6: expected a sample rate");
+    assert_refused(plain_session(DEVICE "samplerate=4 THz\n", 0), "line 6: expected a sample rate");
     assert_refused(plain_session(DEVICE "probe999=CS\n", 0), "line 6: expected a probe from 1");
     assert_refused(plain_session(DEVICE "what?\n", 0), "line 6: expected 'key = value'");
     assert_refused(plain_session(DEVICE PROBES, 0), "in: metadata: no unitsize");

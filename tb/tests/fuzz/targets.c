@@ -1,0 +1,182 @@
+#include "tests/fuzz/targets.h"
+
+#include <assert.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/bus_job.h"
+#include "common/plain_text.h"
+#include "monitor/uart_report.h"
+#include "observe/transcript.h"
+#include "panel/panel_file.h"
+#include "script/script.h"
+#include "tests/capture/archive.h"
+
+static const char NAME[] = "input";
+
+static void assert_plain(const char *text)
+{
+    char *plain = strdup(text);
+    make_plain_text(plain);
+    assert(strcmp(plain, text) == 0);
+    free(plain);
+}
+
+/* A refusal is one plain line that names the file. */
+static bool parse(const char *bytes, size_t size, bool (*parser)(struct input *, struct error *))
+{
+    struct error error = {""};
+    struct input *input = input_open_memory(NAME, bytes, size, &error);
+    bool accepted = input && parser(input, &error);
+    input_close(input);
+    assert(accepted || strncmp(error.text, NAME, strlen(NAME)) == 0);
+    assert_plain(error.text);
+    return accepted;
+}
+
+static FILE *sink(void)
+{
+    static FILE *stream;
+    if (!stream)
+        stream = fopencookie(NULL, "w", (cookie_io_functions_t){0});
+    return stream;
+}
+
+static void show(const struct report *report)
+{
+    report_print(sink(), report);
+    report_json_print(sink(), report_json(report));
+    report_svg(sink(), report);
+}
+
+static bool read_script(struct input *input, struct error *error)
+{
+    struct script script;
+    bool accepted = script_read(&script, input, NULL, error);
+    script_free(&script);
+    return accepted;
+}
+
+static bool read_panel(struct input *input, struct error *error)
+{
+    static const uint8_t ram[HT162X_MAX_NIBBLES] = {15, 15, 7, 13, 6, 11, 2, 15, 9};
+    const ht162x_chip *chip = ht162x_chip_find("ht1626");
+    ht162x_panel *panel = panel_read(input, chip, error);
+    if (!panel)
+        return false;
+    for (size_t i = 0; i < panel->icon_count; i++)
+        assert_plain(panel->icons[i].name);
+    show(&(struct report){.chip = chip,
+                          .ram = ram,
+                          .driven = true,
+                          .pixels = ht162x_pixels_from_ram(chip, ram, chip->coms),
+                          .panel = panel});
+    panel_free(panel);
+    return true;
+}
+
+static void transcribe(void *transcript, const ht162x_event *event)
+{
+    transcript_event(transcript, event);
+}
+
+static bool read_capture(struct input *input, struct error *error)
+{
+    const struct bus_job job = {.chip = ht162x_chip_find("ht1621")};
+    struct capture *capture = capture_open(input, job.chip, &job.channels, error);
+    if (!capture)
+        return false;
+    const struct capture_info *info = capture_info(capture);
+    assert_plain(info->description);
+    struct progress progress = {0};
+    struct transcript transcript = {.stream = sink(), .chip = job.chip, .progress = &progress};
+    ht162x_sim_config config = bus_job_sim_config(&job, info);
+    config.on_event = transcribe;
+    config.context = &transcript;
+    ht162x_sim sim;
+    ht162x_sim_init(&sim, &config);
+    struct pin_change change;
+    enum read_result result;
+    while ((result = capture_next(capture, &change, error)) == READ_OK) {
+        assert(change.time_ns >= ht162x_sim_time_ns(&sim) && change.time_ns <= info->end_ns);
+        ht162x_sim_drive(&sim, change.time_ns, change.pins);
+    }
+    struct bus_report bus;
+    bus_job_report(&job, &sim, capture, &bus);
+    report_json_print(sink(), report_json(&bus.report));
+    capture_close(capture);
+    return result == READ_END;
+}
+
+static bool fuzz_script(const char *bytes, size_t size)
+{
+    return parse(bytes, size, read_script);
+}
+
+static bool fuzz_panel(const char *bytes, size_t size)
+{
+    return parse(bytes, size, read_panel);
+}
+
+static bool fuzz_capture(const char *bytes, size_t size)
+{
+    return parse(bytes, size, read_capture);
+}
+
+/* The metadata of a .sr and then, after a '~', its samples. */
+static bool fuzz_metadata(const char *bytes, size_t size)
+{
+    const char *mark = memchr(bytes, '~', size);
+    size_t text_size = mark ? (size_t)(mark - bytes) : size;
+    size_t half = (size - text_size) / 2;
+    struct bytes archive = archive_of((struct member[]){{"metadata", bytes, text_size},
+                                                        {"logic-1-1", bytes + text_size, half},
+                                                        {"logic-1-2", bytes + size - half, half},
+                                                        {0}});
+    bool accepted = fuzz_capture(archive.data, archive.size);
+    free(archive.data);
+    return accepted;
+}
+
+static bool feed(struct uart_reader *reader, char byte)
+{
+    struct uart_report got;
+    if (uart_reader_feed(reader, (uint8_t)byte, &got) != UART_REPORT)
+        return false;
+    ht162x_settings settings = ht162x_settings_unpack(got.chip, got.settings);
+    show(&(struct report){.chip = got.chip,
+                          .ram = got.ram,
+                          .settings = settings,
+                          .pixels = ht162x_pixels_from_ram(got.chip, got.ram, settings.commons)});
+    return true;
+}
+
+/* A '~' stands for '*' and the right checksum, which a fuzzer would seldom hit on. */
+static bool fuzz_uart(const char *bytes, size_t size)
+{
+    struct uart_reader reader = {0};
+    bool accepted = false;
+    unsigned crc = 0;
+    for (size_t i = 0; i < size; i++) {
+        char checksum[8];
+        snprintf(checksum, sizeof checksum, "*%04X", crc & 0xFFFF);
+        for (const char *at = checksum; bytes[i] == '~' && *at; at++)
+            accepted |= feed(&reader, *at);
+        accepted |= feed(&reader, bytes[i]);
+        crc ^= (unsigned)(uint8_t)bytes[i] << 8;
+        for (unsigned bit = 0; bit < 8; bit++)
+            crc = crc << 1 ^ (crc & 0x8000 ? 0x1021 : 0);
+        crc = bytes[i] == '$' ? 0xFFFF : crc;
+    }
+    return accepted;
+}
+
+const struct fuzz_target fuzz_targets[] = {
+    {"script", fuzz_script},
+    {"vcd", fuzz_capture},
+    {"csv", fuzz_capture},
+    {"metadata", fuzz_metadata},
+    {"panel", fuzz_panel},
+    {"uart", fuzz_uart},
+    {0},
+};

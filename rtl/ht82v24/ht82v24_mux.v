@@ -25,14 +25,17 @@ module ht82v24_mux (
   always @(posedge cdsclk2) if (awake && !wm) asked <= !answered;
   always @(posedge adcclk) if (awake) answered <= asked;
 
-  // Green is in the middle of both orders.
-  wire [1:0] head = rgb_order ? RED : BLUE;
-  wire [1:0] tail = rgb_order ? BLUE : RED;
-  wire [2:0] wanted = {3{three_channels}} | {channel_bits[0], channel_bits[1], channel_bits[2]};
+  wire red, green, blue;  // in use
 
-  wire [1:0] first = wanted[head] ? head : wanted[GREEN] ? GREEN : wanted[tail] ? tail : RED;
-  wire [1:0] next =
-      channel == head && wanted[GREEN] ? GREEN : channel != tail && wanted[tail] ? tail : first;
+  assign {red, green, blue} = three_channels ? 3'b111 : channel_bits;
+
+  wire [1:0] first_rgb = red ? RED : green ? GREEN : blue ? BLUE : RED;
+  wire [1:0] first_bgr = blue ? BLUE : green ? GREEN : RED;
+  wire [1:0] first = rgb_order ? first_rgb : first_bgr;
+
+  wire [1:0] next_rgb = channel == RED && green ? GREEN : channel != BLUE && blue ? BLUE : first;
+  wire [1:0] next_bgr = channel == BLUE && green ? GREEN : channel != RED && red ? RED : first;
+  wire [1:0] next = rgb_order ? next_rgb : next_bgr;
 
   wire restart = wm ? wm_video : asked != answered;
   wire step = !wm || idle;

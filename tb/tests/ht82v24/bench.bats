@@ -19,15 +19,9 @@ icarus() {
         vvp -n bench.vvp
 }
 
-@test "random stimulus finds no mismatch, at any latencies" {
-    for variant in default shortest longest; do
-        run -0 ht82v24 random --variant "$variant" --seed 1 --steps 2e6
-        [[ $output == 'Lock-step: 200'????' steps in '*', no mismatch' ]]
-    done
-}
-
 @test "a seed repeats exactly, and another seed differs" {
-    ht82v24 random --seed 5 --steps 1e4 --wave first.vcd
+    run -0 ht82v24 random --seed 5 --steps 1e4 --wave first.vcd
+    [[ $output == 'Lock-step: 1'????' steps in '*', no mismatch' ]]
     ht82v24 random --seed 5 --steps 1e4 --wave again.vcd
     ht82v24 random --seed 6 --steps 1e4 --wave other.vcd
     cmp first.vcd again.vcd

@@ -17,7 +17,6 @@ module ice40_clock #(
 
   wire locked;
 
-  // verilator lint_off PINMISSING
   generate
     if (ON_PLL_PAD) begin : g_pad
       SB_PLL40_PAD #(
@@ -49,7 +48,6 @@ module ice40_clock #(
       );
     end
   endgenerate
-  // verilator lint_on PINMISSING
 
   // Configuration clears every flip-flop, which is what starts the reset at power-on.
   reg [1:0] steady = 2'b00;

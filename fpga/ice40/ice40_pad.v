@@ -17,7 +17,6 @@ module ice40_pad #(
   localparam [3:0] NO_OUTPUT = 4'b0000, REGISTERED_OUTPUT_AND_ENABLE = 4'b1101;
   localparam [1:0] REGISTERED_INPUT = 2'b00;
 
-  // verilator lint_off PINMISSING
   SB_IO #(
       .PIN_TYPE({DRIVES ? REGISTERED_OUTPUT_AND_ENABLE : NO_OUTPUT, REGISTERED_INPUT}),
       .PULLUP(PULL_UP)
@@ -29,7 +28,6 @@ module ice40_pad #(
       .D_OUT_0(DRIVES && out),
       .D_IN_0(in)
   );
-  // verilator lint_on PINMISSING
 
 endmodule
 

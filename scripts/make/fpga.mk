@@ -10,10 +10,11 @@ $(BUILD)/fpga/%/bitstream.bin: $(FPGA_SOURCES) $(wildcard constraints/*.pcf) scr
 	$(Q)scripts/bitstream.sh $(subst -, ,$*) $(@D) $(FPGA_SOURCES)
 
 # $(call one_of,VARIABLE,CHOICES,DEFAULT) is the variable's value, once checked.
-one_of = $(or $(filter $(subst $() ,?,$(or $($1),$3)),$(filter $(or $($1),$3),$2)),\
-    $(error $1 must be one of: $2))
-CHOSEN_FPGA = $(BUILD)/fpga/$(call one_of,BOARD,$(BOARDS))-$(call \
-    one_of,CHIP,$(CHIPS),ht1621)-$(call one_of,MODE,$(MODES),replace)
+one_of = $(or $(if $(word 2,$($1)),,$(filter $2,$(or $($1),$3))),$(error $1 must be one of: $2))
+FPGA_BOARD = $(call one_of,BOARD,$(BOARDS))
+FPGA_CHIP = $(call one_of,CHIP,$(CHIPS),ht1621)
+FPGA_MODE = $(call one_of,MODE,$(MODES),replace)
+CHOSEN_FPGA = $(BUILD)/fpga/$(FPGA_BOARD)-$(FPGA_CHIP)-$(FPGA_MODE)
 
 .PHONY: bitstream flash
 bitstream: ## build for BOARD=icebreaker|icestick|hx8k [CHIP=ht1621] [MODE=replace|listen]
@@ -22,4 +23,4 @@ bitstream: ## build for BOARD=icebreaker|icestick|hx8k [CHIP=ht1621] [MODE=repla
 	@cat $(CHOSEN_FPGA)/bitstream.txt
 
 flash: bitstream ## build the same, and program the board over USB
-	iceprog $(ICEPROG_FLAGS) $(CHOSEN_FPGA)/bitstream.bin
+	iceprog $(CHOSEN_FPGA)/bitstream.bin

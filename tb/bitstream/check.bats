@@ -1,0 +1,115 @@
+#!/usr/bin/env bats
+# What `make check-fpga` asks of the simulated bitstreams, and of the flow that builds them.
+
+load ../tests/run/common
+
+ROOT=$BATS_TEST_DIRNAME/../..
+ICEBREAKER=$BUILD/fpga/icebreaker-ht1621-replace
+ICESTICK=$BUILD/fpga/icestick-ht1621-listen
+HX8K=$BUILD/fpga/hx8k-ht1622-replace
+
+# Runs the monitor on a pseudo-terminal that carries a bench's UART output, until its time is up.
+monitor() {
+    timeout 20 socat -u SYSTEM:"sleep 1; cat $1/uart.log; sleep 5" PTY,link=port,rawer,wait-slave 3>&- &
+    until [[ -e port ]]; do sleep 0.1; done
+    ht162x monitor port --json --timeout 2500ms "${@:2}" >seen.jsonl || (($? == 1))
+    wait
+    output=$(jq -s . seen.jsonl)
+    json_holds 'all(.damaged == 0 and .self_test == "passed")'
+}
+
+# The values of a key, in the order in which they changed.
+sequence_of() {
+    jq -r ".[].$1" <<<"$output" | uniq | paste -sd '|'
+}
+
+# The inputs of a board that have their pull-up on: those whose REN bit is clear.
+pulled_up() {
+    local folder=$1 board=$2 device=$3 package=$4
+    icebox_explain "$folder/unpacked.asc" | awk -v package="$package" '
+        /^\./ { section = $1 == ".pins" ? $2 : $1; tile = $2 " " $3; next }
+        $1 == "set_io" && $2 ~ /^(cs_n|wr_n|rd_n|data|osci|irq_n)$/ { names[++count] = $2; pin[$2] = $3 }
+        section == package && NF == 4 { pad[$1] = $2 " " $3 " " $4 }
+        section == ".ieren" && NF == 6 { control[$1 " " $2 " " $3] = $4 " " $5 " REN_" $6 }
+        section == ".io_tile" && $1 == "IoCtrl" { set[tile " " $2] }
+        END { for (i = 1; i <= count; i++) if (!(control[pad[pin[names[i]]]] in set)) print names[i] }
+    ' "$ROOT/constraints/$board.pcf" "/usr/share/fpga-icestorm/chipdb/chipdb-$device.txt" - | xargs
+}
+
+# Makes in a copy of the sources, which a test may then change.
+copy_sources() {
+    cp -r "$ROOT"/{Makefile,scripts,rtl,fpga,constraints,cmodel,tb} .
+    unset BUILD
+}
+
+@test "the monitor follows an iCEBreaker, and sees the glass go dark while OSCI is stopped" {
+    monitor "$ICEBREAKER" --glass pdc6x1
+    json_holds 'all(.mode == "replace" and .chip == "ht1621")'
+    [[ $(sequence_of text) == '      |123456|888888|'* ]]
+    [[ $(sequence_of lcd_on) == 'false|true|false|true' ]]
+}
+
+@test "the monitor follows a listening iCEstick through reads and read-modify-write" {
+    monitor "$ICESTICK" --glass pdc6x1
+    json_holds 'all(.mode == "listen")'
+    [[ $(sequence_of 'ram[:12]') == '000000000000|59E81C0D11A6|A617E3F2EE59|AFAD6CE5C760|EFEFEFEFEFEF' ]]
+    [[ $(sequence_of text) == '      |123456|888888' ]]
+}
+
+@test "the monitor gets all 64 nibbles of an HT1622" {
+    monitor "$HX8K"
+    json_holds 'all(.chip == "ht1622")'
+    json_holds 'any(.ram == "59E81C0D11A6C68F15272A3FB6722801438CDEC5060CC93F51C7A4F79B9773E9")'
+    [[ $(sequence_of 'ram[:8]') == '00000000|59E81C0D|A617E3F2|AFAD6CE5|EFEFEFEF|FF005510' ]]
+}
+
+@test "a listener's only drivers are on the LEDs and the UART" {
+    drivers() {
+        grep -oE '(output|assign) .?(data|irq_n|bz|lcd|led|uart)' "$1/unpacked.v" |
+            grep -oE '[a-z_]+$' | sort -u | xargs
+    }
+    [[ $(drivers "$ICESTICK") == 'led uart' ]]
+    [[ $(drivers "$ICEBREAKER") == 'bz data irq_n lcd led uart' ]]
+}
+
+@test "the inputs are pulled up, and IRQ is not" {
+    [[ $(pulled_up "$ICEBREAKER" icebreaker 5k sg48) == 'cs_n wr_n rd_n data osci' ]]
+    [[ $(pulled_up "$ICESTICK" icestick 1k tq144) == 'cs_n wr_n rd_n data osci' ]]
+    [[ $(pulled_up "$HX8K" hx8k 8k ct256) == 'cs_n wr_n rd_n data osci' ]]
+}
+
+@test "a missing or unknown board, chip or mode is named" {
+    copy_sources
+    run -2 make bitstream
+    says 'BOARD must be one of: '
+    run -2 make bitstream BOARD=icestick CHIP=ht162%
+    says 'CHIP must be one of: '
+    run -2 make flash BOARD=icestick MODE='listen replace'
+    says 'MODE must be one of: replace listen'
+}
+
+@test "what cannot fit is refused with the reason" {
+    copy_sources
+    run -2 make bitstream BOARD=icebreaker CHIP=ht1626
+    says 'its 16 COMs leave none of the 16 LCD pins for a SEG'
+    run -2 make bitstream BOARD=icestick CHIP=ht1623 MODE=listen
+    says 'logic cells and the HX1K has 1280'
+}
+
+@test "a pin without a constraint and missed timing both leave no bitstream" {
+    copy_sources
+    sed -i /osci/d constraints/icestick.pcf
+    run -2 make bitstream BOARD=icestick
+    says "'osci' is unconstrained"
+    sed -i 's/^clock_mhz=.*/clock_mhz=200/' scripts/bitstream.sh
+    run -2 make bitstream BOARD=icebreaker MODE=listen
+    says 'FAIL at 200.00 MHz'
+    [[ -z $(find build -name '*.bin') ]]
+}
+
+@test "flash hands the bitstream to iceprog" {
+    printf '#!/bin/sh\necho "programming $*"\n' >iceprog
+    chmod +x iceprog
+    PATH=$PWD:$PATH run -0 make -C "$ROOT" BUILD="$BUILD" flash BOARD=icestick MODE=listen
+    says "programming $ICESTICK/bitstream.bin"
+}

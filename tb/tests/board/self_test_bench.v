@@ -1,0 +1,47 @@
+// Powers up the board's logic, after the statement FAULT. Prints the first report and the LEDs.
+
+`default_nettype none
+
+module self_test_bench;
+
+  parameter [63:0] CHIP = "ht1621";
+
+  localparam integer CLK_HZ = 1_152_000, BIT = 2 * CLK_HZ / 115_200;
+
+  reg clk = 1'b0, rst = 1'b1;
+  wire data_oe, tx, passed, failed;
+
+  board_logic #(
+      .CHIP(CHIP),
+      .CLK_HZ(CLK_HZ),
+      .LCD_PINS(1)
+  ) u_board (
+      .clk(clk),
+      .rst(rst),
+      .cs_n(1'b1),
+      .wr_n(1'b1),
+      .rd_n(1'b1),
+      .data_i(1'b1),
+      .osci(1'b1),
+      .data_oe(data_oe),
+      .uart_tx(tx),
+      .passed(passed),
+      .failed(failed)
+  );
+
+  uart_printer #(.BIT(BIT)) u_printer (.rx(tx));
+
+  always #1 clk = !clk;
+  always @(posedge data_oe) $fatal(1, "DATA is driven");
+
+  initial begin
+    `FAULT;
+    #20 rst = 1'b0;
+    wait (u_printer.lines == 1);
+    $display("passed %b, failed %b", passed, failed);
+    $finish;
+  end
+
+endmodule
+
+`default_nettype wire

@@ -49,5 +49,5 @@ uint8_t ht82v24_output_pins(const ht82v24_model *model)
         return first_half || configured(registers, ONE_BYTE) ? high_byte : low_byte;
     if (configured(registers, BYTES) || configured(registers, THREE_CHANNELS))
         return high_byte;
-    return (first_half ? high_byte : high_byte << 4) & 0xF0;
+    return (uint8_t)((first_half ? high_byte : high_byte << 4) & 0xF0);
 }

@@ -43,7 +43,7 @@ bool vcd_section(struct vcd_words *words, char *text, size_t room, struct error 
         enum read_result result = vcd_word(words, &word, error);
         if (result == READ_ERROR)
             return false;
-        if (result == READ_END)
+        if (result != READ_OK)
             return INPUT_FAIL(words->input, error,
                               "cut short: the section that starts on line %lu has no $end",
                               first_line);

@@ -198,6 +198,12 @@ static bool set_key(struct parser *parser, const char *section, const char *key,
 static int on_key(void *context, const char *section, const char *key, const char *value)
 {
     struct parser *parser = context;
+    char unquoted[INI_MAX_LINE];
+    size_t length = strlen(value);
+    if (length >= 2 && strchr("\"'", value[0]) && value[length - 1] == value[0]) {
+        snprintf(unquoted, sizeof unquoted, "%.*s", (int)length - 2, value + 1);
+        value = unquoted;
+    }
     parser->failed = !set_key(parser, section, key, value);
     return 1;
 }

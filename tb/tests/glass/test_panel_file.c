@@ -72,6 +72,16 @@ static void spelling_is_free(void **state)
     panel_free(panel);
 }
 
+static void values_may_be_quoted(void **state)
+{
+    (void)state;
+    ht162x_panel *panel = parse("[panel]\nname = \"2\" meter\"\n[icons]\nbell = 'SEG3 COM1'");
+    assert_non_null(panel);
+    assert_string_equal(panel->name, "2\" meter");
+    assert_int_equal(panel->icons[0].pixel, HT162X_PIXEL(3, 1));
+    panel_free(panel);
+}
+
 static void mistakes_name_the_line_and_what_was_expected(void **state)
 {
     (void)state;
@@ -150,6 +160,7 @@ int main(void)
         cmocka_unit_test(the_example_file_is_the_built_in_panel),
         cmocka_unit_test(the_thermostat_example_reads),
         cmocka_unit_test(spelling_is_free),
+        cmocka_unit_test(values_may_be_quoted),
         cmocka_unit_test(mistakes_name_the_line_and_what_was_expected),
         cmocka_unit_test(only_comments_may_be_long),
         cmocka_unit_test(characters_are_limited),

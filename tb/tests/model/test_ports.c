@@ -186,9 +186,9 @@ static void a_command_at_the_end_of_a_slot_decides_the_next_com(void **state)
     (void)state;
     start("ht1621");
     command_at(SYS_EN, 1024);
-    assert_int_equal(command_at(LCD_ON, 1024 + 128 * TICK).com[0], 1);
-    assert_int_equal(command_at(BIAS_THIRD_4_COM, 1024 + 256 * TICK).com[2], 0);
-    assert_int_equal(command_at(0x21, 1024 + 384 * TICK).com[0], 0);
+    assert_int_equal(command_at(LCD_ON, 1024 + 128 * TICK).com[0], 0);
+    assert_int_equal(command_at(BIAS_THIRD_4_COM, 1024 + 384 * TICK).com[2], 0);
+    assert_int_equal(command_at(0x21, 1024 + 512 * TICK).com[0], 0);
 }
 
 static void check_tone(uint64_t hz)

@@ -163,6 +163,20 @@ static void data_frame(struct traffic *traffic)
     end_frame(traffic);
 }
 
+/* Short frames seldom write a nibble twice, or read it before the next reset. */
+static void sweep_ram(struct traffic *traffic)
+{
+    const ht162x_chip *chip = traffic->lockstep->chip;
+    begin_clean_frame(traffic, FRAME_WRITE);
+    traffic->pace = 1;
+    send(traffic, 0, chip->address_bits);
+    for (unsigned address = 0; address < chip->nibbles; address++) {
+        pulse_rd(traffic, 4);
+        send(traffic, below(traffic, 16), 4);
+    }
+    end_frame(traffic);
+}
+
 static void scramble(struct traffic *traffic)
 {
     for (unsigned count = up_to_bits(traffic, 6); count--;)
@@ -236,6 +250,7 @@ void traffic_play(struct episode *episode, struct random *random)
         {command_frame, 70}, {data_frame, 60}, {command_on_an_event, 20},
         {scramble, 10},      {wake_up, 10},    {idle, 16},
         {change_osc, 10},    {reset, 3},       {sit_out_the_watchdog, 1},
+        {sweep_ram, 4},
     };
     unsigned total_weight = 0;
     for (size_t move = 0; move < sizeof moves / sizeof moves[0]; move++)

@@ -15,7 +15,7 @@ static void print_expectations(const struct player *player, const char *script_n
 {
     if (!player->expectations)
         return;
-    printf("expected  %" PRIu64 " of %" PRIu64 " held\n",
+    printf("Expected   %" PRIu64 " of %" PRIu64 " held\n",
            player->expectations - player->failure_count, player->expectations);
     for (size_t i = 0; i < failures_kept(player); i++) {
         const struct failure *failure = &player->failures[i];
@@ -32,19 +32,19 @@ static void print_sampling_note(const struct rig *rig)
 {
     enum { CLOCKS_WORTH_A_NOTE = 4 };
     if (rig->longest_wait >= CLOCKS_WORTH_A_NOTE)
-        printf("sampling  the pins outran the clock, so changes waited up to %s for their turn\n",
+        printf("Sampling   the pins outran the clock, so changes waited up to %s for their turn\n",
                format_duration(lockstep_time_of(&rig->lockstep, rig->longest_wait)).text);
 }
 
 static void print_way_to_waveform(const struct lockstep *lockstep, const char *wave_path)
 {
     if (!wave_path) {
-        fputs("          to see it, run again with ", stdout);
+        fputs("           to see it, run again with ", stdout);
         verdict_print_wave_flags(stdout, lockstep);
         putchar('\n');
     }
     printf(
-        "          %s it with 'make waves WAVE=%s' or in GTKWave: lockstep.mismatch rises there\n",
+        "           %s it with 'make waves WAVE=%s' or in GTKWave: lockstep.mismatch rises there\n",
         wave_path ? "open" : "and open", wave_path ? wave_path : "mismatch.fst");
 }
 

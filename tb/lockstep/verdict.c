@@ -12,7 +12,7 @@ static uint64_t mismatch_time_ns(const struct lockstep *lockstep)
 
 void verdict_print(FILE *stream, const struct lockstep *lockstep)
 {
-    fprintf(stream, "lock-step %" PRIu64 " clocks at %s (%s), ", lockstep->clock,
+    fprintf(stream, "Lock-step  %" PRIu64 " clocks at %s (%s), ", lockstep->clock,
             format_frequency(lockstep->clk_hz).text,
             format_duration(lockstep_time_of(lockstep, lockstep->clock)).text);
     if (!lockstep->mismatches) {
@@ -21,7 +21,7 @@ void verdict_print(FILE *stream, const struct lockstep *lockstep)
     }
     const struct mismatch *first = &lockstep->first_mismatch;
     fprintf(stream, "%" PRIu64 " with a mismatch\n", lockstep->mismatches);
-    fprintf(stream, "MISMATCH  first at clock %" PRIu64 " (%s): %s is ", first->clock,
+    fprintf(stream, "MISMATCH   first at clock %" PRIu64 " (%s): %s is ", first->clock,
             format_duration(mismatch_time_ns(lockstep)).text, first->port.name);
     fprintf(stream,
             first->port.bits > 3 ? "0x%X in the RTL and 0x%X in the model\n"

@@ -49,10 +49,10 @@ static void print_picture(const struct view *view, const struct report *report,
     if (view->live && isatty(STDOUT_FILENO))
         fputs(HOME_AND_CLEAR, stdout);
     report_print_state(stdout, report);
-    printf("board     %s mode, self-test %s, damaged reports: %" PRIu64 "\n", mode_name(board),
+    printf("Board      %s mode, self-test %s, damaged reports: %" PRIu64 "\n", mode_name(board),
            self_test_result(board), damaged);
     if (board->flags & UART_LISTENING && !report->driven)
-        puts("          if the device was running before the board listened, add --assume-init");
+        puts("           if the device was running before the board listened, add --assume-init");
     putchar('\n');
 }
 

@@ -1,0 +1,52 @@
+# Coverage of the RTL, the C models and the functional bins. The first two come from a second,
+# instrumented build. The bins need long runs, so they use the ordinary one.
+
+COVERAGE := $(BUILD)/coverage
+COVERAGE_TIMEOUT ?= 900
+BIN_CYCLES ?= 5e7
+
+.PHONY: coverage run-coverage coverage-of-bins coverage-of-code
+coverage: ## line and toggle coverage of the RTL, gcov of the models, and functional bins
+	$(call need,$(TEST_PACKAGES) coverage)
+	@$(MAKE) run-coverage
+
+run-coverage: $(CHIPS:%=$(COVERAGE)/bins-%.json) coverage-of-code
+	@cat $(COVERAGE)/summary.txt
+	@jq -r '"not reached: \(.chip) \(.bins.missed[])"' $(filter %.json,$^)
+	@jq -rs 'map(.bins) | "bins        \(map(.hit) | add) of \(map(.total) | add)"' $(filter %.json,$^)
+	@jq -es 'all(.bins.missed == [])' $(filter %.json,$^) >/dev/null
+
+$(COVERAGE)/bins-%.json: $(BUILD)/ht162x
+	$(call say,BINS,$*)
+	@mkdir -p $(@D)
+	$(Q)timeout $(COVERAGE_TIMEOUT) $< random --chip $* --clock $(SLOW_CLOCK)Hz --cycles $(BIN_CYCLES) \
+	    --save $(@D)/mismatch-$*.ht --json >$@
+
+coverage-of-code:
+	@$(MAKE) BUILD=$(COVERAGE) CLOCKS=12000000 LDFLAGS=--coverage COVERING=1 \
+	    VERILATOR_FLAGS='--coverage-line --coverage-toggle --coverage-max-width 1024' measure-coverage
+
+ifdef COVERING
+$(BUILD)/obj/cmodel/%.o: CFLAGS += -O0 --coverage
+export COVERAGE_DIR := $(abspath $(BUILD))/counts
+COVERING_TESTS := $(patsubst tb/%.c,$(BUILD)/%,\
+    $(foreach area,model glass ht82v24,$(wildcard tb/tests/$(area)/test_*.c)))
+
+.PHONY: measure-coverage forget-coverage
+forget-coverage: $(BUILD)/ht162x $(COVERING_TESTS)
+	$(Q)rm -rf $(COVERAGE_DIR) $(BUILD)/obj/cmodel/*/*.gcda && mkdir $(COVERAGE_DIR)
+
+cover-%: forget-coverage
+	$(call say,COVER,$*)
+	$(Q)timeout $(COVERAGE_TIMEOUT) $(BUILD)/ht162x random --chip $* --cycles 3e6 \
+	    --save $(BUILD)/mismatch-$*.ht >$(BUILD)/$*.log
+
+measure-coverage: $(CHIPS:%=cover-%)
+	$(call say,COVER,the C tests)
+	$(Q)BUILD=$(abspath $(BUILD)) scripts/run-tests.sh -j$(JOBS) $(COVERING_TESTS) >$(BUILD)/tests.log || \
+	    { cat $(BUILD)/tests.log; exit 1; }
+	$(Q){ awk -f tb/coverage/rtl.awk tb/coverage/waivers.txt $(COVERAGE_DIR)/*.dat && \
+	    gcovr --root . --filter cmodel/ --fail-under-line 100 --txt $(BUILD)/models.txt $(BUILD)/obj/cmodel && \
+	    awk '/^TOTAL/ { print "model lines", $$3, "of", $$2 }' $(BUILD)/models.txt; } >$(BUILD)/summary.txt || \
+	    { cat $(BUILD)/summary.txt; grep -sv '100%' $(BUILD)/models.txt; exit 1; }
+endif

@@ -17,7 +17,8 @@ static double cpu_seconds(void)
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-static double run_until(avr_t *avr, avr_cycle_count_t end)
+/* Two inlined copies of this loop would differ in speed by their alignment alone. */
+__attribute__((noinline)) static double run_until(avr_t *avr, avr_cycle_count_t end)
 {
     double start = cpu_seconds();
     while (avr->cycle < end && avr_run(avr) == cpu_Running)

@@ -1,6 +1,7 @@
 # Settings that every part shares.
 
-BUILD ?= build
+# Not taken from the environment, where the name often means something else.
+BUILD := build
 CFLAGS ?= -O2 -g
 YOSYS ?= yosys
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \

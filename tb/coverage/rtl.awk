@@ -17,9 +17,28 @@ $1 == "C" {
     if (value["f"] !~ /^rtl\//)
         next
     if (value["page"] ~ /^v_toggle/)
-        count["toggle " value["f"] " " value["o"]] += $NF
+        count["toggle " value["f"] " " by_pin(value["o"])] += $NF
     else
-        count["line " value["f"] ":" value["l"] ":" value["n"] " " value["o"]] += $NF
+        count["line " value["f"] ":" value["l"] ":" value["n"] " " value["o"] " " \
+              source_line(value["f"], value["l"])] += $NF
+}
+
+# So that a waiver can name the code rather than its line number.
+function source_line(file, number,    text, lines) {
+    if (!((file, 1) in source))
+        while ((getline text < file) > 0) {
+            sub(/^ +/, "", text)
+            source[file, ++lines] = text
+        }
+    return source[file, number]
+}
+
+# seg[17] is bit 2 of SEG5's level, so it becomes seg5[2].
+function by_pin(signal,    bit) {
+    if (signal !~ /^(com|seg)\[/)
+        return signal
+    bit = substr(signal, 5) + 0
+    return substr(signal, 1, 3) int(bit / 3) "[" bit % 3 "]"
 }
 
 function is_waived(point,    pattern) {

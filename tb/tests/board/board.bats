@@ -48,6 +48,11 @@ watch() {
     ((reports >= 10 && pictures >= 10))
 }
 
+@test "copies that are all cut short leave the last picture intact" {
+    watch hasty
+    ((reports >= 10 && pictures == 1))
+}
+
 @test "a picture made of many frames is reported whole" {
     watch frame-a-nibble
     ((reports >= 30 && pictures >= 30))

@@ -35,8 +35,9 @@ module reporter_bench;
   always #1 clk = !clk;
   always @(posedge clk) clocks <= clocks + 2'd1;
 
+  // From the top down, so that the writes cross the path of a copy.
   task paint(input integer clocks_between, input frame_each);
-    for (address = 0; address < 32; address = address + 1) begin
+    for (address = 31; address < 32; address = address - 1) begin
       cs_n = 1'b0;
       #(3 * CLOCK) ram_we = 1'b1;
       #(CLOCK) {ram_we, cs_n} = {1'b0, frame_each};
@@ -64,6 +65,10 @@ module reporter_bench;
         "restless": begin
           paint(1, 1'b0);
           raise_cs((1 + {$random} % 60) * CLOCK);
+        end
+        "hasty": begin
+          paint(1, 1'b0);
+          raise_cs(8 * CLOCK);
         end
         "frame-a-nibble": begin
           paint(40, 1'b1);

@@ -24,8 +24,8 @@ elaborate() {
         read_verilog -formal -DCHIP=$chip $datasheet $2 $formal/subject.v $formal/guide.v
         read_verilog -formal $datasheet $formal/frame_tracker.v $file
         hierarchy -check -top $(basename "$file" .v); proc; flatten; async2sync
-        opt_clean; check -assert; memory; opt -keepdc -fast; techmap; dffunmap
-        setundef -anyseq; aigmap; opt_clean
+        opt_clean; check -assert; memory; opt -keepdc -fast; wreduce -keepdc; opt_clean
+        techmap; opt -keepdc -fast; dffunmap; setundef -anyseq; opt_clean -purge
         write_rtlil $work/$1.il"
 }
 
@@ -35,7 +35,7 @@ pose() {
         read_rtlil $work/$1.il; select -assert-count 1 c:$2
         $3
         delete t:\$assert t:\$cover %u c:$2 %d
-        techmap -map $formal/cover_to_assert.v; aigmap; opt_clean
+        techmap -map $formal/cover_to_assert.v; opt_clean; aigmap
         write_aiger -zinit $work/$2.aig"
 }
 
@@ -78,7 +78,7 @@ reach_cover() {
 
 mkdir -p "$work"
 elaborate free ''
-elaborate guided -DGUIDED
+! grep -q _guided_cover "$file" || elaborate guided -DGUIDED
 assume_proved=''
 for property in $(labels assert); do
     pose free "$property" "$assume_proved"

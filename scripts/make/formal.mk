@@ -9,10 +9,17 @@ $(BUILD)/formal/%.txt: scripts/prove.sh $(wildcard tb/formal/*.v) $(RTL)
 	@mkdir -p $(@D)
 	$(Q)YOSYS=$(YOSYS) $< $(*D) tb/formal/$(*F).v $(basename $@) $(RTL) >$@
 
+$(BUILD)/formal/planted-faults.txt: tb/formal/planted_faults.bats scripts/prove.sh \
+    $(wildcard tb/formal/*.v) $(RTL)
+	$(call say,REFUTE,planted faults)
+	@mkdir -p $(@D)
+	$(Q)BUILD=$(BUILD) YOSYS=$(YOSYS) bats --tap $< >$@ || { cat $@; exit 1; }
+	$(Q)sed -i -n 's/^ok [0-9]*/refuted a planted fault:/p' $@
+
 .PHONY: formal run-formal
 formal: ## prove the properties of ht1621 and ht1622 for all time, and reach their covers
-	$(call need,synth)
+	$(call need,synth test)
 	@$(MAKE) run-formal
 
-run-formal: $(PROOFS)
+run-formal: $(PROOFS) $(BUILD)/formal/planted-faults.txt
 	@cat $^

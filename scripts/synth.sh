@@ -9,10 +9,9 @@ seconds=${SYNTH_TIMEOUT:-900}
 package_pins=206
 
 mkdir -p "$work"
-synthesise() {
-    timeout "$seconds" "${YOSYS:-yosys}" -q -w 'tri-state' -l "$work/yosys.log" -p "$1"
-}
-synthesise "read_verilog $*; synth_ice40 -top $top -json $work/$top.json"
+# A newer Yosys leaves $scopeinfo cells, which an older nextpnr tries to place.
+timeout "$seconds" "${YOSYS:-yosys}" -q -w 'tri-state' -l "$work/yosys.log" \
+    -p "read_verilog $*; synth_ice40 -top $top; delete t:\$scopeinfo; write_json $work/$top.json"
 
 # The larger chips have more SEG bits than the package has pins. Those stay as logic with no pad.
 port_bits=$(jq "[.modules.$top.ports[].bits | length] | add" "$work/$top.json")

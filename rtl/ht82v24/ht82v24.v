@@ -17,7 +17,10 @@ module ht82v24 #(
     output wire [7:0] d,
 
     input wire sclk,
+    // It clears the port at once, and also vetoes a write on the same instant as SCLK.
+    /* verilator lint_off SYNCASYNCNET */
     input wire sload,
+    /* verilator lint_on SYNCASYNCNET */
     inout wire sdata,
 
     input wire signed [23:0] vinr,

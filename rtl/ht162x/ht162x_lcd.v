@@ -47,14 +47,16 @@ module ht162x_lcd #(
     else if (second_half) {com_selected, com_other, seg_on, seg_off} = {bias, 3'd1, 3'd0, 3'd2};
     else {com_selected, com_other, seg_on, seg_off} = {3'd0, bias - 3'd1, bias, bias - 3'd2};
 
+  wire [COMS-1:0] selected = {{COMS - 1{1'b0}}, 1'b1} << slot;
+  wire [SEGS*COMS-1:0] shown = pixels & {SEGS{selected}};
+
   genvar c, s;
   generate
     for (c = 0; c < COMS; c = c + 1) begin : g_com
-      assign com[3*c+:3] = slot == c ? com_selected : com_other;
+      assign com[3*c+:3] = selected[c] ? com_selected : com_other;
     end
     for (s = 0; s < SEGS; s = s + 1) begin : g_seg
-      wire [COMS-1:0] column = pixels[COMS*s+:COMS];
-      assign seg[3*s+:3] = column[slot] ? seg_on : seg_off;
+      assign seg[3*s+:3] = |shown[COMS*s+:COMS] ? seg_on : seg_off;
     end
   endgenerate
 

@@ -35,15 +35,16 @@ if [[ $mode == replace ]] && ((segs_out < 1)); then
     refuse "its $coms COMs leave none of the $lcd_pins LCD pins for a SEG. Use BOARD=hx8k."
 fi
 
-yosys -q -l "$folder/yosys.log" -p "read_verilog -defer $*;
+# A newer Yosys leaves $scopeinfo cells, which an older nextpnr tries to place.
+timeout 900 "${YOSYS:-yosys}" -q -l "$folder/yosys.log" -p "read_verilog -defer $*;
     chparam -set CHIP \"$chip\" -set MODE \"$mode\" \$abstract\\$board;
-    synth_ice40 -top $board -json $folder/netlist.json"
+    synth_ice40 -top $board; delete t:\$scopeinfo; write_json $folder/netlist.json"
 
 # nextpnr fails on a pin without a constraint, and on missed timing.
 log=$folder/nextpnr.log
 routed=true
-nextpnr-ice40 "--$device" --package "$package" --pcf "$pcf" --freq "$clock_mhz" --seed 1 \
-    --json "$folder/netlist.json" --asc "$folder/routed.asc" >"$log" 2>&1 || routed=false
+timeout 900 nextpnr-ice40 "--$device" --package "$package" --pcf "$pcf" --freq "$clock_mhz" \
+    --seed 1 --json "$folder/netlist.json" --asc "$folder/routed.asc" >"$log" 2>&1 || routed=false
 
 read -r cells capacity < <(sed -n 's|.*ICESTORM_LC: *\([0-9]*\)/ *\([0-9]*\).*|\1 \2|p' "$log") ||
     refuse "$(grep ERROR "$log") See $log."

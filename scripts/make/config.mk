@@ -4,6 +4,7 @@
 BUILD := build
 CFLAGS ?= -O2 -g
 YOSYS ?= yosys
+ICE40_CELLS = $(dir $(realpath $(shell command -v yosys)))../share/yosys/ice40/cells_sim.v
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
     -Wmissing-prototypes -Wformat=2 -Wno-format-nonliteral
 

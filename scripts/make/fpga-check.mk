@@ -1,6 +1,5 @@
 # Tests of the bitstreams themselves, and lint of fpga/.
 
-ICE40_CELLS = $(dir $(realpath $(shell command -v yosys)))../share/yosys/ice40/cells_sim.v
 BITSTREAM_BENCH := $(addprefix tb/bitstream/,verilator.vlt bench.v fpga.v glass_probe.v host.v pll.v uart_log.v)
 SIMULATED_BITSTREAMS := hx8k-ht1622-replace icebreaker-ht1621-replace icestick-ht1621-listen
 

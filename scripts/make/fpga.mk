@@ -7,7 +7,7 @@ FPGA_SOURCES := $(sort $(wildcard fpga/boards/*.v fpga/ice40/*.v)) $(BOARD_LOGIC
 
 $(BUILD)/fpga/%/bitstream.bin: $(FPGA_SOURCES) $(wildcard constraints/*.pcf) scripts/bitstream.sh
 	$(call say,BITSTREAM,$*)
-	$(Q)scripts/bitstream.sh $(subst -, ,$*) $(@D) $(FPGA_SOURCES)
+	$(Q)YOSYS=$(YOSYS) scripts/bitstream.sh $(subst -, ,$*) $(@D) $(FPGA_SOURCES)
 
 # $(call one_of,VARIABLE,CHOICES,DEFAULT) is the variable's value, once checked.
 one_of = $(or $(if $(word 2,$($1)),,$(filter $2,$(or $($1),$3))),$(error $1 must be one of: $2))

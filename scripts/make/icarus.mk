@@ -7,7 +7,6 @@ ICARUS_TIMEOUT ?= 600
 SLOW_CLOCK := 1048576
 RTL_REPLAYS := $(CHIPS:%=%_$(SLOW_CLOCK)) ht1621_12000000 ht1622_12000000
 NETLIST_REPLAYS := $(foreach chip,ht1621 ht1622,$(chip)_$(SLOW_CLOCK) $(chip)_12000000)
-ICE40_CELLS = $(dir $(realpath $(shell command -v yosys)))../share/yosys/ice40/cells_sim.v
 
 $(ICARUS)/%.vectors: options = --chip $(call variant_chip,$*) --clock $(call variant_clock,$*)Hz
 $(ICARUS)/%.vectors: $(BUILD)/ht162x $(wildcard tb/scenarios/*.ht)

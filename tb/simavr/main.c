@@ -22,7 +22,7 @@ static const struct cli_command command = {
                "firmware sends to its UART goes to standard error.",
 };
 
-struct session {
+struct board {
     struct bus_job job;
     uint64_t run_ns;
     avr_t *avr;
@@ -32,46 +32,46 @@ struct session {
     char text[HT162X_TEXT_SIZE];
 };
 
-static void read_text(struct session *session, const ht162x_pixels *pixels, char *text)
+static void read_text(struct board *board, const ht162x_pixels *pixels, char *text)
 {
-    if (session->job.panel)
-        ht162x_panel_text(session->job.panel, pixels, text);
+    if (board->job.panel)
+        ht162x_panel_text(board->job.panel, pixels, text);
 }
 
 static void on_chip_event(void *context, const ht162x_event *event)
 {
-    struct session *session = context;
+    struct board *board = context;
     if (event->kind != HT162X_EVENT_FRAME_END)
         return;
-    session->saw_frame = true;
+    board->saw_frame = true;
     char text[HT162X_TEXT_SIZE] = "";
-    ht162x_pixels pixels = ht162x_sim_pixels(&session->part.sim);
-    read_text(session, &pixels, text);
-    if (session->job.json || strcmp(text, session->text) == 0)
+    ht162x_pixels pixels = ht162x_sim_pixels(&board->part.sim);
+    read_text(board, &pixels, text);
+    if (board->job.json || strcmp(text, board->text) == 0)
         return;
-    memcpy(session->text, text, sizeof text);
-    progress_clear(&session->progress);
+    memcpy(board->text, text, sizeof text);
+    progress_clear(&board->progress);
     printf("%-10s \"%s\"\n", format_duration(event->time_ns).text, text);
 }
 
 static void on_uart_byte(avr_irq_t *irq, uint32_t byte, void *context)
 {
     (void)irq;
-    struct session *session = context;
-    progress_clear(&session->progress);
-    session->progress.wanted = false; /* it would overwrite an unfinished line */
+    struct board *board = context;
+    progress_clear(&board->progress);
+    board->progress.wanted = false; /* it would overwrite an unfinished line */
     fputc((int)byte, stderr);
 }
 
-static void listen_to_uarts(struct session *session)
+static void listen_to_uarts(struct board *board)
 {
     for (uint32_t name = '0'; name <= '3'; name++) {
-        avr_irq_t *irq = avr_io_getirq(session->avr, AVR_IOCTL_UART_GETIRQ(name), UART_IRQ_OUTPUT);
+        avr_irq_t *irq = avr_io_getirq(board->avr, AVR_IOCTL_UART_GETIRQ(name), UART_IRQ_OUTPUT);
         if (!irq)
             continue;
         uint32_t neither_log_nor_sleep = 0;
-        avr_ioctl(session->avr, AVR_IOCTL_UART_SET_FLAGS(name), &neither_log_nor_sleep);
-        avr_irq_register_notify(irq, on_uart_byte, session);
+        avr_ioctl(board->avr, AVR_IOCTL_UART_SET_FLAGS(name), &neither_log_nor_sleep);
+        avr_irq_register_notify(irq, on_uart_byte, board);
     }
 }
 
@@ -82,9 +82,9 @@ static void log_errors(avr_t *avr, const int level, const char *format, va_list 
         vfprintf(stderr, format, arguments);
 }
 
-static bool set_up(struct session *session, int argc, char **argv, struct error *error)
+static bool set_up(struct board *board, int argc, char **argv, struct error *error)
 {
-    struct bus_job *job = &session->job;
+    struct bus_job *job = &board->job;
     struct pin_names pins = {0};
     ht162x_part_wiring wiring = {0};
     const char *chip = NULL, *vdd = NULL, *mcu = NULL, *clock = NULL, *time = NULL;
@@ -114,23 +114,23 @@ static bool set_up(struct session *session, int argc, char **argv, struct error 
         !output_paths_check(&job->svg_path, 1, (const char *[]){job->input_path, job->glass}, 2,
                             error))
         return false;
-    session->run_ns = NS_PER_SECOND;
-    if (time && (!parse_duration(time, &session->run_ns) || session->run_ns > INT64_MAX / 2))
+    board->run_ns = NS_PER_SECOND;
+    if (time && (!parse_duration(time, &board->run_ns) || board->run_ns > INT64_MAX / 2))
         return FAIL(error, "--time %.40s: expected a duration such as 500ms", time);
 
     avr_global_logger_set(log_errors);
-    session->avr = avr_from_elf(job->input_path, mcu, hz ? hz : DEFAULT_HZ, error);
-    if (!session->avr || !choose_pins(&pins, session->avr, &wiring, error) ||
+    board->avr = avr_from_elf(job->input_path, mcu, hz ? hz : DEFAULT_HZ, error);
+    if (!board->avr || !choose_pins(&pins, board->avr, &wiring, error) ||
         !bus_job_prepare(job, error))
         return false;
-    read_text(session, &(ht162x_pixels){0}, session->text);
-    listen_to_uarts(session);
+    read_text(board, &(ht162x_pixels){0}, board->text);
+    listen_to_uarts(board);
 
     ht162x_sim_config config = bus_job_sim_config(job, NULL);
     config.on_event = on_chip_event;
-    config.context = session;
-    return ht162x_part_attach(&session->part, session->avr, &config, &wiring) ||
-           FAIL(error, "--spi: an %s has no hardware SPI", session->avr->mmcu);
+    config.context = board;
+    return ht162x_part_attach(&board->part, board->avr, &config, &wiring) ||
+           FAIL(error, "--spi: an %s has no hardware SPI", board->avr->mmcu);
 }
 
 static avr_cycle_count_t wake(avr_t *avr, avr_cycle_count_t when, void *param)
@@ -142,31 +142,31 @@ static avr_cycle_count_t wake(avr_t *avr, avr_cycle_count_t when, void *param)
 }
 
 /* False if the firmware crashed. */
-static bool run(struct session *session)
+static bool run(struct board *board)
 {
-    avr_t *avr = session->avr;
-    double cycles = (double)session->run_ns * avr->frequency / NS_PER_SECOND;
+    avr_t *avr = board->avr;
+    double cycles = (double)board->run_ns * avr->frequency / NS_PER_SECOND;
     avr_cycle_count_t end = (avr_cycle_count_t)cycles;
-    progress_start(&session->progress, "running");
+    progress_start(&board->progress, "running");
     while (avr->cycle < end && avr->state != cpu_Done && avr->state != cpu_Crashed) {
         avr_cycle_count_t stop = end - avr->cycle < SLICE_CYCLES ? end : avr->cycle + SLICE_CYCLES;
         /* A sleeping AVR skips to its next timer, which could be beyond the end. */
         avr_cycle_timer_register(avr, stop - avr->cycle, wake, NULL);
         while (avr->cycle < stop && (avr->state == cpu_Running || avr->state == cpu_Sleeping))
             avr_run(avr);
-        progress_update(&session->progress, (double)avr->cycle / cycles);
+        progress_update(&board->progress, (double)avr->cycle / cycles);
     }
-    progress_clear(&session->progress);
+    progress_clear(&board->progress);
     if (avr->state == cpu_Done)
         avr->cycle = end; /* it sleeps for good, and the chip carries on */
     return avr->state != cpu_Crashed;
 }
 
-static enum exit_status run_and_report(struct session *session, struct error *error)
+static enum exit_status run_and_report(struct board *board, struct error *error)
 {
-    struct bus_job *job = &session->job;
-    bool survived = run(session);
-    const ht162x_sim *sim = ht162x_part_sim(&session->part);
+    struct bus_job *job = &board->job;
+    bool survived = run(board);
+    const ht162x_sim *sim = ht162x_part_sim(&board->part);
     struct bus_report result;
     bus_job_report(job, sim, NULL, &result);
     if (!bus_job_save_svg(job, &result.report, error))
@@ -183,9 +183,9 @@ static enum exit_status run_and_report(struct session *session, struct error *er
     if (!survived)
         fprintf(stderr, "ht162x-avr: the firmware crashed at %s\n",
                 format_duration(ht162x_sim_time_ns(sim)).text);
-    else if (!session->saw_frame)
+    else if (!board->saw_frame)
         fputs("ht162x-avr: no frame reached the chip; check the pins, --time and --spi\n", stderr);
-    bool fine = survived && session->saw_frame && !bus_job_fails_strict(job, &result.report);
+    bool fine = survived && board->saw_frame && !bus_job_fails_strict(job, &result.report);
     return fine ? EXIT_FINE : EXIT_CHECK_FAILED;
 }
 
@@ -195,10 +195,10 @@ int main(int argc, char **argv)
         puts("ht162x-avr " HT162X_VERSION);
         return EXIT_FINE;
     }
-    static struct session session;
+    static struct board board;
     struct error error = {{0}};
     enum exit_status status =
-        set_up(&session, argc, argv, &error) ? run_and_report(&session, &error) : EXIT_BAD_INPUT;
-    bus_job_end(&session.job);
+        set_up(&board, argc, argv, &error) ? run_and_report(&board, &error) : EXIT_BAD_INPUT;
+    bus_job_end(&board.job);
     return (int)(status == EXIT_BAD_INPUT ? error_report(&error, "ht162x-avr") : status);
 }

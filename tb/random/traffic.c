@@ -163,20 +163,6 @@ static void data_frame(struct traffic *traffic)
     end_frame(traffic);
 }
 
-/* Short frames seldom write a nibble twice, or read it before the next reset. */
-static void sweep_ram(struct traffic *traffic)
-{
-    const ht162x_chip *chip = traffic->lockstep->chip;
-    begin_clean_frame(traffic, FRAME_WRITE);
-    traffic->pace = 1;
-    send(traffic, 0, chip->address_bits);
-    for (unsigned address = 0; address < chip->nibbles; address++) {
-        pulse_rd(traffic, 4);
-        send(traffic, below(traffic, 16), 4);
-    }
-    end_frame(traffic);
-}
-
 static void scramble(struct traffic *traffic)
 {
     for (unsigned count = up_to_bits(traffic, 6); count--;)
@@ -221,6 +207,31 @@ static void command_on_an_event(struct traffic *traffic)
     end_frame(traffic);
 }
 
+static void hurry_through(struct traffic *traffic, uint64_t ticks)
+{
+    send_commands(traffic, (const unsigned[]){EXT, XTAL}, 2);
+    episode_osc(traffic->episode, traffic->lockstep->clk_hz / 2);
+    episode_wait(traffic->episode, 2 * ticks);
+    change_osc(traffic);
+}
+
+/* Short frames seldom write a nibble twice, or read and show it before the next reset. */
+static void sweep_ram(struct traffic *traffic)
+{
+    enum { TICKS_A_FRAME = 512 };
+    const ht162x_chip *chip = traffic->lockstep->chip;
+    begin_clean_frame(traffic, FRAME_WRITE);
+    traffic->pace = 1;
+    send(traffic, 0, chip->address_bits);
+    for (unsigned address = 0; address < chip->nibbles; address++) {
+        pulse_rd(traffic, 4);
+        send(traffic, below(traffic, 16), 4);
+    }
+    end_frame(traffic);
+    wake_up(traffic);
+    hurry_through(traffic, TICKS_A_FRAME);
+}
+
 /* Mostly on the fastest OSCI there can be, so that even F1 times out in a quarter of a million
  * clocks. Now and then in real time, which takes 48 million at 12 MHz. */
 static void sit_out_the_watchdog(struct traffic *traffic)
@@ -234,10 +245,7 @@ static void sit_out_the_watchdog(struct traffic *traffic)
         episode_osc(traffic->episode, 32768);
         episode_wait(traffic->episode, real_clocks);
     } else {
-        send_commands(traffic, (const unsigned[]){EXT, XTAL}, 2);
-        episode_osc(traffic->episode, lockstep->clk_hz / 2);
-        episode_wait(traffic->episode, 2 * ticks);
-        change_osc(traffic);
+        hurry_through(traffic, ticks);
     }
 }
 

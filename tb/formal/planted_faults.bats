@@ -19,7 +19,7 @@ refutes() {
 }
 
 @test "two commons selected at once" {
-    refutes prove_lcd.v one_com_is_selected ht162x_lcd.v "s/1'b1} << slot/1'b1} << slot | 1/"
+    refutes prove_lcd.v one_com_is_selected ht162x_lcd.v "s/1'b1} << slot/1'b1} << slot | 2/"
 }
 
 @test "a buzzer pair that is both high" {

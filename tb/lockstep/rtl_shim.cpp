@@ -31,6 +31,20 @@ template <size_t Words> uint8_t level_at(const VlWide<Words> &bus, size_t pin)
     return ((high << 32 | low) >> 3 * pin % 32) & 7;
 }
 
+bool differ(uint64_t one, uint64_t other)
+{
+    return one != other;
+}
+
+// Word by word, as they were just stored: a wider load would have to wait for those stores.
+template <size_t Words> bool differ(const VlWide<Words> &one, const VlWide<Words> &other)
+{
+    for (size_t word = 0; word < Words; word++)
+        if (one.at(word) != other.at(word))
+            return true;
+    return false;
+}
+
 struct SingleThreadContext : VerilatedContext {
     SingleThreadContext()
     {
@@ -106,7 +120,7 @@ template <class Top> class Chip final : public rtl
                                 (top.irq_n ^ last.irq_n) | (top.bz ^ last.bz) |
                                 (top.bz_n ^ last.bz_n) | (top.bias ^ last.bias) |
                                 (top.settings ^ last.settings) | top.ram_we | last.ram_we;
-        return narrow || top.com != com || std::memcmp(&top.seg, &seg, sizeof seg) != 0;
+        return narrow || differ(top.com, com) || differ(top.seg, seg);
     }
 
     void read(ht162x_outputs *outputs)

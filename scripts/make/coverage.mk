@@ -38,7 +38,7 @@ forget-coverage: $(BUILD)/ht162x $(COVERING_TESTS)
 
 cover-%: forget-coverage
 	$(call say,COVER,$*)
-	$(Q)timeout $(COVERAGE_TIMEOUT) $(BUILD)/ht162x random --chip $* --cycles 3e6 \
+	$(Q)timeout $(COVERAGE_TIMEOUT) $(BUILD)/ht162x random --chip $* --cycles 5e6 \
 	    --save $(BUILD)/mismatch-$*.ht >$(BUILD)/$*.log
 
 measure-coverage: $(CHIPS:%=cover-%)

@@ -50,6 +50,7 @@ lint-fpga:
 	$(call say,LINT,FPGA boards)
 	$(Q)for build in $(SIMULATED_BITSTREAMS) $(CHIPS:%=hx8k-%-replace); do \
 	    IFS=- read -r board chip mode <<<$$build; \
-	    $(VERILATOR) --lint-only -Wall --default-language 1364-2005 --top-module $$board \
-	        -GCHIP=\"$$chip\" -GMODE=\"$$mode\" $(FPGA_SOURCES) -v tb/bitstream/primitives.v; \
+	    $(VERILATOR) --lint-only -Wall $(ALLOW_INITIAL_VALUES) --default-language 1364-2005 \
+	        --top-module $$board -GCHIP=\"$$chip\" -GMODE=\"$$mode\" \
+	        $(FPGA_SOURCES) -v tb/bitstream/primitives.v; \
 	done

@@ -79,13 +79,10 @@ waves-ht82v24: $(if $(WAVE),,demo-ht82v24) ## open GTKWave on that waveform, or 
 	    $(if $(WAVE),--script tb/views/zoom-to-fit.tcl '$(WAVE)',$(BUILD)/ht82v24.fst) \
 	    tb/views/ht82v24.gtkw
 
-# The chip has no reset pin, so its registers need the initial values that newer versions frown on.
-AFE_LINT = -Wall $(shell $(VERILATOR) -Wno-PROCASSINIT --version &>/dev/null && echo -Wno-PROCASSINIT)
-
 run-lint: lint-ht82v24
 lint-ht82v24:
 	$(call say,LINT,ht82v24)
-	$(Q)$(foreach v,default shortest longest,$(VERILATOR) --lint-only $(AFE_LINT) --top-module ht82v24 \
+	$(Q)$(foreach v,default shortest longest,$(VERILATOR) --lint-only -Wall $(ALLOW_INITIAL_VALUES) --top-module ht82v24 \
 	    --default-language 1364-2005 $(call afe_overrides,$(AFE_LATENCIES_$v)) $(AFE_RTL);)
 	$(Q)iverilog -g2005 -Wall -Wno-timescale -t null tb/ht82v24/plain_bench.v $(AFE_RTL) 2>&1 | \
 	    { ! grep .; }

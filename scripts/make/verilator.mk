@@ -41,6 +41,9 @@ $(RTL_OBJECT): tb/lockstep/runtime.v tb/lockstep/rtl_shim.cpp $(VARIANTS:%=$(VER
 	    -CFLAGS '$(addprefix -I,$(abspath tb cmodel/include $(VERILATED)))' \
 	    $(abspath $(filter %.v %.cpp %.a,$^)))
 
+# For logic that has no reset to start from. Only newer versions know the warning.
+ALLOW_INITIAL_VALUES = $(shell $(VERILATOR) -Wno-PROCASSINIT --version &>/dev/null && echo -Wno-PROCASSINIT)
+
 .PHONY: FORCE lint-rtl
 FORCE:
 

@@ -3,7 +3,7 @@
 
 TRAINED := ht1621_12000000
 PROFILE := $(abspath $(VERILATED))/profile
-HAS_GCC := $(findstring Free Software Foundation,$(shell c++ --version 2>&1))
+HAS_GCC := $(findstring Free Software Foundation,$(shell c++ --version 2>&1 || true))
 
 ifeq ($(VERILATOR_FLAGS)$(origin RTL)$(if $(HAS_GCC),,no),file)
 # GCC names a profile after the object's path, so both builds are in the same folder.

@@ -1,4 +1,3 @@
-#include <errno.h>
 #include <ht162x.h>
 #include <stdio.h>
 #include <string.h>
@@ -50,9 +49,5 @@ int main(int argc, char **argv)
 {
     struct error error = {{0}};
     enum exit_status status = dispatch(argc, argv, &error);
-    if (status != EXIT_BAD_INPUT && (fflush(stdout) != 0 || ferror(stdout))) {
-        error_set(&error, "standard output: cannot write: %s", strerror(errno));
-        status = EXIT_BAD_INPUT;
-    }
-    return (int)(status == EXIT_BAD_INPUT ? error_report(&error, "ht162x") : status);
+    return cli_finish("ht162x", status, &error);
 }

@@ -1,9 +1,11 @@
 #include "cli/options.h"
 
 #include <assert.h>
+#include <errno.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { MAX_OPTIONS = 40, FIRST_OPTION_CODE = 256 };
 
@@ -89,4 +91,13 @@ bool cli_parse(const struct cli_command *command, const struct cli_option *const
             *option->value = optarg;
     }
     return take_operand(command, argc - optind, argv + optind, operand, error);
+}
+
+int cli_finish(const char *program, enum exit_status status, struct error *error)
+{
+    if (status != EXIT_BAD_INPUT && (fflush(stdout) != 0 || ferror(stdout))) {
+        error_set(error, "standard output: cannot write: %s", strerror(errno));
+        status = EXIT_BAD_INPUT;
+    }
+    return (int)(status == EXIT_BAD_INPUT ? error_report(error, program) : status);
 }

@@ -33,4 +33,7 @@ struct cli_command {
 bool cli_parse(const struct cli_command *command, const struct cli_option *const tables[], int argc,
                char **argv, const char **operand, struct error *error);
 
+/* What main returns. Flushes standard output, and prints the error if there is one. */
+int cli_finish(const char *program, enum exit_status status, struct error *error);
+
 #endif

@@ -1,4 +1,3 @@
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -31,9 +30,5 @@ int main(int argc, char **argv)
 {
     struct error error = {{0}};
     enum exit_status status = dispatch(argc, argv, &error);
-    if (status != EXIT_BAD_INPUT && (fflush(stdout) != 0 || ferror(stdout))) {
-        error_set(&error, "standard output: cannot write: %s", strerror(errno));
-        status = EXIT_BAD_INPUT;
-    }
-    return (int)(status == EXIT_BAD_INPUT ? error_report(&error, "ht82v24") : status);
+    return cli_finish("ht82v24", status, &error);
 }

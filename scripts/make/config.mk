@@ -11,6 +11,10 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 # `make sanitize` and the like rebuild in a folder of their own with these added.
 INSTRUMENT ?=
 
+SEED ?= 1
+# The slowest that an HT1621 allows, for long waits.
+SLOW_CLOCK := 1048576
+
 comma := ,
 
 # V=1 shows whole commands.

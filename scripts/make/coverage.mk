@@ -5,7 +5,7 @@ COVERAGE := $(BUILD)/coverage
 COVERAGE_TIMEOUT ?= 900
 BIN_CYCLES ?= 5e7
 
-.PHONY: coverage run-coverage coverage-of-bins coverage-of-code
+.PHONY: coverage run-coverage coverage-of-code
 coverage: ## line and toggle coverage of the RTL, gcov of the models, and functional bins
 	$(call need,$(TEST_PACKAGES) coverage)
 	@$(MAKE) run-coverage

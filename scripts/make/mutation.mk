@@ -1,7 +1,6 @@
 # Mutation testing. The tool is built on a netlist that holds all the mutants, and lock-step has to
 # catch each of them with the stimulus of `make test`.
 
-SEED ?= 1
 MUTANTS ?= 500
 MUTATION_TARGET := 98
 MUTATION_CLOCK := 12000000

@@ -1,6 +1,5 @@
 # Long random runs, one for each chip, spread over the cores.
 
-SEED ?= 1
 SOAK_CYCLES ?= 1000000000
 SOAK_TIMEOUT ?= 7200
 

@@ -3,8 +3,8 @@
 
 VERILATOR ?= verilator
 VERILATOR_FLAGS ?=
-# The first is the default. The second is the slowest that an HT1621 allows, for long waits.
-CLOCKS ?= 12000000 1048576
+# The first is the default.
+CLOCKS ?= 12000000 $(SLOW_CLOCK)
 
 VARIANTS := $(foreach chip,$(CHIPS),$(CLOCKS:%=$(chip)_%))
 variant_chip = $(word 1,$(subst _, ,$1))

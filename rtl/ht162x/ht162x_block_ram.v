@@ -9,7 +9,7 @@
 // verilator lint_off TIMESCALEMOD
 
 module ht162x_block_ram #(
-    parameter integer SEGS      = 32,  // a multiple of 16
+    parameter integer SEGS      = 32,  // at least 16
     parameter integer COMS      = 4,
     parameter integer ADDR_BITS = 6
 ) (
@@ -80,22 +80,24 @@ module ht162x_block_ram #(
 
   genvar b;
   generate
-    for (b = 0; b < SEGS / 16; b = b + 1) begin : g_block
+    for (b = 0; 16 * b < SEGS; b = b + 1) begin : g_block
+      localparam integer WIDTH = SEGS - 16 * b < 16 ? SEGS - 16 * b : 16;
+
       // Left to itself, synthesis would make so few rows out of flip-flops.
-      (* ram_style = "block", no_rw_check *) reg [15:0] rows[0:2*COMS-1];
-      reg [15:0] fetched;
+      (* ram_style = "block", no_rw_check *) reg [WIDTH-1:0] rows[0:2*COMS-1];
+      reg [WIDTH-1:0] fetched;
       wire spare = pixel_seg >> 4 != b;
 
       integer r, s;
-      initial for (r = 0; r < 2 * COMS; r = r + 1) rows[r] = 16'd0;
+      initial for (r = 0; r < 2 * COMS; r = r + 1) rows[r] = {WIDTH{1'b0}};
 
       // Blocks differ in what a read returns during a write, so the two never share a clock.
       always @(posedge clk) begin
-        for (s = 0; s < 16; s = s + 1) if (mask[s]) rows[{spare, pixel_com}][s] <= pixel;
+        for (s = 0; s < WIDTH; s = s + 1) if (mask[s]) rows[{spare, pixel_com}][s] <= pixel;
         if (!copying) fetched <= rows[{1'b0, slot}];
       end
 
-      assign row[16*b+:16] = fetched;
+      assign row[16*b+:WIDTH] = fetched;
     end
   endgenerate
 

@@ -161,13 +161,14 @@ documents() {
 @test "a ninth chip needs one row in Verilog and one in C, boards included" {
     unpack source
     cd source
-    sed -i "/CHIP == \"ht1626\"/a CHIP == \"ninth\" ? {8'd16, 8'd8, 8'd7, 8'd4, 8'd64, 32'd32768, TONE_SELF_STARTS} :" \
+    sed -i "/CHIP == \"ht1626\"/a CHIP == \"ninth\" ? {8'd40, 8'd8, 8'd7, 8'd4, 8'd64, 32'd32768, TONE_SELF_STARTS} :" \
         rtl/ht162x/ht162x_by_name.v
-    sed -i '/{"ht1626",/a {"ninth", 16, 8, 7, 32, 4, 32768, PITCH_STARTS, &ht1622_limits},' cmodel/ht162x/chip.c
+    sed -i '/{"ht1626",/a {"ninth", 40, 8, 7, 80, 4, 32768, PITCH_STARTS, &ht1622_limits},' cmodel/ht162x/chip.c
     run -2 make bitstream BOARD=hx8k CHIP=tenth
     says 'ht1626 ninth'
     make CHIPS=ninth CLOCKS=12000000 CFLAGS=-O0 ICARUS_CYCLES=2e4 all lint-rtl lint-fpga \
         build/icarus/rtl/ninth_12000000.result
     run -0 build/ht162x random --chip ninth --cycles 3e6 --json
-    json_holds '.cycles == 3e6 and .mismatches == 0 and (.ram | length) == 32'
+    json_holds '.cycles == 3e6 and .mismatches == 0 and (.ram | length) == 80'
+    run -0 build/ht162x random --chip ninth --cycles 3e6 --block-ram
 }

@@ -1,17 +1,24 @@
-# Coverage of the RTL, the C models and the functional bins. The first two come from a second,
-# instrumented build. The bins need long runs, so they use the ordinary one.
+# Coverage of the RTL, the C models, the tools' C and the functional bins. The RTL and the models share
+# an instrumented build, and the tools have another. The bins need long runs, so they use the ordinary one.
 
 COVERAGE := $(BUILD)/coverage
 COVERAGE_TIMEOUT ?= 900
 BIN_CYCLES ?= 5e7
+TOOL_LINES_PERCENT := 97
 
-.PHONY: coverage run-coverage coverage-of-code
-coverage: ## measure what the tests reach in the RTL and the models
-	$(call need,$(TEST_PACKAGES) coverage)
+TOOL_SOURCES := $(wildcard tb/common/*.c tb/ht162x/*/*.c tb/ht82v24/*.c tb/simavr/*.c)
+# The tests that run the project's C. The rest check only Verilog and makefiles.
+C_TESTS = $(UNIT_TESTS) $(SIMAVR_TESTS) \
+    $(filter-out tb/tests/board/% tb/tests/icarus/chip% tb/tests/tools/%,$(COMMAND_TESTS))
+C_TEST_PACKAGES = $(TEST_PACKAGES) simavr avr-gcc arduino coverage
+
+.PHONY: coverage run-coverage coverage-of-code coverage-of-tools measure-tools
+coverage: ## measure what the tests reach in the RTL, the models and the tools
+	$(call need,$(C_TEST_PACKAGES))
 	@$(MAKE) run-coverage
 
-run-coverage: $(CHIPS:%=$(COVERAGE)/bins-%.json) coverage-of-code
-	@cat $(COVERAGE)/summary.txt
+run-coverage: $(CHIPS:%=$(COVERAGE)/bins-%.json) coverage-of-code coverage-of-tools
+	@cat $(COVERAGE)/summary.txt $(COVERAGE)/tools/summary.txt
 	@jq -r '"not reached: \(.chip) \(.bins.missed[])"' $(filter %.json,$^)
 	@jq -rs 'map(.bins) | "bins        \(map(.hit) | add) of \(map(.total) | add)"' $(filter %.json,$^)
 	@jq -es 'all(.bins.missed == [])' $(filter %.json,$^) >/dev/null
@@ -25,6 +32,18 @@ $(COVERAGE)/bins-%.json: $(BUILD)/ht162x
 coverage-of-code:
 	@$(MAKE) BUILD=$(COVERAGE) CLOCKS=12000000 LDFLAGS=--coverage COVERING=1 \
 	    VERILATOR_FLAGS='--coverage-line --coverage-toggle --coverage-max-width 1024' measure-coverage
+
+coverage-of-tools: test-programs
+	@$(MAKE) BUILD=$(COVERAGE)/tools VERILATED=$(VERILATED) CFLAGS=-Og INSTRUMENT=--coverage measure-tools
+
+measure-tools: test-programs simavr-test-programs
+	$(call say,COVER,the tools)
+	$(Q)find $(BUILD) -name '*.gcda' -delete
+	$(Q)BUILD=$(abspath $(BUILD)) scripts/run-tests.sh -j$(JOBS) $(C_TESTS) >$(BUILD)/tests.log || \
+	    { cat $(BUILD)/tests.log; exit 1; }
+	$(Q)gcovr --root . $(addprefix --filter ,$(sort $(dir $(TOOL_SOURCES)))) --txt $(BUILD)/lines.txt \
+	    --fail-under-line $(TOOL_LINES_PERCENT) $(BUILD)/obj/tb || { grep -v '100%' $(BUILD)/lines.txt; exit 1; }
+	$(Q)awk '/^TOTAL/ { print "tool lines ", $$3, "of", $$2 }' $(BUILD)/lines.txt >$(BUILD)/summary.txt
 
 ifdef COVERING
 $(BUILD)/obj/cmodel/%.o: CFLAGS += -O0 --coverage

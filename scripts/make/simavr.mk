@@ -81,7 +81,7 @@ check-probe: ## run the probe sketch against the model, and against chips that b
 	@$(MAKE) $(PROBE_RIG) $(FIRMWARE)/probe-0.elf $(FIRMWARE)/probe-1621.elf
 	@BUILD=$(abspath $(BUILD)) TEST_TIMEOUT=600 scripts/run-tests.sh tb/tests/simavr/probe/probe.bats
 
-.PHONY: simavr sketch check-simavr bench-simavr simavr-packages
+.PHONY: simavr sketch check-simavr simavr-test-programs bench-simavr simavr-packages
 lint: simavr-packages
 simavr-packages:
 	$(call need,$(TEST_PACKAGES) simavr avr-gcc)
@@ -97,12 +97,14 @@ sketch: ## run the Arduino sketch SKETCH=FILE against the chip, with ht162x-avr'
 	@$(MAKE) $(AVR_TOOL) >&2
 	$(Q)$(AVR_TOOL) "$${SKETCH/#\~\//$$HOME/}" $(ARGS)
 
+SIMAVR_TESTS := $(AVR_RESET_TEST) tb/tests/simavr/simavr.bats tb/tests/simavr/sketch.bats
+simavr-test-programs: $(BUILD)/ht162x $(AVR_TOOL) $(AVR_RESET_TEST) \
+    $(patsubst %,$(FIRMWARE)/%.elf,counter reboot reset spi sketch)
+
 check-simavr: simavr-packages ## run AVR firmware and Arduino sketches against the chip
 	$(call need,arduino)
-	@$(MAKE) $(BUILD)/ht162x $(AVR_TOOL) $(AVR_RESET_TEST) \
-	    $(patsubst %,$(FIRMWARE)/%.elf,counter reboot reset spi sketch)
-	@BUILD=$(abspath $(BUILD)) scripts/run-tests.sh $(AVR_RESET_TEST) \
-	    tb/tests/simavr/simavr.bats tb/tests/simavr/sketch.bats
+	@$(MAKE) simavr-test-programs
+	@BUILD=$(abspath $(BUILD)) scripts/run-tests.sh $(SIMAVR_TESTS)
 
 bench-simavr: simavr-packages ## measure how much the simulated chip slows simavr
 	@$(MAKE) $(BUILD)/bench/simavr $(FIRMWARE)/refresh.elf

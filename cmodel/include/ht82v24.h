@@ -69,7 +69,7 @@ typedef struct ht82v24_latencies {
 } ht82v24_latencies;
 
 /* An initialiser for ht82v24_latencies. */
-#define HT82V24_DEFAULT_LATENCIES {3, 6, 4, 0, 1}
+#define HT82V24_DEFAULT_LATENCIES {3, 6, 4, 1, 1}
 
 /* The insides of ht82v24_model, which are here only so that callers can own it. They may change. */
 

@@ -11,7 +11,7 @@ module ht82v24_core #(
     parameter integer ADI_LATENCY       = 3,
     parameter integer WM_LATENCY        = 6,
     parameter integer DEL_LATENCY       = 4,
-    parameter integer VIDEO_LATENCY     = 0,
+    parameter integer VIDEO_LATENCY     = 1,
     parameter integer REFERENCE_LATENCY = 1
 ) (
     input  wire       cdsclk1,  // VSMP in WM mode

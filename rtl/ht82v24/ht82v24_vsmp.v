@@ -2,13 +2,13 @@
 //
 //   ADCCLK  _/~\_/~\_/~\_/~\_/~\_/~\_/~\_
 //   VSMP    ___/~~~\___________________/~     POSNEG = 1
-//                :-VDEL->V-1+CDSREF->R        with the default latencies
+//                :-1+VDEL->V-1+CDSREF->R      with the default latencies
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD
 
 module ht82v24_vsmp #(
-    parameter integer VIDEO_LATENCY     = 0,
+    parameter integer VIDEO_LATENCY     = 1,
     parameter integer REFERENCE_LATENCY = 1
 ) (
     input  wire       adcclk,

@@ -9,7 +9,7 @@ module plain_bench;
   parameter integer ADI_LATENCY = 3;
   parameter [0:0] CLOCKS_AT_START = 1'b0;
 
-  localparam integer WM_LATENCY = 6, PIXELS = 40, VOLT = 1 << 20;
+  localparam integer VIDEO_LATENCY = 1, WM_LATENCY = 6, PIXELS = 40, VOLT = 1 << 20;
   localparam [2:0] CONFIGURATION = 3'd0, MUX = 3'd1, GREEN_GAIN = 3'd3, BLUE_OFFSET = 3'd7;
 
   reg cdsclk1 = CLOCKS_AT_START, cdsclk2 = CLOCKS_AT_START, adcclk = CLOCKS_AT_START;
@@ -155,12 +155,12 @@ module plain_bench;
     reg [15:0] code;
     for (clock = 0; clock < 6 * PIXELS; clock = clock + 1) begin
       cdsclk1 = clock % 6 == 0;
-      if (clock % 6 == 0) video_level(clock / 6);
+      if (clock % 6 == VIDEO_LATENCY) video_level(clock / 6);
       else reference_level;
       #40 adcclk = 1;
       #40 adcclk = 0;
       // The first pixel has had no reference sample.
-      out  = clock - WM_LATENCY - 1;
+      out  = clock - VIDEO_LATENCY - WM_LATENCY - 1;
       code = code_of(out / 2);
       if (out >= 6) check("a WM byte", at_rise === (out % 2 == 0 ? code[15:8] : code[7:0]));
     end

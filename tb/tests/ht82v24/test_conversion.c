@@ -64,6 +64,17 @@ CHIP_TEST(offset_is_as_in_the_datasheets_table)
     }
 }
 
+CHIP_TEST(the_ad9826s_bit_for_4_volts_leaves_the_range_at_2)
+{
+    struct afe_setup setup = one_channel(HT82V24_RED);
+    afe_write(&afe, AFE_CONFIGURATION, 0xD8);
+    assert_int_equal(afe_read(&afe, AFE_CONFIGURATION), 0xD8);
+    assert_int_equal(convert(&setup, HT82V24_RED, 1.5), 0xC000);
+    assert_int_equal(convert(&setup, HT82V24_RED, 2.5), 0xFFFF);
+    afe_write(&afe, AFE_CONFIGURATION, 0xDA);
+    assert_int_equal(convert(&setup, HT82V24_RED, 1.5), 0x8000);
+}
+
 /* Returns the largest error, in codes. */
 static double sweep_offsets(unsigned gain_code, double range)
 {

@@ -7,7 +7,7 @@ TEST(init_refuses_each_latency_out_of_range)
         {0, 1, 0, 0, 0},  {1, 0, 0, 0, 0},  {25, 1, 0, 0, 0}, {1, 25, 0, 0, 0},
         {1, 1, 25, 0, 0}, {1, 1, 0, 25, 0}, {1, 1, 0, 0, 25},
     };
-    const ht82v24_latencies defaults = {.adi = 3, .wm = 6, .del = 4, .video = 0, .reference = 1};
+    const ht82v24_latencies defaults = {.adi = 3, .wm = 6, .del = 4, .video = 1, .reference = 1};
     ht82v24_model model;
     assert_true(ht82v24_model_init(&model, NULL));
     for (size_t i = 0; i < COUNT_OF(bad); i++) {

@@ -1,7 +1,8 @@
 /* WM mode edge by edge. */
 #include "support.h"
 
-enum { CLOCKS = 48, LATENCY = 6, PULSE_CLOCK = 2 };
+/* The WM8190 samples the video on the first rise after a VSMP pulse of one clock has ended. */
+enum { CLOCKS = 48, TO_VIDEO = 1, LATENCY = TO_VIDEO + 6, PULSE_CLOCK = 2 };
 
 /* What clock_once gave, clock by clock. */
 static unsigned seen[CLOCKS];
@@ -65,9 +66,9 @@ CHIP_TEST(posneg_and_vdel_place_the_video_sample)
 {
     for (unsigned vdel = 0; vdel < 8; vdel++) {
         restart_with(WM | WM_BYTES, RED | POSNEG | vdel);
-        assert_int_equal(run_on_a_ramp(1, 5, 5), 5 + vdel);
+        assert_int_equal(run_on_a_ramp(1, 5, 5), 5 + TO_VIDEO + vdel);
         restart_with(WM | WM_BYTES, RED | vdel);
-        assert_int_equal(run_on_a_ramp(1, 5, 5), 6 + vdel);
+        assert_int_equal(run_on_a_ramp(1, 5, 5), 6 + TO_VIDEO + vdel);
     }
 }
 
@@ -85,11 +86,10 @@ CHIP_TEST(cdsref_places_the_reference_sample)
 CHIP_TEST(a_long_pulse_samples_once)
 {
     restart_with(WM | WM_BYTES, RED | POSNEG);
-    afe.inputs.vin[HT82V24_RED] = voltage_of(0x4444);
     drive(HT82V24_VSMP, true);
     for (unsigned clock = 0; clock < CLOCKS; clock++) {
+        afe.inputs.vin[HT82V24_RED] = voltage_of(clock == TO_VIDEO ? 0x4444 : 0x7777);
         assert_int_equal(clock_once(), clock < LATENCY ? 0 : 0x4444);
-        afe.inputs.vin[HT82V24_RED] = voltage_of(0x7777);
         pulse(HT82V24_CDSCLK2); /* which means nothing here */
     }
 }

@@ -11,6 +11,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 
 # `make sanitize` and the like rebuild in a folder of their own with these added.
 INSTRUMENT ?=
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 TARGET_SYSTEM := $(shell $(CC) -dumpmachine 2>/dev/null || true)
 FOR_MACOS := $(findstring -darwin,$(TARGET_SYSTEM))$(findstring -macos,$(TARGET_SYSTEM))

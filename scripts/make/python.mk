@@ -17,7 +17,7 @@ lint-python: python-linters
 	$(Q)$(RUFF) check $(PYTHON_FILES)
 	$(Q)$(RUFF) format --diff $(PYTHON_FILES)
 	$(Q)$(PYTHON_LINTERS)/bin/mypy --strict --no-error-summary --cache-dir $(BUILD)/mypy \
-	    cmodel/setup.py cmodel/python/build_native.py cmodel/python/ht162x
+	    cmodel/setup.py cmodel/python/build_native.py cmodel/python/ht162x tb/verify/mutation/c
 
 format: format-python
 format-python: python-linters

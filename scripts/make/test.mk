@@ -33,4 +33,4 @@ run-tests: test-programs
 sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 	$(call need,$(TEST_PACKAGES))
 	@$(MAKE) BUILD=$(BUILD)/sanitize VERILATED=$(VERILATED) \
-	    INSTRUMENT='-fsanitize=address,undefined -fno-sanitize-recover=all' run-tests
+	    INSTRUMENT='$(SANITIZERS)' run-tests

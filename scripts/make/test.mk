@@ -15,7 +15,7 @@ $(BUILD)/tests/%: $(BUILD)/obj/tb/tests/%.o $$(call test_support,$$(*D)) $(UNIT_
     $(HARNESS) $(LIBRARY)
 	$(call link,-lcmocka)
 
-$(filter $(BUILD)/tests/datasheet/%,$(UNIT_TESTS)): $(RTL_OBJECT)
+$(filter $(BUILD)/tests/datasheet/% $(BUILD)/tests/rig/%,$(UNIT_TESTS)): $(RTL_OBJECT)
 
 # Other parts add what their tests need to test-programs.
 .PHONY: test test-programs run-tests sanitize

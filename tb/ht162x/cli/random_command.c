@@ -140,10 +140,11 @@ static bool play(struct campaign *campaign, struct error *error)
     struct random random = {campaign->seed};
     struct progress progress;
     progress_start(&progress, "running");
-    while (campaign->cycles_run < campaign->cycles && !lockstep->mismatches) {
+    /* Even sides that differ from the start need an episode to save. */
+    do {
         play_episode(campaign, &random);
         progress_update(&progress, (double)campaign->cycles_run / (double)campaign->cycles);
-    }
+    } while (campaign->cycles_run < campaign->cycles && !lockstep->mismatches);
     progress_clear(&progress);
     return output_file_commit(&campaign->vector_file, error) &&
            (!lockstep->mismatches || save_failure(campaign, error));

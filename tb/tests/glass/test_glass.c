@@ -1,4 +1,6 @@
 /* The glass is fed levels drawn here from the table of rule L2, not by the RTL or the model. */
+#include <math.h>
+
 #include "ht162x/observe/glass.h"
 #include "support.h"
 
@@ -143,4 +145,66 @@ TEST(a_drive_that_starts_inside_a_slot_is_measured_whole)
     struct glass_reading reading = glass_read(&glass, play(&drive, 1, 12));
     assert_float_equal(reading.frame_hz, 125, 1e-3);
     assert_true(reading.dc == 0);
+}
+
+/* Plays two frames, with the level of one SEG replaced in each half of COM0's slot. */
+static struct glass_reading measure_with_seg(unsigned seg, uint8_t first, uint8_t second)
+{
+    const struct drive drive = {"ht1626", 5, 16, 0};
+    start(&drive, 0, levels_in(&drive, 0));
+    for (unsigned half = 1; half < 64; half++) {
+        ht162x_outputs levels = levels_in(&drive, half);
+        if (half % 32 < 2)
+            levels.seg[seg] = half % 2 ? second : first;
+        glass_observe(&glass, (uint64_t)half * HALF_SLOT, &levels);
+    }
+    return glass_read(&glass, 64ULL * HALF_SLOT);
+}
+
+TEST(a_pixel_is_lit_above_the_middle_of_on_and_off_and_the_worst_of_each_is_given)
+{
+    /* The mean square in levels is 40/16 when on and 24/16 when off. The middle is 31.5/16. */
+    struct glass_reading reading = measure_with_seg(0, 5, 2);
+    assert_int_equal(reading.lit.com[0], picture.com[0]);
+    assert_near(reading.on_rms, sqrt(32.0 / 16) / 5, 1e-9);
+    assert_near(reading.dc, 1.0 / 16 / 5, 1e-9);
+
+    reading = measure_with_seg(47, 4, 1);
+    assert_int_equal(reading.lit.com[0], picture.com[0]);
+    assert_near(reading.off_rms, sqrt(31.0 / 16) / 5, 1e-9);
+}
+
+TEST(dc_counts_from_more_than_a_clock_in_each_slot)
+{
+    /* The longest that rounding can make one polarity is 3 + 1 + 1 + 1 levels times a clock. */
+    const struct drive drive = {"ht1621", 3, 4, 0};
+    for (uint64_t clocks = 6; clocks <= 7; clocks++) {
+        start(&drive, 0, levels_in(&drive, 0));
+        uint64_t end = play(&drive, 1, 3);
+        ht162x_outputs levels = levels_in(&drive, 2);
+        levels.seg[9]++;
+        glass_observe(&glass, end - clocks, &levels);
+        assert_near(glass_read(&glass, play(&drive, 3, 12)).dc,
+                    clocks == 7 ? 7.0 / 8 / HALF_SLOT / 3 : 0, 1e-12);
+    }
+}
+
+TEST(levels_that_stand_still_are_averaged_over_the_whole_time)
+{
+    const struct drive drive = {"ht1621", 3, 4, 0};
+    ht162x_outputs levels = {.bias = 3, .com = {1, 1, 1, 1}};
+    start(&drive, 100, levels);
+    assert_true(glass_read(&glass, 100).dc == 0);
+    assert_near(glass_read(&glass, 101).dc, 1.0 / 3, 1e-9);
+    levels.com[3] = 0;
+    start(&drive, 100, levels);
+    levels.seg[31] = 3;
+    glass_observe(&glass, 200, &levels);
+    assert_near(glass_read(&glass, 500).dc, 0.75, 1e-9);
+
+    levels.bias = 4;
+    glass_observe(&glass, 500, &levels);
+    assert_near(glass_read(&glass, 501).dc, 0.75, 1e-9);
+    start(&drive, 0, (ht162x_outputs){0});
+    assert_true(glass_read(&glass, 500).dc == 0);
 }

@@ -8,6 +8,8 @@ SHOWS_123456='$1,ht1621,705B,5,AFAD6CE5C76000000000000000000000*2081'
 SHOWS_123457='$1,ht1621,705B,5,E0AD6CE5C76000000000000000000000*7BC4'
 NEVER_STARTED='$1,ht1621,7008,A,AFAD6CE5C76000000000000000000000*F86B'
 SHOWS_HELLO='$1,ht1622,700B,1,000000000000000000005C5C4C084C08DC19C445000000000000000000000000*D8FC'
+LISTENING='$1,ht1621,3F97,3,F0000000000000000000000000000000*A1C7'
+SWITCHED_OFF='$1,ht1621,7008,4,F0000000000000000000000000000000*6FEC'
 VERSION_2='$2,ht1621,705B,5,00000000000000000000000000000000*4515'
 FIVE_COMMONS='$1,ht1621,707B,5,00000000000000000000000000000000*92A0'
 SHORT_RAM='$1,ht1621,705B,5,00*D068'
@@ -91,6 +93,56 @@ until_true() {
     [[ $(texts) == 123456 ]]
 }
 
+@test "the view has the board's settings, only the commons in use, and a line about the board" {
+    log "${LISTENING:0:9}" "$LISTENING"
+    ht162x monitor uart.log >seen
+    diff - seen <<'END'
+╭─ ht1621 ───────────────────────────────────────────────────────────────╮
+│ SEG   0       4       8       12      16      20      24      28       │
+│ COM0  ■ · · · · · · · · · · · · · · · · · · · · · · · · · · · · · · ·  │
+│ COM1  ■ · · · · · · · · · · · · · · · · · · · · · · · · · · · · · · ·  │
+│ COM2  · · · · · · · · · · · · · · · · · · · · · · · · · · · · · · · ·  │
+│ COM3  · · · · · · · · · · · · · · · · · · · · · · · · · · · · · · · ·  │
+╰────────────────────────────────────────────────────────────────────────╯
+RAM        0-31: F0000000 00000000 00000000 00000000 (hex data)
+Settings   SYS EN, LCD ON, crystal clock, 1/3 bias, 2 commons
+           TONE 2K, TIMER EN, WDT EN, IRQ EN, F8
+Board      listen mode, self-test pending, damaged reports: 1
+
+END
+    log "$NEVER_STARTED" "$SWITCHED_OFF"
+    run -0 ht162x monitor uart.log
+    [[ $output != *■* && $output == *'
+           if the device was running before the board listened, add --assume-init
+
+'*'replace mode, self-test passed, damaged reports: 0' ]]
+    run -0 ht162x monitor uart.log --json --count 1
+    json_holds '[.mode, .self_test, .damaged, .lcd_on, has("time"), has("ram_known")] ==
+        ["listen", "failed", 0, false, false, false]'
+}
+
+@test "a bad option, a panel that the next board lacks and a full disk stop the monitor" {
+    log "$SHOWS_HELLO" "$SHOWS_123456"
+    refuses "--count: expected a number from 1 up, found '0'" monitor uart.log --count 0
+    refuses "--count: expected a number from 1 up, found 'x'" monitor uart.log --count x
+    refuses "--timeout: expected a time such as 5s, found 'x'" monitor uart.log --timeout x
+    refuses 'unknown chip*' monitor uart.log --chip ht9
+    refuses '*no-such-panel*' monitor absent --glass no-such-panel
+    refuses '*ht1621*' monitor uart.log --glass dm8ba10
+    ht162x monitor uart.log --chip ht1622 --count 1 --timeout 20s
+    run -2 bash -c 'yes "$0" | timeout 20 ht162x monitor - >/dev/full' "$SHOWS_HELLO"
+}
+
+@test "only a live picture on a terminal replaces the one before" {
+    log "$SHOWS_123456"
+    plug_in "$SHOWS_123456"
+    command script -qec 'ht162x monitor port --count 1; ht162x monitor uart.log' /dev/null >terminal
+    ht162x monitor port --count 1 >file 2>news
+    unplug
+    [[ $(<terminal) == $'\e[H\e[J╭'* && $(grep -cF $'\e[J' terminal) == 1 ]]
+    [[ $(<file) == ╭* && ! -s news ]]
+}
+
 @test "a newer format and a missing port are named" {
     log "$VERSION_2"
     refuses '*unknown to this release*' monitor uart.log
@@ -110,14 +162,17 @@ until_true() {
     unplug
     output=$(<seen)
     [[ $(texts) == '123456 123457' ]]
-    json_holds '.time | test("^20..-..-..T..:..:..\\....Z$")'
-    grep -q 'reports are coming again' news
+    json_holds '.time | capture("^(?<s>.*)\\.[0-9]{3}Z$").s + "Z" | fromdate - now | fabs < 60'
+    diff - <(grep -v 'no good report' news) <<'END'
+ht162x: the port has gone; waiting for it
+ht162x: reports are coming again
+END
 }
 
 @test "a port that sends no reports is pointed out, and --timeout gives up" {
     plug_in 'not a board'
     run -1 ht162x monitor port --timeout 3s
     unplug
-    says 'no good report for 2 s'
-    says 'time is up'
+    [[ $output == "ht162x: no good report for 2 s; check that this is the board's UART
+ht162x: time is up; changes seen: 0" ]]
 }

@@ -20,6 +20,27 @@ load ../common
     [[ $(changes_of test.vcd rtl bias) == '10000000 011' ]]
 }
 
+# Every change of every signal, by time and name.
+all_changes() {
+    awk '$1 == "$scope" { scope = $3 }
+         $1 == "$var" { name[$4] = scope "." $5 }
+         /^#/ { time = substr($1, 2) }
+         /^[01]/ { print time, name[substr($1, 2)], substr($1, 1, 1) }
+         /^b/ { print time, name[$2], $1 }
+         /^r/ { print time, name[$2], substr($1, 2) + 0 }' "$1" | sort
+}
+
+@test "every signal of the largest chip is the same in FST as in VCD" {
+    script 'command SYS EN, LCD ON, TONE 2K' 'write 188 5A3C' 'read 189 A' 'wait 16ms'
+    for format in vcd fst; do
+        ht162x run test.ht --chip ht1626 --clock 1048576 --wave "test.$format" --wave-pixel 47,2
+    done
+    fst2vcd test.fst >back.vcd
+    all_changes test.vcd >written
+    all_changes back.vcd | diff written -
+    grep -q ' rtl.pixel 1$' written
+}
+
 @test "FST holds the same as VCD, and a second of chip time is small" {
     script 'command SYS EN, LCD ON, TONE 4K' 'write 0 5A5A5A5A5A5A5A5A' 'wait 1s'
     ht162x run test.ht --chip ht1622 --clock 1048576 --wave test.vcd

@@ -1,0 +1,173 @@
+#!/usr/bin/env bats
+# The lines that run and random add to a report, and the limits of their options.
+# shellcheck disable=SC2154  # bats sets $stderr
+
+load ../common
+load refusals
+
+INIT='command SYS EN, BIAS 1/3 4 COM, LCD ON'
+faulty=$BUILD/tests/ht162x-faulty
+
+@test "the help of each command is as help.txt has it" {
+    diff "$BATS_TEST_DIRNAME/help.txt" <(
+        ht162x --help
+        for command in run decode learn random monitor; do ht162x "$command" --help; done
+    )
+}
+
+@test "twenty failed expectations are listed, and the rest are counted" {
+    printf 'wait 1us\nexpect irq low\n%.0s' {1..20} >test.ht
+    run -1 ht162x run test.ht
+    says $'\nExpected   0 of 20 held\ntest.ht:2: expected IRQ low, found it high (at 1 us)\n'
+    says $'test.ht:40: expected IRQ low, found it high (at 20 us)\nLock-step  240 clocks at 12 MHz'
+
+    printf '%s\n' 'expect irq high' 'expect irq low' >>test.ht
+    run -1 ht162x run test.ht
+    says 'Expected   1 of 22 held'
+    [[ $output == *$'(at 20 us)\n... and 1 more\nLock-step  240 clocks at 12 MHz (20 us), no mismatch' ]]
+    run -1 ht162x run test.ht --json
+    json_holds '[.expectations, .failed_expectations, (.failures | length), .cycles] == [22, 21, 20, 240]
+        and .failures[19] == {line: 40, time_ns: 20000, message: "expected IRQ low, found it high"}
+        and (has("channels") or has("first_mismatch") | not)'
+}
+
+@test "changes that waited four clocks for their turn are pointed out" {
+    script 'pins wr=0' 'pins wr=1' 'pins wr=0' 'pins wr=1'
+    run -0 ht162x run test.ht
+    [[ $output != *Sampling* && $output != *Expected* ]]
+    echo 'pins wr=0' >>test.ht
+    run -0 ht162x run test.ht
+    says $'\nSampling   the pins outran the clock, so changes waited up to 334 ns for their turn\n'
+}
+
+@test "a mismatch comes with the way to see it" {
+    script 'command TONE 2K, TONE ON, SYS EN'
+    run -1 "$faulty" run test.ht
+    diff - <(tail -n 2 <<<"$output") <<'END'
+           to see it, run again with --wave mismatch.fst --wave-from 0us --wave-to 1305us
+           and open it with 'make waves WAVE=mismatch.fst' or in GTKWave: lockstep.mismatch rises there
+END
+    run -1 "$faulty" run test.ht --wave own.vcd
+    [[ $output == *"in the model
+           open it with 'make waves WAVE=own.vcd' or in GTKWave: lockstep.mismatch rises there" ]]
+
+    run -1 "$faulty" random --seed 7 --no-shrink --save whole.ht
+    [[ $output == *$'stopped by a mismatch\nSaved as whole.ht, in which:\nLock-step '*us ]]
+    [[ $(head -n 1 whole.ht) == '# A mismatch found by ht162x random with seed 7.' ]]
+    (($(wc -l <whole.ht) > 400))
+    run -2 "$faulty" random --seed 7 --no-shrink --save nowhere/a.ht
+    says 'there was a mismatch, but nowhere/a.ht: cannot write'
+    run -2 "$faulty" random --seed 7 --no-shrink --save /dev/full
+}
+
+@test "random says what it ran" {
+    run -0 ht162x random --chip ht1622 --block-ram --clock 1048576 --seed 3 --cycles 5000 --json --glass dm8ba10
+    json_holds '[.chip, .seed, .cycles, .block_ram, has("text"), has("saved")] ==
+        ["ht1622", 3, 5000, true, true, false]'
+    bins=$(jq -r '"\(.bins.hit) of \(.bins.total)"' <<<"$output")
+    ht162x random --chip ht1622 --block-ram --clock 1048576 --seed 3 --cycles 5000 >summary
+    diff summary - <<<"ht1622 with block RAM, seed 3: 5000 clocks, $bins bins, no mismatch"
+    run -0 ht162x random --cycles 1
+    [[ $output == 'ht1621, seed 1: 1 clocks, '* && $(echo *) == summary ]]
+}
+
+@test "each bad value and each output that cannot be written is named" {
+    script 'write 0 1'
+    cp "$ROOT/tb/panels/pdc6x1.ini" my.ini
+    refuses_each <<'END'
+run test.ht --max-time 525601min|--max-time: expected at most a year
+run test.ht --max-time soon|--max-time: expected a time such as 10ms, found 'soon'
+run test.ht --clock soon|expected a clock rate
+run test.ht --wave-from 1us|--wave-from, --wave-to and --wave-pixel need --wave FILE
+run test.ht --wave-pixel 0,0|--wave-from, --wave-to and --wave-pixel need --wave FILE
+run test.ht --wave a.vcd --wave-from soon|--wave-from: expected a time such as 10ms, found 'soon'
+run test.ht --wave a.vcd --wave-to soon|--wave-to: expected a time such as 10ms, found 'soon'
+run test.ht --wave a.vcd --wave-to 0|--wave-to must be later than --wave-from
+run test.ht --wave a.vcd --wave-pixel 0,4|--wave-pixel: expected SEG,COM from 0,0 to 31,3, found '0,4'
+run test.ht --wave a.vcd --wave-pixel 0|--wave-pixel: expected
+run test.ht --wave a.vcd --wave-pixel x,0|--wave-pixel: expected
+run test.ht --wave a.vcd --wave-pixel 0,x|--wave-pixel: expected
+run test.ht --wave a.vcd --wave-pixel 0,00000001|--wave-pixel: expected
+run test.ht --wave /dev/full|/dev/full: cannot write
+run test.ht --vectors /dev/full|/dev/full: cannot write
+run test.ht --svg /dev/full|/dev/full: cannot write
+run test.ht --vectors nowhere/a|nowhere/a: cannot write
+run test.ht --vectors a.txt --clock 5MHz|this build has no
+run test.ht --vectors test.ht|test.ht: this is an input
+run test.ht --glass my.ini --svg my.ini|my.ini: this is an input
+run test.ht --json --wave -|--json and another output
+run test.ht --json --vectors -|--json and another output
+random --cycles 0|--cycles: expected at least 1
+random --cycles 1 --seed x|--seed: expected a whole number such as 42 or 1e9, found 'x'
+random --cycles x|--cycles: expected a whole number such as 42 or 1e9, found 'x'
+random --cycles 1 --clock soon|expected a clock rate
+random --cycles 1 --chip ht9|unknown chip
+random --cycles 1 --glass dm8ba10|panel dm8ba10
+random --cycles 1 --vectors a.txt --clock 5MHz|this build has no
+random --cycles 1 --vectors /dev/full|/dev/full: cannot write
+random --cycles 1 --vectors nowhere/a|nowhere/a: cannot write
+random --cycles 1 --vectors a --save a|a: named for two outputs
+END
+    [[ $(echo *) == 'error my.ini test.ht' ]]
+    ht162x run test.ht --max-time 525600min --wave a.vcd --wave-pixel 31,3 --wave-to 1ns
+}
+
+@test "an input may last up to the limit, and a script's looking 1% more" {
+    script 'write 0 1' 'wait 855us'
+    ht162x run test.ht --wave test.vcd
+    ht162x run test.vcd --max-time 1ms
+    message='the capture goes on to 1 ms, beyond the limit of 999.999 us for run; use decode, or raise --max-time'
+    refuses "test.vcd: $message" run test.vcd --max-time 999999ns --vectors -
+    [[ -z $output ]]
+    refuses "standard input: $message" run - --max-time 999999ns <test.vcd
+    ht162x run <(cat test.vcd)
+
+    # Each change takes a clock. 100 us are 1200, and the last change may take three more to show.
+    printf 'pins wr=0\npins wr=1\n%.0s' {1..608} >test.ht
+    ht162x run test.ht --max-time 100us
+    echo 'pins wr=0' >>test.ht
+    refuses 'test.ht:1217: the script would last more than 100 us*' run test.ht --max-time 100us
+
+    script "$INIT"
+    run -0 ht162x run test.ht --max-time 1ms --json
+    json_holds .lcd_on
+}
+
+one_edge_after() {
+    script 'clock 1048576Hz' "$1" 'write 0 F' 'pins osc=1' 'wait 1ms'
+    ht162x run test.ht --wave test.vcd --wave-to 1ms &>/dev/null
+}
+
+@test "a capture with one edge of OSCI gets a nominal clock, and run says so" {
+    one_edge_after "$INIT, EXT 256K"
+    run -0 --separate-stderr ht162x run test.vcd --json --clock 1048576
+    json_holds '.lcd_on and .glass.frame_hz == 64'
+    [[ $stderr == 'ht162x: the capture holds no whole period of OSCI, so the frame rate is that of a nominal clock' ]]
+    run -0 --separate-stderr ht162x run test.ht --json --clock 1048576
+    json_holds '.lcd_on | not'
+    [[ -z $stderr ]]
+    for first in "$INIT" 'command EXT 256K'; do
+        one_edge_after "$first"
+        run -0 ht162x run test.vcd --clock 1048576
+        [[ ${lines[0]} == 'VCD in steps of '* && $output != *nominal* ]]
+    done
+}
+
+@test "a glass that stands still shows nothing, known or not" {
+    script 'write 0 F' 'osc 256kHz' 'command EXT 256K' 'osc off'
+    run -0 ht162x run test.ht --assume-init --json --clock 1048576
+    json_holds '(.lcd_on | not) and (.pixels | all(test("^0+$"))) and (.pixels_known | all(test("^1+$")))'
+}
+
+@test "a script is told why it shows nothing only if it seems to want a picture" {
+    while IFS='|' read -r text told; do
+        printf '%b\n' "$text" >test.ht
+        ht162x run test.ht >/dev/null 2>error
+        [[ $(cut -c 1-24 error) == "$told" ]]
+    done <<'END'
+wait 1us|ht162x: nothing to show.
+write 0 1|ht162x: nothing to show.
+write 0 1\nexpect ram 0 1|
+command TONE ON|
+END
+}

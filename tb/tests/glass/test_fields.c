@@ -54,9 +54,9 @@ TEST(numbers_have_values)
         double value;
         unsigned decimals;
     } cases[] = {
-        {"-  1.5", -1.5, 1}, {"- 0.0", 0, 1},       {"-000.5", -0.5, 1},
-        {" 12.50", 12.5, 2}, {"  .7", 0.7, 1},      {"12.", 12, 0},
-        {"007", 7, 0},       {"0.0007", 0.0007, 4}, {"   -1", -1, 0},
+        {"-  1.5", -1.5, 1}, {"- 0.0", 0, 1}, {"-000.5", -0.5, 1}, {" 12.50", 12.5, 2},
+        {"  .7", 0.7, 1},    {"12.", 12, 0},  {"007", 7, 0},       {"0.0007", 0.0007, 4},
+        {"   -1", -1, 0},    {"0", 0, 0},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         ht162x_field field = field_of(cases[i].text);
@@ -89,6 +89,7 @@ TEST(a_field_ends_at_the_next_field_or_row)
     assert_true(ht162x_panel_field(&meter, &pixels, "narrow", &field));
     assert_string_equal(field.text, "2");
     assert_false(ht162x_panel_field(&meter, &pixels, "Narrow", &field));
+    assert_true(!field.name && !*field.text && !field.is_number && isnan(field.value));
 }
 
 TEST(a_dot_that_was_never_seen_leaves_no_value)
@@ -118,8 +119,39 @@ TEST(a_bar_reads_as_its_highest_lit_step)
                                           &(ht162x_pixels){.com[7] = cases[i].unknown}, 2, &field));
         assert_string_equal(field.text, cases[i].text);
         assert_true(cases[i].level == (field.is_number ? field.value : -1));
+        assert_int_equal(isnan(field.value) != 0, !field.is_number);
         assert_int_equal(field.steps, 4);
     }
+}
+
+TEST(a_bar_is_read_up_to_the_most_steps)
+{
+    ht162x_pixel many[HT162X_MAX_STEPS + 1];
+    for (size_t i = 0; i < COUNT_OF(many); i++)
+        many[i] = P(0, 0);
+    const ht162x_bar two[] = {bars[0], {"long", many, COUNT_OF(many)}};
+    const ht162x_panel panel = {.bars = two, .bar_count = 2};
+    ht162x_field field;
+    assert_true(ht162x_panel_field(&panel, &(ht162x_pixels){{1}}, "long", &field));
+    assert_int_equal(strlen(field.text), HT162X_MAX_STEPS);
+    assert_true(field.value == HT162X_MAX_STEPS);
+}
+
+TEST(a_plus_sign_and_every_digit_are_part_of_a_number)
+{
+    static const uint16_t shapes[] = {0x12C0, 0, 0x4F, 0x66, 0x7D, 0x7F, 0x6F};
+    ht162x_character characters[COUNT_OF(shapes)] = {{.field = "signed"}};
+    ht162x_pixels pixels = {{0}};
+    for (unsigned i = 0; i < COUNT_OF(shapes); i++) {
+        pixels.com[i] = shapes[i];
+        for (unsigned stroke = 0; stroke < (i ? 7 : 14); stroke++)
+            characters[i].strokes[stroke] = P(stroke, i);
+    }
+    const ht162x_panel panel = {.characters = characters, .character_count = COUNT_OF(shapes)};
+    ht162x_field field;
+    assert_true(ht162x_panel_field(&panel, &pixels, "signed", &field));
+    assert_string_equal(field.text, "+ 34689");
+    assert_true(field.value == 34689);
 }
 
 TEST(steps_and_dots_are_pixels_of_the_panel)

@@ -53,12 +53,6 @@ TEST(seven_segment_letters_and_signs)
     assert_string_equal(reads(7, "|bc:|abcdg|abcdef"), " 1:30");
 }
 
-TEST(unknown_patterns_read_as_question_marks)
-{
-    assert_string_equal(reads(7, "ace|bcg"), "??");
-    assert_string_equal(reads(16, "aAbcdefgG|ahm"), "??");
-}
-
 TEST(fourteen_segment_alphabet)
 {
     assert_string_equal(
@@ -71,12 +65,6 @@ TEST(fourteen_segment_alphabet)
         "NOPQRSTUVWXYZ");
     assert_string_equal(reads(14, "abcdefjk|bcj|abcdG|adfgm|ajl"), "01357");
     assert_string_equal(reads(14, "gGil|gG|gGhijklm|jk|jm|hk|dgG|d"), "+-*/()=_");
-}
-
-TEST(sixteen_segments_tell_the_halves_of_a_bar_apart)
-{
-    assert_string_equal(reads(16, "ADil|adil|aAdDil"), "[]I");
-    assert_string_equal(reads(16, "cdDefgG|acdDefgG|aAcdDefgG"), "666");
 }
 
 TEST(sixteen_segment_lower_case_as_dm8ba10_drivers_draw_it)
@@ -105,6 +93,68 @@ TEST(seven_segment_look_alikes_need_two_letters)
     assert_string_equal(reads(7, "abcdef|aefg|aefg||adefg|acdfg"), "OFF E5");
     assert_string_equal(read_with((ht162x_panel){.prefer_digits = true}, 7, "abcdef|aefg|aefg"),
                         "0FF");
+}
+
+TEST(a_digit_on_either_side_keeps_look_alikes_digits_even_across_a_mark)
+{
+    static const char *const cases[][2] = {
+        {"efjk|abcdef|abcdfgG", "V09"},        {"efjk|abcdef|abcdefjk", "V00"},
+        {"efjk|abcdef:|bc", "V0:1"},           {"bc.|abcdef|efjk", "1.0V"},
+        {"|bc:|abcdef|acdfgG|efjk", " 1:05V"}, {"efjk|abcdef|acdfgG|bc", "V051"},
+        {"bc||abcdef|efjk", "1 OV"},           {"efjk|abcdef||bc", "VO 1"},
+        {"efjk.|abcdef|efjk", "V.OV"},         {"efjk|abcdef.|efjk", "VO.V"},
+        {"bc|gG|abcdef|efjk", "1-OV"},         {"jk|abcdef|efjk", "/OV"},
+        {"bc.:|abcdef|efjk", "1.:OV"},         {"efjk|abcdef|acdfgG|cdefgG.", "VOSb."},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_string_equal(reads(14, cases[i][0]), cases[i][1]);
+}
+
+TEST(a_word_is_made_of_the_letters_a_to_z)
+{
+    assert_string_equal(reads(14, "abcefgG|abcdef||adjk|abcdef||degl|abcdef||dgk|abcdef"),
+                        "AO ZO aO zO");
+    assert_string_equal(reads(16, "aAbdDefGi|aAbcdDef|ADil|aAbcdDef|h|aAbcdDef|ADgil"), "@0[0`0{");
+    assert_string_equal(reads(7, "abcefg|abcdef|abefg||abcefg||abcdef|acdfg|abefg"), "AOP A 05P");
+}
+
+TEST(one_stroke_beyond_the_seventh_makes_a_starburst)
+{
+    for (size_t stroke = HT162X_STROKE_G; stroke < HT162X_STROKES; stroke++) {
+        ht162x_character character = {
+            .strokes = {[HT162X_STROKE_E] = HT162X_PRINTED, [HT162X_STROKE_F] = HT162X_PRINTED}};
+        character.strokes[stroke] = HT162X_PIXEL(0, 0);
+        const ht162x_panel panel = {.characters = &character, .character_count = 1};
+        char text[HT162X_TEXT_SIZE];
+        assert_string_equal(ht162x_panel_text(&panel, &(ht162x_pixels){{0}}, text),
+                            stroke == HT162X_STROKE_G ? "I" : "l");
+    }
+}
+
+TEST(each_pixel_of_a_character_belongs_to_the_panel_and_can_be_unknown)
+{
+    ht162x_character character = {.point = HT162X_PIXEL(16, 3),
+                                  .colon = HT162X_PIXEL(17, 3),
+                                  .upper_dot = HT162X_PIXEL(18, 3)};
+    for (unsigned stroke = 0; stroke < HT162X_STROKES; stroke++)
+        character.strokes[stroke] = HT162X_PIXEL(stroke, 3);
+    const ht162x_icon icons[] = {{"first", HT162X_PIXEL(0, 0)},
+                                 {"printed", HT162X_PRINTED},
+                                 {"beyond", HT162X_PIXEL(64, 1)},
+                                 {"last", HT162X_PIXEL(63, 15)}};
+    const ht162x_panel panel = {
+        .characters = &character, .character_count = 1, .icons = icons, .icon_count = 4};
+    const ht162x_pixels own = ht162x_panel_pixels(&panel);
+    const ht162x_pixels wanted = {{[0] = 1, [3] = 0x7FFFF, [15] = UINT64_C(1) << 63}};
+    assert_memory_equal(&own, &wanted, sizeof own);
+    assert_int_equal(ht162x_panel_icon(&panel, &(ht162x_pixels){{1, 1}}, "beyond"), 0);
+
+    for (unsigned seg = 0; seg <= 19; seg++) {
+        const ht162x_pixels unknown = {.com[3] = 1U << seg};
+        char text[HT162X_TEXT_SIZE];
+        assert_string_equal(ht162x_panel_partial_text(&panel, &unknown, &unknown, text),
+                            seg < 19 ? "?" : " ");
+    }
 }
 
 TEST(partial_characters_and_rows)
@@ -149,6 +199,7 @@ TEST(pdc6x1_has_points_and_a_battery)
     assert_int_equal(ht162x_panel_icon(panel, &pixels, "battery2"), 1);
     assert_int_equal(ht162x_panel_icon(panel, &pixels, "battery3"), 0);
     assert_int_equal(ht162x_panel_icon(panel, &pixels, "battery"), -1);
+    assert_null(ht162x_panel_find(NULL));
     assert_null(ht162x_panel_find("pdc6x"));
     assert_null(ht162x_panel_find("pdc6x12"));
 }

@@ -88,6 +88,13 @@ void host_clear(ht162x_sim *sim)
     host_write(sim, 0, memset(zeros, '0', sim->config.chip->nibbles));
 }
 
+void host_reset(ht162x_sim *sim)
+{
+    host_set(sim, HT162X_RESET, true, MS);
+    host_set(sim, HT162X_IDLE, true, MS);
+    host_set(sim, HT162X_RESET, false, MS);
+}
+
 const char *diagnosis_of(const ht162x_sim *sim)
 {
     static char text[1024];
@@ -105,6 +112,11 @@ const char *diagnosis_of(const ht162x_sim *sim)
     }
     assert_int_equal(ht162x_sim_warnings(sim), warnings);
     return text;
+}
+
+bool diagnosis_has(const ht162x_sim *sim, const char *id)
+{
+    return strstr(diagnosis_of(sim), id) != NULL;
 }
 
 ht162x_diagnostic diagnostic(const ht162x_sim *sim, const char *id)

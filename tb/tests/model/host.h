@@ -31,10 +31,15 @@ void host_write(ht162x_sim *sim, unsigned address, const char *hex);
 /* Writes 0 to every address. */
 void host_clear(ht162x_sim *sim);
 
+/* A pulse on RESET, and time to start up. */
+void host_reset(ht162x_sim *sim);
+
 /* The ids in order, with notes in brackets: "bad-id (short-frame)". */
 const char *diagnosis_of(const ht162x_sim *sim);
+bool diagnosis_has(const ht162x_sim *sim, const char *id);
 ht162x_diagnostic diagnostic(const ht162x_sim *sim, const char *id);
 void assert_message_has(const ht162x_sim *sim, const char *id, const char *text);
+#define assert_message(sim, id, text)   assert_string_equal(diagnostic(sim, id).message, text)
 #define assert_diagnosis(sim, expected) assert_string_equal(diagnosis_of(sim), expected)
 
 #endif

@@ -7,6 +7,13 @@ enum { AMPLE = HALF_BIT_NS };
 
 static ht162x_sim sim;
 
+static void start_at_address_0(const char *id)
+{
+    host_play(&sim, id);
+    for (unsigned bit = 0; bit < sim.config.chip->address_bits; bit++)
+        host_play(&sim, "0");
+}
+
 /* Each makes one interval `ns` long, in traffic that is otherwise slow. */
 
 static void wr_low(uint64_t ns)
@@ -25,14 +32,14 @@ static void wr_high(uint64_t ns)
 
 static void rd_low(uint64_t ns)
 {
-    host_play(&sim, "[110 000000");
+    start_at_address_0("[110");
     host_set(&sim, HT162X_RD, false, ns);
     host_set(&sim, HT162X_RD, true, AMPLE);
 }
 
 static void rd_high(uint64_t ns)
 {
-    host_play(&sim, "[101 000000");
+    start_at_address_0("[101");
     host_set(&sim, HT162X_RD, false, AMPLE);
     host_set(&sim, HT162X_RD, true, ns);
     host_play(&sim, "r");
@@ -76,7 +83,7 @@ static void cs_hold_after_wr(uint64_t ns)
 
 static void cs_hold_after_rd(uint64_t ns)
 {
-    host_play(&sim, "[110 000000");
+    start_at_address_0("[110");
     host_set(&sim, HT162X_RD, false, AMPLE);
     host_set(&sim, HT162X_RD, true, ns);
     host_play(&sim, "]");
@@ -120,11 +127,16 @@ static void check_boundary(const struct limit *limit, const char *chip, unsigned
 
 TEST(each_limit_holds_to_the_nanosecond)
 {
+    static const char *const like_ht1622[] = {"ht1622", "ht16220", "ht1623", "ht1625", "ht1626"};
     for (const struct limit *limit = limits; limit < limits + COUNT_OF(limits); limit++) {
+        check_boundary(limit, "ht1620", 0, limit->ht1621_3v);
         check_boundary(limit, "ht1621", 0, limit->ht1621_5v);
         check_boundary(limit, "ht1621", 3, limit->ht1621_3v);
-        check_boundary(limit, "ht1622", 5, limit->ht1622_5v);
-        check_boundary(limit, "ht1622", 3, limit->ht1622_3v);
+        check_boundary(limit, "ht1621b", 5, limit->ht1621_5v);
+        for (size_t i = 0; i < COUNT_OF(like_ht1622); i++) {
+            check_boundary(limit, like_ht1622[i], 5, limit->ht1622_5v);
+            check_boundary(limit, like_ht1622[i], 3, limit->ht1622_3v);
+        }
     }
 }
 
@@ -139,8 +151,10 @@ static void pulse_twice(unsigned pin, uint64_t period_ns)
 /* The resolution excuses each half, but counts only once in the whole. */
 static void check_period(const char *id, unsigned pin, unsigned vdd, uint64_t ns)
 {
-    for (unsigned too_short = 0; too_short < 2; too_short++) {
-        host_start(&sim, "ht1621", (ht162x_sim_config){.vdd = vdd, .resolution_ns = 1000});
+    for (unsigned i = 0; i < 4; i++) {
+        bool too_short = i % 2;
+        host_start(&sim, i < 2 ? "ht1621" : "ht1622",
+                   (ht162x_sim_config){.vdd = vdd, .resolution_ns = 1000});
         host_play(&sim, pin == HT162X_RD ? "[110 000000" : "[");
         pulse_twice(pin, ns - 1000 - too_short);
         assert_diagnosis(&sim, too_short ? id : "");
@@ -234,4 +248,107 @@ TEST(a_driver_that_never_waits_is_too_fast)
     host_set(&sim, HT162X_CS, false, 0);
     pulse_twice(HT162X_WR, 0);
     assert_diagnosis(&sim, "timing-wr");
+}
+
+#define SLOW_CALLS " If pin calls are slow, set pin_call_ns."
+
+TEST(each_pin_has_its_own_advice)
+{
+    static const struct {
+        void (*make)(uint64_t ns);
+        unsigned ns;
+        const char *id, *message;
+    } cases[] = {
+        {wr_low, 1, "timing-wr",
+         "WR is too fast for the ht1622 at 5 V: low 1 ns (needs 1670 ns). Wait after each edge of "
+         "WR, or lower the SPI clock." SLOW_CALLS},
+        {rd_high, 3000, "timing-rd",
+         "RD is too fast for the ht1622 at 5 V: high 3000 ns (needs 3340 ns). Wait after each edge "
+         "of RD: reads are slower than writes." SLOW_CALLS},
+        {data_hold, 1, "timing-data",
+         "DATA is too fast for the ht1622 at 5 V: hold 1 ns (needs 500 ns). Change DATA when WR "
+         "falls, not when it rises (SPI mode 0 or 3)." SLOW_CALLS},
+        {cs_setup, 1, "timing-cs",
+         "CS is too fast for the ht1622 at 5 V: setup 1 ns (needs 500 ns). Wait before raising CS, "
+         "and after each of its edges." SLOW_CALLS},
+        {data_setup, 0, "timing-data",
+         "DATA has no delay for the ht1622 at 5 V: setup 0 ns (needs 60 ns). Pin calls take no "
+         "time here: set pin_call_ns to what they take on the real host."},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        host_start(&sim, "ht1622", (ht162x_sim_config){0});
+        cases[i].make(cases[i].ns);
+        assert_message(&sim, cases[i].id, cases[i].message);
+    }
+}
+
+TEST(beside_spi_only_cs_and_rd_are_moved_by_pin_calls)
+{
+    host_start(&sim, "ht1621", (ht162x_sim_config){0});
+    assert_true(ht162x_sim_spi_write(&sim, &(ht162x_spi){.hz = 1000, .mode = 3}, NULL, 0));
+    cs_high(0);
+    rd_low(0);
+    assert_message_has(&sim, "timing-cs", "CS has no delay");
+    assert_message_has(&sim, "timing-rd", "RD has no delay");
+}
+
+TEST(one_long_pulse_of_cs_between_frames_is_enough)
+{
+    static const uint64_t pulses_ns[][2] = {{500, 100}, {100, 500}, {300, 499}, {499, 300}};
+    for (size_t i = 0; i < COUNT_OF(pulses_ns); i++) {
+        host_start(&sim, "ht1622", (ht162x_sim_config){0});
+        host_play(&sim, "[100");
+        for (size_t pulse = 0; pulse < 2; pulse++) {
+            host_set(&sim, HT162X_CS, true, pulses_ns[i][pulse]);
+            host_set(&sim, HT162X_CS, false, AMPLE);
+        }
+        uint64_t first_bit_ns = ht162x_sim_time_ns(&sim) + HALF_BIT_NS;
+        host_play(&sim, "100]");
+        assert_diagnosis(&sim, i < 2 ? "" : "timing-cs");
+        if (i < 2)
+            continue;
+        assert_message_has(&sim, "timing-cs", ": high 499 ns");
+        assert_int_equal(diagnostic(&sim, "timing-cs").time_ns, first_bit_ns);
+    }
+}
+
+TEST(nothing_is_measured_from_an_edge_of_the_frame_before)
+{
+    host_start(&sim, "ht1621", (ht162x_sim_config){0});
+    host_play(&sim, "[10");
+    host_set(&sim, HT162X_WR, false, AMPLE);
+    host_set(&sim, HT162X_WR, true, 100);
+    host_set(&sim, HT162X_CS, true, 250);
+    host_set(&sim, HT162X_CS, false, 0);
+    host_play(&sim, "110 000000");
+    host_set(&sim, HT162X_RD, false, 100);
+    host_set(&sim, HT162X_CS, true, 250);
+    host_set(&sim, HT162X_CS, false, 0);
+    host_set(&sim, HT162X_RD, true, 0);
+    assert_diagnosis(&sim, "");
+}
+
+TEST(data_may_move_with_the_fall_of_rd_however_soon_that_is)
+{
+    host_start(&sim, "ht1622", (ht162x_sim_config){0});
+    host_play(&sim, "[110 00000");
+    host_set(&sim, HT162X_WR, false, AMPLE);
+    host_set(&sim, HT162X_WR, true, 100);
+    ht162x_sim_drive(&sim, 0, HT162X_WR | HT162X_DATA);
+    assert_diagnosis(&sim, "");
+}
+
+TEST(a_level_set_one_nanosecond_after_the_start_is_an_edge)
+{
+    assert_true(ht162x_sim_init(&sim, &(ht162x_sim_config){.chip = ht162x_chip_find("ht1622")}));
+    ht162x_sim_drive(&sim, 1, HT162X_RD);
+    ht162x_sim_drive(&sim, 2, HT162X_RD | HT162X_WR);
+    assert_diagnosis(&sim, "timing-wr timing-data timing-cs");
+}
+
+TEST(a_resolution_beyond_the_limit_excuses_everything)
+{
+    host_start(&sim, "ht1621", (ht162x_sim_config){.resolution_ns = AMPLE});
+    wr_low(0);
+    assert_diagnosis(&sim, "");
 }

@@ -1,4 +1,4 @@
-/* Every diagnostic but those of timing: when it fires, and when it only just does not. */
+/* When each diagnostic of frames, commands and set-up fires, and when it only just does not. */
 #include <string.h>
 
 #include "host.h"
@@ -331,35 +331,106 @@ TEST(what_makers_disagree_on_is_noted)
     assert_int_equal(diagnostic(&sim, "depends-on-maker").count, 1);
 }
 
-static const char *after_clock(unsigned source, uint64_t period_ns, uint64_t resolution_ns)
+TEST(only_the_ht1621b_and_only_these_commands_depend_on_the_maker)
 {
-    host_start(&sim, "ht1621",
-               (ht162x_sim_config){
-                   .osc_from_pin = true, .assume_init = true, .resolution_ns = resolution_ns});
-    host_command(&sim, source);
-    for (int edge = 0; edge < 20; edge++) {
-        host_set(&sim, HT162X_OSC, true, period_ns / 2);
-        host_set(&sim, HT162X_OSC, false, edge == 9 ? SECOND : period_ns / 2);
-    }
-    return diagnosis_of(&sim);
+    start_cold("ht1621");
+    host_commands(&sim, SYS_EN, TONE_4K, TONE_OFF, CLR_TIMER, TIMER_EN, WDT_DIS);
+    assert_diagnosis(&sim, "");
+    start_cold("ht1621b");
+    host_commands(&sim, SYS_EN, WDT_DIS, CLR_TIMER, TIMER_EN, TIMER_DIS, TONE_4K, SYS_EN, TONE_ON);
+    assert_diagnosis(&sim, "");
 }
 
-TEST(the_clock_on_osci_should_be_near_nominal)
+#define missing_clears(chip, ...)                                                                  \
+    (start_cold(chip), host_commands(&sim, __VA_ARGS__),                                           \
+     diagnosis_has(&sim, "missing-clear") ? diagnostic(&sim, "missing-clear").count : 0)
+
+TEST(a_clear_lasts_until_its_output_is_disabled)
 {
-    assert_string_equal(after_clock(EXT, 4000, 0), "");
-    assert_string_equal(after_clock(XTAL, 31250, 0), "");
-    assert_string_equal(after_clock(RC, MS, 0), "");
-    assert_string_equal(after_clock(EXT, 31250, 4000), "");
-    assert_string_equal(after_clock(EXT, 31250, 0), "osc-rate");
-    assert_message_has(&sim, "osc-rate", "32000 Hz, far from the nominal 262144 Hz");
-    assert_string_equal(after_clock(XTAL, 4000, 0), "osc-rate");
-    assert_message_has(&sim, "osc-rate", "run fast");
+    assert_int_equal(missing_clears("ht1622", TIMER_EN, TIMER_EN, WDT_EN, WDT_EN, IRQ_EN), 2);
+    assert_int_equal(missing_clears("ht1622", CLR_WDT, CLR_TIMER, NORMAL, WDT_EN, TIMER_EN), 0);
+    assert_int_equal(missing_clears("ht1622", CLR_WDT, WDT_EN, WDT_DIS, WDT_EN), 1);
+    assert_int_equal(missing_clears("ht1622", CLR_WDT, WDT_EN, WDT_DIS, CLR_WDT, WDT_EN), 0);
+    assert_int_equal(missing_clears("ht1622", CLR_WDT, WDT_EN, TIMER_EN), 1);
+    assert_message_has(&sim, "missing-clear", "Send CLR TIMER before TIMER EN.");
+
+    assert_int_equal(missing_clears("ht1621", IRQ_EN, IRQ_EN), 1);
+    assert_int_equal(missing_clears("ht1621", CLR_TIMER, NORMAL, IRQ_EN), 0);
+    assert_int_equal(missing_clears("ht1621", CLR_WDT, WDT_EN, CLR_TIMER, WDT_EN, TIMER_EN), 0);
+    assert_int_equal(missing_clears("ht1621", CLR_WDT, WDT_EN, TIMER_EN), 1);
+    assert_message_has(&sim, "missing-clear",
+                       "early. Send CLR TIMER before going from the watchdog to the timer.");
 }
 
-TEST(a_very_slow_clock_still_drives_the_glass)
+TEST(a_flag_that_irq_dis_hides_is_no_fault)
 {
-    assert_string_equal(after_clock(EXT, 2 * SECOND, 0), "osc-rate");
-    assert_true(ht162x_sim_driven(&sim));
-    ht162x_sim_delay_ns(&sim, 6 * SECOND);
-    assert_false(ht162x_sim_driven(&sim));
+    start_running("ht1621");
+    host_commands(&sim, CLR_WDT, WDT_EN);
+    ht162x_sim_delay_ns(&sim, SECOND);
+    assert_diagnosis(&sim, "");
+}
+
+TEST(fewer_than_eight_pulses_of_wr_in_a_read_may_be_padding)
+{
+    assert_string_equal(after("[110 000000 rrrr 1111111"), "");
+    assert_string_equal(after("[100 11111111"), "");
+    start_running("ht1626");
+    host_play(&sim, "[110 00000000 11111 rrrr]");
+    assert_diagnosis(&sim, "");
+    host_play(&sim, "[110 00000000 11111 11111111 rrrr]");
+    assert_diagnosis(&sim, "wr-in-read");
+}
+
+TEST(a_glass_that_was_driven_before_its_clock_changed_ends_blank)
+{
+    host_start(&sim, "ht1622", (ht162x_sim_config){.osc_from_pin = true});
+    host_clear(&sim);
+    host_commands(&sim, SYS_EN, LCD_ON, EXT);
+    assert_diagnosis(&sim, "(ends-blank)");
+
+    start_cold("ht1622");
+    host_commands(&sim, SYS_EN, LCD_ON, LCD_OFF, EXT);
+    host_clear(&sim);
+    assert_diagnosis(&sim, "(ends-blank)");
+
+    host_start(&sim, "ht1622", (ht162x_sim_config){.osc_from_pin = true});
+    host_commands(&sim, EXT, SYS_EN, LCD_ON);
+    host_set(&sim, HT162X_OSC, true, SECOND);
+    host_command(&sim, NORMAL);
+    host_clear(&sim);
+    assert_diagnosis(&sim, "(ends-blank)");
+}
+
+TEST(a_reset_undoes_the_bias_the_clears_and_the_picture)
+{
+    start_cold("ht1621");
+    host_commands(&sim, BIAS_THIRD_4_COM, SYS_EN, LCD_ON, CLR_TIMER, TIMER_EN);
+    assert_diagnosis(&sim, "(ram-not-written)");
+    host_reset(&sim);
+    assert_diagnosis(&sim, "");
+    host_commands(&sim, TIMER_EN, LCD_ON);
+    assert_diagnosis(&sim, "(missing-clear) bias-not-set");
+}
+
+TEST(a_reset_reports_once_what_was_still_open)
+{
+    start_cold("ht1621b");
+    host_command(&sim, TONE_4K);
+    host_play(&sim, "[110 000000 11111111");
+    host_reset(&sim);
+    assert_diagnosis(&sim, "(depends-on-maker) wr-in-read");
+    assert_int_equal(diagnostic(&sim, "depends-on-maker").count, 1);
+    assert_int_equal(diagnostic(&sim, "wr-in-read").count, 1);
+}
+
+TEST(the_list_of_ids_is_whole_and_no_other_can_be_allowed)
+{
+    size_t count = 0;
+    while (ht162x_diagnostic_id_at(count))
+        count++;
+    assert_string_equal(ht162x_diagnostic_id_at(0), "bad-id");
+    assert_string_equal(ht162x_diagnostic_id_at(count - 1), "shifted-codes");
+    start_cold("ht1621");
+    assert_false(ht162x_sim_allow(&sim, NULL));
+    assert_false(ht162x_sim_allow(&sim, ""));
 }

@@ -83,3 +83,154 @@ TEST(a_spoilt_command_is_put_down_to_the_glitch)
     assert_diagnosis(&sim, "glitch not-displayed");
     assert_message_has(&sim, "not-displayed", "A glitch may have");
 }
+
+static void assert_glitch_in(const char *steps, bool expected)
+{
+    after(steps);
+    if (diagnosis_has(&sim, "glitch") != expected)
+        fail_msg("%s gave \"%s\"", steps, diagnosis_of(&sim));
+}
+
+TEST(a_spike_on_wr_is_the_hosts_only_if_the_frame_needs_it)
+{
+    assert_glitch_in("[101 000000 111w]", false);
+    assert_glitch_in("[101 00000w]", false);
+    assert_glitch_in("[101 000000 1111 111w]", true);
+    assert_glitch_in("[101 000000 1111 11w]", false);
+    assert_glitch_in("[101 000000 11w11", true);
+    assert_glitch_in("[101 000000 1111 11~]", true);
+    assert_glitch_in("[101 000000 1111 ~~~]", true);
+    assert_glitch_in("[101 000000 1111 111~]", true);
+    assert_glitch_in("[101 000000 11~]", false);
+}
+
+TEST(the_fourth_spike_in_a_row_sets_a_new_pace)
+{
+    assert_glitch_in("[101 000000 11www11]", true);
+    assert_glitch_in("[101 000000 11www1www1]", true);
+    assert_glitch_in("[101 000000 11wwww1]", false);
+    assert_glitch_in("[101 000000 ffff] [f]", false);
+    assert_glitch_in("[101 000000 ffff] [101 000000 11w11]", true);
+}
+
+/* What follows each cut starts with a valid ID, so only the lengths can tell. */
+TEST(a_spike_on_cs_is_a_glitch_if_the_pieces_make_one_frame)
+{
+    static const char *const one_frame[] = {"[101 000000 1c100]", "[100 000000c100]",
+                                            "[110 000c100]",      "[100 00c100]",
+                                            "[10c1 000000 1111]", "[101 000000 111c100c100c100]"};
+    static const char *const no_frame[] = {"[101 000000 1c1000]",
+                                           "[100 0c100]",
+                                           "[110 000000 1c100]",
+                                           "[101 00c100]",
+                                           "[000 000000 1c100]",
+                                           "[11c1 000000 1111]",
+                                           "[c101 000000 1111]",
+                                           "[100 000000010 c 100 000000010]",
+                                           "[101 000000 111c100c100c100c100]"};
+    for (size_t i = 0; i < COUNT_OF(one_frame); i++)
+        assert_glitch_in(one_frame[i], true);
+    for (size_t i = 0; i < COUNT_OF(no_frame); i++)
+        assert_glitch_in(no_frame[i], false);
+}
+
+TEST(a_bad_id_after_a_spike_on_cs_is_a_glitch_unless_the_host_always_hurries)
+{
+    assert_glitch_in("[100c100c100c000]", true);
+    assert_glitch_in("[100c100c100c100c000]", false);
+    assert_glitch_in("[1000c100c100c100c000]", true);
+    assert_glitch_in("[100c000c100]", true);
+    assert_glitch_in("[000c000]", false);
+}
+
+/* Ends a nibble with three bits of these low and high halves. */
+static void assert_longest_spike(uint64_t resolution_ns, const uint64_t halves_ns[6], uint64_t ns)
+{
+    const uint64_t tried_ns[] = {0, 1, ns, ns + 1};
+    for (size_t i = 0; i < COUNT_OF(tried_ns); i++) {
+        host_start(&sim, "ht1621", (ht162x_sim_config){.resolution_ns = resolution_ns});
+        host_play(&sim, "[101 000000 1");
+        for (size_t half = 0; half < 6; half += 2)
+            send_bit(halves_ns[half], halves_ns[half + 1]);
+        send_bit(tried_ns[i], HALF_BIT_NS);
+        assert_int_equal(diagnosis_has(&sim, "glitch"), i == 1 || i == 2);
+    }
+}
+
+TEST(a_spike_is_an_eighth_of_the_shorter_half_of_the_last_two_bits)
+{
+    assert_longest_spike(0, (uint64_t[]){9000, 9000, 4000, 9000, 4000, 9000}, 500);
+    assert_longest_spike(0, (uint64_t[]){9000, 9000, 9000, 4000, 9000, 4000}, 500);
+    assert_longest_spike(0, (uint64_t[]){4000, 4000, 8000, 8000, 4000, 4000}, 1000);
+    assert_longest_spike(0, (uint64_t[]){4000, 4000, 4000, 4000, 8000, 8000}, 1000);
+    assert_longest_spike(0, (uint64_t[]){MS, MS, MS, MS, MS, MS}, 1669);
+}
+
+TEST(a_single_sample_may_be_a_quarter)
+{
+    const uint64_t halves_ns[] = {4000, 4000, 4000, 4000, 4000, 4000};
+    assert_longest_spike(1500, halves_ns, 1000);
+    assert_longest_spike(700, halves_ns, 700);
+}
+
+TEST(rd_is_judged_by_its_own_pace_and_only_in_a_read)
+{
+    for (uint64_t ns = 500; ns <= 501; ns++) {
+        after("[110 000000");
+        for (int half = 0; half < 6; half++)
+            host_set(&sim, HT162X_RD, half % 2, 4000);
+        spike(HT162X_RD, false, ns);
+        assert_int_equal(diagnosis_has(&sim, "glitch"), ns == 500);
+    }
+    assert_glitch_in("[110 000000 d rrr]", true);
+    assert_glitch_in("[100 0000d00010]", false);
+    assert_glitch_in("[100] w [100 0]", false);
+}
+
+TEST(the_entry_has_the_first_time_the_longest_spike_and_the_count)
+{
+    after("[101 000000 1");
+    uint64_t first_ns = ht162x_sim_time_ns(&sim);
+    send_bit(30, HALF_BIT_NS);
+    send_bit(70, HALF_BIT_NS);
+    host_play(&sim, "111] [101 000000 1111");
+    send_bit(50, HALF_BIT_NS);
+    assert_message(&sim, "glitch",
+                   "A glitch of up to 70 ns on WR, far shorter than the host's pulses, spoilt a "
+                   "frame. Use --glitch 140ns to read past it. If the display suffers too, shorten "
+                   "the wires, check the ground, or add a series resistor.");
+    assert_int_equal(diagnostic(&sim, "glitch").time_ns, first_ns);
+    assert_int_equal(diagnostic(&sim, "glitch").count, 3);
+}
+
+#define ON_WR "[101 000000 11w11]"
+#define ON_RD "[110 000000 rrdrr]"
+#define ON_CS "[101 000000 11c11]"
+
+TEST(every_line_with_a_glitch_is_named)
+{
+    static const char *const cases[][2] = {{ON_RD, "on RD, far"},
+                                           {ON_CS, "on CS, far"},
+                                           {ON_WR ON_RD, "on WR and RD, far"},
+                                           {ON_WR ON_CS, "on CS and WR, far"},
+                                           {ON_CS ON_RD, "on CS and RD, far"},
+                                           {ON_CS ON_RD ON_WR ON_WR, "on CS, WR and RD, far"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        after(cases[i][0]);
+        assert_message_has(&sim, "glitch", cases[i][1]);
+    }
+}
+
+TEST(only_what_the_spoilt_frame_caused_is_taken_back)
+{
+    assert_string_equal(after("[000] [1w11]"), "bad-id glitch");
+    assert_int_equal(diagnostic(&sim, "bad-id").count, 1);
+    assert_string_equal(after("[101 000000 1111 111] [101 000000 1111 www]"),
+                        "(partial-nibble) glitch");
+    assert_int_equal(diagnostic(&sim, "partial-nibble").count, 1);
+    assert_string_equal(after("[100 00000001 f]" ON_WR), "timing-wr glitch");
+    assert_int_equal(diagnostic(&sim, "timing-wr").count, 1);
+    after("[101 000000 1111 111]" ON_WR);
+    assert_int_equal(ht162x_sim_warnings(&sim), 1);
+    assert_string_equal(after("[101 000000 1111] [110 000000 LdL]"), "glitch");
+}

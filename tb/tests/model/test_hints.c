@@ -10,11 +10,6 @@ static void start(const char *chip)
     host_start(&sim, chip, (ht162x_sim_config){0});
 }
 
-static bool has(const char *id)
-{
-    return strstr(diagnosis_of(&sim), id) != NULL;
-}
-
 TEST(a_chip_that_fits_well_is_suggested)
 {
     start("ht1621");
@@ -26,7 +21,7 @@ TEST(a_chip_that_fits_well_is_suggested)
     host_commands(&sim, RC, BIAS_THIRD_4_COM);
     assert_message_has(&sim, "other-chip", "Try ht1621 or ht1621b.");
     host_write(&sim, 40, "FF");
-    assert_false(has("other-chip"));
+    assert_false(diagnosis_has(&sim, "other-chip"));
 
     start("ht1622");
     host_play(&sim, "[101 1000000 1111]");
@@ -40,7 +35,7 @@ TEST(a_missing_bias_or_a_long_clear_suggests_no_chip)
     start("ht1621");
     host_command(&sim, LCD_ON);
     host_write(&sim, 5, "C3");
-    assert_false(has("other-chip"));
+    assert_false(diagnosis_has(&sim, "other-chip"));
 
     for (const char *digit = "0F"; *digit; digit++) {
         char nibbles[129] = "";
@@ -80,9 +75,9 @@ TEST(another_protocol_is_named_and_no_chip_is_suggested)
     start("ht1621");
     host_play(&sim, "[11000000] [00000010] [00000011 11010111] [11110001] [10111111 11111100]");
     assert_message_has(&sim, "other-protocol", "TM1628");
-    assert_false(has("other-chip"));
+    assert_false(diagnosis_has(&sim, "other-chip"));
     host_commands(&sim, SYS_EN, LCD_ON);
-    assert_false(has("other-protocol"));
+    assert_false(diagnosis_has(&sim, "other-protocol"));
 
     start("ht1621");
     host_play(&sim, "[000000100] [000000110 111111000 0]");
@@ -91,4 +86,167 @@ TEST(another_protocol_is_named_and_no_chip_is_suggested)
     start("ht1621");
     host_play(&sim, "[011 111111101] [011 111111001]");
     assert_diagnosis(&sim, "bad-id");
+}
+
+#define SIX_BIT_CHIPS "ht1620 or ht1621 or ht1621b or ht1622 or ht16220."
+
+static const char *suggested_chips(void)
+{
+    static ht162x_diagnostic entry;
+    if (!diagnosis_has(&sim, "other-chip"))
+        return "";
+    entry = diagnostic(&sim, "other-chip");
+    return strstr(entry.message, "Try ") + strlen("Try ");
+}
+
+TEST(the_lengths_and_addresses_of_writes_choose_the_chips)
+{
+    static const char *const cases[][3] = {
+        {"ht1623", "[101 000000]", SIX_BIT_CHIPS},
+        {"ht1623", "[101 111111]", SIX_BIT_CHIPS},
+        {"ht1623", "[101 011111 1111]", SIX_BIT_CHIPS},
+        {"ht1623", "[101 100000 1111] [101 000000 1111]", "ht1622 or ht16220."},
+        {"ht1623", "[110 000000]", ""},
+        {"ht1621", "[101 00000] [101 0000000]", "ht1623 or ht1625."},
+        {"ht1621", "[101 0000000] [101]", ""},
+        {"ht1621", "[101 10111111 1111]", "ht1626."},
+        {"ht1621", "[101 11000000 1111]", ""},
+        /* The last of several nibbles in whole bytes may be padding. */
+        {"ht1621", "[101 011110 1111 1111 1010 000]", ""},
+        {"ht1621", "[101 011111 1111 1010 0000 000]",
+         "ht1622 or ht16220 or ht1623 or ht1625 or ht1626."},
+        {"ht1621", "[101 100000 1010 000]", "ht1622 or ht16220 or ht1623 or ht1625 or ht1626."},
+        /* A fill has the same nibble at both ends of the RAM, and beyond it. */
+        {"ht1621", "[101 000000 1111] [101 011111 1111 1111]", ""},
+        {"ht1621", "[101 000000 1111] [101 011111 1111 0000]", ""},
+        {"ht1621", "[101 011111 1000 1000 0000]", "ht1622 or ht16220."},
+        {"ht1621", "[101 000000 1111] [101 100000 1111]", "ht1622 or ht16220."},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        start(cases[i][0]);
+        host_play(&sim, cases[i][1]);
+        assert_string_equal(suggested_chips(), cases[i][2]);
+    }
+}
+
+TEST(a_chip_that_needs_a_bias_is_suggested_only_if_it_got_one)
+{
+    for (int assume_init = 0; assume_init < 2; assume_init++) {
+        host_start(&sim, "ht1623", (ht162x_sim_config){.assume_init = assume_init});
+        host_play(&sim, "[101 000000]");
+        host_command(&sim, LCD_ON);
+        assert_string_equal(suggested_chips(), assume_init ? SIX_BIT_CHIPS : "ht1622 or ht16220.");
+    }
+    start("ht1623");
+    host_commands(&sim, LCD_ON, BIAS_THIRD_4_COM, IRQ_DIS);
+    assert_message(&sim, "other-chip",
+                   "By its commands, addresses and frame lengths, this traffic suits another chip "
+                   "better than the ht1623. Try ht1620 or ht1621 or ht1621b.");
+    assert_int_equal(diagnostic(&sim, "other-chip").time_ns, ht162x_sim_time_ns(&sim));
+}
+
+TEST(no_chip_is_suggested_if_most_codes_are_nobodys)
+{
+    start("ht1622");
+    host_commands(&sim, 0x10, SYS_EN);
+    assert_string_equal(suggested_chips(), "");
+    start("ht1622");
+    host_commands(&sim, TONE_ON, 0x10, 0xFF);
+    assert_string_equal(suggested_chips(), "");
+    host_command(&sim, SYS_DIS);
+    assert_string_equal(suggested_chips(), "ht1621 or ht1621b.");
+}
+
+#define is_shifted(chip, steps, ...)                                                               \
+    (start(chip), host_play(&sim, steps), host_commands(&sim, __VA_ARGS__),                        \
+     diagnosis_has(&sim, "(shifted-codes)"))
+#define WRITE      "[101 000000 1111]"
+#define LEFT_PAIR  SYS_EN << 1, LCD_ON << 1
+#define RIGHT_PAIR SYS_EN >> 1, LCD_ON >> 1
+#define NINE_BITS  " After the ID 100, send the eight bits of the code and then one spare bit."
+
+TEST(a_shift_needs_both_start_up_codes_and_none_that_is_right)
+{
+    assert_true(is_shifted("ht1621", WRITE, LEFT_PAIR));
+    assert_message(&sim, "shifted-codes",
+                   "Every command code seems to be one bit to the left: SYS EN (0x01) arrives as "
+                   "0x02, and LCD ON (0x03) as 0x06." NINE_BITS);
+    assert_int_equal(diagnostic(&sim, "shifted-codes").time_ns, ht162x_sim_time_ns(&sim));
+    assert_false(is_shifted("ht1621", WRITE, SYS_EN << 1));
+    assert_false(is_shifted("ht1621", WRITE, LCD_ON << 1));
+    assert_false(is_shifted("ht1621", WRITE, LEFT_PAIR, SYS_EN));
+    assert_false(is_shifted("ht1621", WRITE, LEFT_PAIR, LCD_ON));
+    assert_false(is_shifted("ht1621", WRITE, LEFT_PAIR, BIAS_THIRD_4_COM));
+    assert_false(is_shifted("ht1621", "", SYS_EN >> 1, BIAS_THIRD_4_COM >> 1));
+    assert_false(is_shifted("ht1621", "", LCD_ON >> 1, BIAS_THIRD_4_COM >> 1));
+}
+
+TEST(a_shift_must_make_more_sense_than_what_was_sent)
+{
+    assert_false(is_shifted("ht1621", WRITE "[100 000000011]", RIGHT_PAIR));
+    assert_false(is_shifted("ht1621", "[100 000000001]", RIGHT_PAIR));
+    assert_true(is_shifted("ht1621", "", LEFT_PAIR, RC << 1));
+    /* An HT1620 has no 0x70, whether it is shifted or not. */
+    assert_false(is_shifted("ht1620", "", LEFT_PAIR, BIAS_THIRD_4_COM << 1, 0x70));
+    assert_true(is_shifted("ht1620", "", LEFT_PAIR, RC << 1, 0x70));
+
+    host_start(&sim, "ht1621", (ht162x_sim_config){.assume_init = true});
+    host_play(&sim, WRITE);
+    host_commands(&sim, LEFT_PAIR);
+    assert_false(diagnosis_has(&sim, "shifted-codes"));
+}
+
+TEST(the_bit_that_a_shift_lost_may_have_been_a_one)
+{
+    assert_true(is_shifted("ht1622", "", LEFT_PAIR, 0x20)); /* IRQ DIS as 0x90 */
+    assert_true(is_shifted("ht1622", "", RIGHT_PAIR, NORMAL >> 1));
+    assert_message(&sim, "shifted-codes",
+                   "Every command code seems to be one bit to the right: SYS EN (0x01) arrives as "
+                   "0x00, and LCD ON (0x03) as 0x01." NINE_BITS);
+    assert_false(diagnosis_has(&sim, "other-chip"));
+}
+
+/* Frames with a bad ID, by their length, and one with a good ID. */
+#define B8      "[00000000]"
+#define B9      "[000000000]"
+#define B10     "[0000000000]"
+#define B11     "[00000000000]"
+#define G8      "[10000000]"
+#define FOREIGN "This is probably not an HT162x bus. Many frames have no valid ID, and they are "
+
+static bool is_foreign(const char *steps)
+{
+    start("ht1621");
+    host_play(&sim, steps);
+    return diagnosis_has(&sim, "(other-protocol)");
+}
+
+TEST(another_protocol_has_two_bad_ids_and_a_third_of_all)
+{
+    assert_false(is_foreign(B8));
+    assert_false(is_foreign(B8 B8 G8 G8 G8 G8 G8));
+    assert_true(is_foreign(B8 B8 G8 G8 G8 G8 "[10]"));
+    assert_message(&sim, "other-protocol",
+                   FOREIGN "whole bytes, as for a TM1628, a TM1638 or an SPI device. If the chip "
+                           "is an HT162x, check that the host sends the MSB first.");
+    assert_int_equal(diagnostic(&sim, "other-protocol").time_ns, ht162x_sim_time_ns(&sim));
+}
+
+TEST(three_quarters_of_another_protocols_frames_have_its_length)
+{
+    assert_true(is_foreign(B8 B8 B8 B11));
+    assert_false(is_foreign(B8 B8 B8 B8 B8 B11 "[100]"));
+    assert_false(is_foreign(B9 B9 B9 B9 B9 B11 B11));
+    assert_true(is_foreign(B9 B9 B10 B11));
+    assert_message(&sim, "other-protocol",
+                   FOREIGN "groups of nine bits, as for a TM1637 or an I2C device.");
+    assert_false(is_foreign(B11 B11 "[101 0000000]"));
+    assert_string_equal(suggested_chips(), "");
+}
+
+TEST(only_a_whole_start_up_rules_out_another_protocol)
+{
+    assert_true(is_foreign(B8 B8 B8 B8 B8 B8 "[100 000000010]"));
+    assert_true(is_foreign(B8 B8 B8 B8 B8 B8 "[100 000000110]"));
+    assert_false(is_foreign(B8 B8 B8 B8 B8 B8 "[100 000000010 000000110]"));
 }

@@ -127,3 +127,12 @@ TEST(the_spi_rate_is_exact_and_bad_settings_send_nothing)
     assert_true(ht162x_sim_spi_write(&sim, &(ht162x_spi){.hz = 240000, .mode = 3}, frame, 3));
     assert_int_equal(ht162x_sim_time_ns(&sim), HALF_BIT_NS + 100000);
 }
+
+TEST(wr_goes_to_its_idle_level_for_half_a_period_first)
+{
+    for (unsigned mode = 0; mode <= 3; mode++) {
+        start(0);
+        assert_true(ht162x_sim_spi_write(&sim, &(ht162x_spi){.hz = 1, .mode = mode}, NULL, 0));
+        assert_int_equal(ht162x_sim_time_ns(&sim), HALF_BIT_NS + (mode < 2 ? SECOND / 2 : 0));
+    }
+}

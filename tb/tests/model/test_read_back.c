@@ -46,8 +46,7 @@ TEST(ram_that_was_never_written_may_hold_anything)
     assert_string_equal(after("[110 000010 HHLH]"), "");
     assert_string_equal(after("[101 000010 HHLH 1111]"), "");
     after("");
-    host_set(&sim, HT162X_RESET, true, MS);
-    host_set(&sim, HT162X_RESET, false, MS);
+    host_reset(&sim);
     host_play(&sim, "[110 000000 HHHH]");
     assert_int_equal(ht162x_sim_warnings(&sim), 0);
 }
@@ -159,4 +158,101 @@ TEST(a_bit_is_judged_without_rd_rising_if_it_had_time)
     host_set(&sim, HT162X_RD, false, 3340);
     host_play(&sim, "]");
     assert_diagnosis(&sim, "read-mismatch");
+}
+
+TEST(only_a_write_or_a_read_has_a_start_address)
+{
+    const ht162x_event *end = &last[HT162X_EVENT_FRAME_END];
+    after("[101 011011 1111]");
+    assert_true(end->has_start_address);
+    assert_int_equal(end->start_address, 27);
+    after("[100 111000110]");
+    assert_false(end->has_start_address);
+    assert_int_equal(end->start_address, 0);
+}
+
+TEST(a_read_is_told_once_it_is_whole_and_with_its_address)
+{
+    after("[110 000001 LLLL] [110 000000 HLH]");
+    assert_int_equal(last[HT162X_EVENT_READ].address, 1);
+    assert_int_equal(last[HT162X_EVENT_READ].value, 0);
+}
+
+TEST(the_bits_that_were_not_read_are_taken_to_be_right)
+{
+    after("[110 000000 LH]");
+    assert_message_has(&sim, "read-mismatch", "as 0x6, but 0x5");
+    assert_string_equal(after("[110 000000 HL] [110 000001 LLLL]"), "");
+}
+
+TEST(the_first_and_last_addresses_are_learnt_and_none_beyond)
+{
+    host_start(&sim, "ht1621", (ht162x_sim_config){.check_reads = true});
+    host_play(&sim, "[110 100000 HHHH]");
+    assert_diagnosis(&sim, "address-range");
+    host_play(&sim, "[110 000000 HHHH] [110 011111 LHLL]");
+    for (unsigned address = 0; address <= 32; address++) {
+        bool was_read = address == 0 || address == 31;
+        assert_int_equal(ht162x_sim_ram_known(&sim)[address], was_read);
+    }
+    assert_int_equal(ht162x_sim_ram(&sim)[0], 0xF);
+    assert_int_equal(ht162x_sim_ram(&sim)[31], 0x2);
+}
+
+TEST(known_ram_that_reads_as_a_still_line_is_no_sign_of_a_missing_chip)
+{
+    assert_string_equal(after("[110 000001 LLLL]"), "");
+}
+
+TEST(an_answer_that_proves_the_chip_is_held_against_the_one_before)
+{
+    assert_string_equal(after("[110 000010 HHHH] [110 000010 HLHH]"), "read-mismatch");
+    assert_message_has(&sim, "read-mismatch", "as 0xD, but 0xF was read there before");
+}
+
+/* DATA takes each level just before RD falls, so it never falls while RD is low. */
+static bool proves_a_chip(const char *first_head, bool first, const char *second_head, bool second)
+{
+    after("");
+    for (int frame = 0; frame < 2; frame++) {
+        host_play(&sim, frame ? second_head : first_head);
+        host_set(&sim, HT162X_DATA, frame ? second : first, HALF_BIT_NS);
+        host_play(&sim, (frame ? second : first) ? "HHHH]" : "LLLL]");
+    }
+    return !diagnosis_has(&sim, "no-answer");
+}
+
+TEST(a_line_that_rests_or_keeps_the_hosts_last_bit_proves_no_chip)
+{
+    const char *even = "[110 000010", *odd = "[110 000101";
+    assert_false(proves_a_chip(even, true, odd, true));
+    assert_false(proves_a_chip(even, false, odd, false));
+    assert_false(proves_a_chip(even, false, odd, true));
+    assert_true(proves_a_chip(even, true, odd, false));
+}
+
+TEST(a_reset_forgets_answers_and_keeps_only_block_ram)
+{
+    for (int block_ram = 0; block_ram < 2; block_ram++) {
+        host_start(&sim, "ht1621",
+                   (ht162x_sim_config){.check_reads = true, .block_ram = block_ram});
+        host_write(&sim, 31, "7");
+        host_play(&sim, "[110 000010 HHHH]");
+        host_reset(&sim);
+        assert_false(diagnosis_has(&sim, "no-answer"));
+        assert_int_equal(ht162x_sim_ram_known(&sim)[31], block_ram);
+        assert_int_equal(ht162x_sim_ram(&sim)[31], block_ram ? 7 : 0);
+    }
+}
+
+TEST(a_bit_that_moves_as_rd_rises_may_have_either_level)
+{
+    for (int early = 0; early < 2; early++) {
+        after("[110 000001");
+        host_set(&sim, HT162X_RD | HT162X_DATA, false, HALF_BIT_NS);
+        host_set(&sim, HT162X_DATA, early, 1);
+        host_set(&sim, HT162X_RD | HT162X_DATA, true, HALF_BIT_NS);
+        host_play(&sim, "]");
+        assert_diagnosis(&sim, early ? "read-mismatch" : "");
+    }
 }

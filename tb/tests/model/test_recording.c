@@ -154,3 +154,16 @@ TEST(a_vcd_has_osci_when_the_sim_counts_it)
     assert_contains(text, "$var wire 1 o OSCI $end\n");
     assert_contains(text, "#10001\n1o\n");
 }
+
+TEST(a_vcds_time_stops_at_the_largest_number)
+{
+    char text[TEXT_SIZE] = "";
+    ht162x_vcd vcd;
+    host_start(&sim, "ht1621", (ht162x_sim_config){0});
+    ht162x_vcd_start(&vcd, &sim, append, text);
+    ht162x_sim_drive(&sim, UINT64_MAX - 1, HT162X_IDLE | HT162X_RESET);
+    ht162x_sim_drive(&sim, UINT64_MAX - 1, HT162X_IDLE);
+    ht162x_vcd_finish(&vcd);
+    assert_contains(text, "#18446744073709551614\n1s\n#18446744073709551615\n0s\n"
+                          "#18446744073709551615\n");
+}

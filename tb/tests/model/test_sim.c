@@ -39,7 +39,10 @@ static void assert_events(const char *steps, const char *expected)
 TEST(a_bad_config_is_refused)
 {
     assert_false(ht162x_sim_init(&sim, &(ht162x_sim_config){0}));
-    assert_false(ht162x_sim_init(&sim, &(ht162x_sim_config){.chip = ht162x_chip_at(0), .vdd = 4}));
+    for (unsigned vdd = 0; vdd < 8; vdd++) {
+        ht162x_sim_config config = {.chip = ht162x_chip_at(0), .vdd = vdd};
+        assert_int_equal(ht162x_sim_init(&sim, &config), vdd == 0 || vdd == 3 || vdd == 5);
+    }
 }
 
 TEST(frames_give_events)
@@ -229,4 +232,44 @@ TEST(time_neither_runs_back_nor_wraps)
     ht162x_sim_delay_ns(&sim, UINT64_MAX);
     assert_int_equal(ht162x_sim_time_ns(&sim), UINT64_MAX);
     assert_diagnosis(&sim, "");
+}
+
+TEST(a_reset_ends_a_frame_with_its_leftover_bits)
+{
+    start("ht1621");
+    host_play(&sim, "[101 000000 11");
+    uint64_t reset_ns = ht162x_sim_time_ns(&sim);
+    host_reset(&sim);
+    assert_string_equal(events, "start 0:5, end 0:2, ");
+    assert_int_equal(last_event.time_ns, reset_ns);
+}
+
+TEST(a_frame_may_start_as_a_reset_ends)
+{
+    start("ht1621");
+    ht162x_sim_drive(&sim, MS, HT162X_IDLE | HT162X_RESET);
+    ht162x_sim_drive(&sim, 2 * MS, HT162X_IDLE & ~(unsigned)HT162X_CS);
+    assert_events("100", "start 0:4, ");
+    assert_int_equal(last_event.time_ns, 2 * MS);
+}
+
+TEST(only_the_inputs_can_be_driven)
+{
+    start("ht1621");
+    ht162x_sim_drive(&sim, MS, ~(unsigned)HT162X_RESET);
+    assert_int_equal(ht162x_sim_levels(&sim), HT162X_IDLE | HT162X_OSC | HT162X_IRQ);
+}
+
+TEST(what_is_written_beyond_the_ram_is_not_known)
+{
+    start("ht1621");
+    host_write(&sim, 31, "12");
+    assert_memory_equal(ht162x_sim_ram_known(&sim) + 30, ((bool[]){false, true, false}), 3);
+}
+
+TEST(every_pixel_of_the_largest_ram_starts_unknown)
+{
+    host_start(&sim, "ht1626", (ht162x_sim_config){.assume_init = true});
+    for (size_t com = 0; com < 16; com++)
+        assert_int_equal(ht162x_sim_unknown_pixels(&sim).com[com], (UINT64_C(1) << 48) - 1);
 }

@@ -24,9 +24,9 @@ $(AVR_TOOL): $(call simavr_objects,main boards pin_names runner sketch) $(SKETCH
 $(BUILD)/bench/simavr: $(BUILD)/obj/tb/perf/simavr_speed.o $(call simavr_objects) $(HARNESS) $(LIBRARY)
 	$(call link,$(SIMAVR_LIBS))
 
-AVR_RESET_TEST := $(BUILD)/simavr/test_reset
-$(AVR_RESET_TEST): $(BUILD)/obj/tb/tests/simavr/test_reset.o $(call simavr_objects,runner) \
-    $(UNIT_MAIN) $(HARNESS) $(LIBRARY)
+AVR_UNIT_TESTS := $(patsubst tb/tests/%.c,$(BUILD)/%,$(wildcard tb/tests/simavr/test_*.c))
+$(AVR_UNIT_TESTS): $(BUILD)/%: $(BUILD)/obj/tb/tests/%.o $(BUILD)/obj/tb/tests/simavr/leaks.o \
+    $(call simavr_objects,boards pin_names runner) $(UNIT_MAIN) $(HARNESS) $(LIBRARY)
 	$(call link,$(SIMAVR_LIBS) -lcmocka)
 
 # Firmware for the tests.
@@ -97,8 +97,8 @@ sketch: ## run the Arduino sketch SKETCH=FILE against the chip, with ht162x-avr'
 	@$(MAKE) $(AVR_TOOL) >&2
 	$(Q)$(AVR_TOOL) "$${SKETCH/#\~\//$$HOME/}" $(ARGS)
 
-SIMAVR_TESTS := $(AVR_RESET_TEST) tb/tests/simavr/simavr.bats tb/tests/simavr/sketch.bats
-simavr-test-programs: $(BUILD)/ht162x $(AVR_TOOL) $(AVR_RESET_TEST) \
+SIMAVR_TESTS := $(AVR_UNIT_TESTS) tb/tests/simavr/simavr.bats tb/tests/simavr/sketch.bats
+simavr-test-programs: $(BUILD)/ht162x $(AVR_TOOL) $(AVR_UNIT_TESTS) \
     $(patsubst %,$(FIRMWARE)/%.elf,counter reboot reset spi sketch)
 
 check-simavr: simavr-packages ## run AVR firmware and Arduino sketches against the chip

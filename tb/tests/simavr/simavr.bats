@@ -159,14 +159,15 @@ read_after() {
 
 @test "wiring that carries no frame fails" {
     avr 1 counter --cs 9 --time 10ms
-    said 'no frame reached the chip'
+    said 'ht162x-avr: no frame reached the chip; check the pins, --time and --spi'
 }
 
 @test "firmware that crashes fails" {
     avr-gcc -mmcu=atmega328p -x c - -o crash.elf \
         <<<'int main(void) { ((void (*)(void))0x3FF0)(); }'
     avr 1 ./crash.elf
-    said 'the firmware crashed'
+    said 'ht162x-avr: the firmware crashed at '
+    [[ $stderr != *'crashed at 1 s'* && $stderr == *'avr_sadly_crashed'* ]]
 }
 
 @test "simavr's remarks on an ATmega8 stay out of the JSON" {
@@ -175,15 +176,53 @@ read_after() {
     json_holds '.chip == "ht1621"'
 }
 
-@test "a bad pin is named" {
+@test "every UART is heard, and none of simavr's own logging" {
+    avr-gcc -mmcu=atmega2560 -Os -x c - -o uarts.elf <<'END'
+#include <avr/io.h>
+#define SAY(n) UCSR##n##B = _BV(TXEN##n), UDR##n = '0' + n
+int main(void) { SAY(0), SAY(1), SAY(2), SAY(3), UDR3 = '\n'; }
+END
+    avr 1 ./uarts.elf --board mega --time 10ms --json
+    [[ $stderr == $'0123\nht162x-avr: '* ]]
+}
+
+@test "the AVR runs for as long as it is told, by default a second" {
+    avr 0 spi --spi --wave bus.vcd
+    [[ $(tail -n 1 bus.vcd) =~ ^#1000[0-9]{6}$ ]]
+    avr 1 counter --cs 9 --time 12345us --wave bus.vcd
+    [[ $(tail -n 1 bus.vcd) =~ ^#12345[0-2][0-9]{2}$ ]]
+}
+
+@test "the help describes every option, and the version is the tool's" {
+    run -0 "$BUILD/ht162x-avr" --help
+    [[ $output == 'Usage: ht162x-avr [OPTION]... FIRMWARE'$'\n''Run an Arduino sketch'* ]]
+    for option in {cs,wr,data,rd,irq}' PIN' spi 'library DIR' {board,mcu}' NAME' 'clock RATE' \
+        'time DURATION' 'wave FILE'; do
+        grep -Eq -- "^  --$option +[A-Za-z]" <<<"$output"
+    done
+    [[ $("$BUILD/ht162x-avr" --version) == "ht162x-avr $(ht162x --version | cut -d ' ' -f 2)" ]]
+}
+
+@test "a bad option is named" {
+    for time in 5 4.7e9s; do
+        avr 2 counter --time $time
+        said "--time $time: expected a duration such as 500ms"
+    done
+    avr 2 counter --clock fast
+    said 'expected a clock rate'
+    avr 2 counter --library .
+    said "--library is for a sketch, and $BUILD/firmware/counter.elf is not an .ino file or a folder"
+    avr 2 counter --wave none/bus.vcd
+    said 'none/bus.vcd: cannot write'
+    avr 2 counter --csv same.vcd --wave same.vcd
+    said 'named for two outputs'
+    avr 2 counter --spi --mcu attiny85 --cs PB0 --wr PB1 --data PB2
+    said '--spi: an attiny85 has no hardware SPI'
+    run -2 --separate-stderr "$BUILD/ht162x-avr" "$BUILD/firmware/counter.elf"
+    said 'name the pins'
+
     avr 2 counter --rd A6
     said '--rd A6: expected a pin'
-    avr 2 counter --rd PA0
-    said 'has no port A'
-    avr 2 counter --rd PB2
-    said '--cs and --rd are both PB2'
-    avr 2 counter --mcu atmega2560
-    said "lacks the Uno's pin numbers"
 }
 
 @test "a bad file is named" {

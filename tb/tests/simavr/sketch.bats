@@ -58,7 +58,7 @@ said() {
     echo older >log.csv
     sketch 2 broken.ino --csv log.csv --wave bus.vcd
     said "$PWD/broken.ino:2:"
-    said 'broken.ino did not compile'
+    said 'broken.ino did not compile; if a header is missing, give its library with --library'
     [[ $(<log.csv) == older && $(echo b* log*) == 'broken.ino log.csv' ]]
 }
 
@@ -66,7 +66,10 @@ said() {
     sketch 2 "$EXAMPLES/Countdown"
     said 'SixDigits.h: No such file'
     sketch 2 absent.ino
-    said 'absent.ino: cannot open'
+    said 'ht162x-avr: absent.ino: cannot open'
+    said 'ht162x-avr: nothing was compiled'
+    sketch 2 absent.pde
+    said 'nothing was compiled'
     mkdir empty bin
     sketch 2 empty
     said 'holds no sketch'
@@ -74,6 +77,8 @@ said() {
     said 'empty: neither this folder nor one in it is a library'
     sketch 2 "$EXAMPLES/Countdown" --board due
     said 'expected one of uno'
+    run -2 --separate-stderr env PATH="$PWD/bin" "$BUILD/ht162x-avr" a.ino --cs 1 --wr 2 --data 3
+    said 'a.ino: cannot run bash to compile it: No such file or directory'
     ln -s "$(command -v bash)" "$(command -v realpath)" bin
     run -2 --separate-stderr env PATH="$PWD/bin" "$BUILD/ht162x-avr" "$EXAMPLES/Countdown" \
         --cs 10 --wr 13 --data 11

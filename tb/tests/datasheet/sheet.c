@@ -64,3 +64,56 @@ bool sheet_has(const struct sheet *sheet, enum code command)
 {
     return sheet_command(sheet, (uint8_t)command) != NO_COMMAND;
 }
+
+bool sheet_divides_by_8(const struct sheet *sheet)
+{
+    return sheet->external_hz > CRYSTAL_HZ;
+}
+
+unsigned sheet_settings_at_reset(const struct sheet *sheet)
+{
+    return RATE | (sheet_has(sheet, RC) ? FROM_RC : FROM_CRYSTAL);
+}
+
+struct effect {
+    unsigned clears, sets;
+};
+
+static struct effect effect_of(const struct sheet *sheet, uint8_t code, unsigned before)
+{
+    static const unsigned extra_commons[] = {0, 1, 2, 2};
+    unsigned selector = sheet->one_selector ? TIMER | WATCHDOG : 0;
+    unsigned starts = sheet->tone_needs_tone_on ? 0 : TONE;
+    /* clang-format off */
+    switch (sheet_command(sheet, code)) {
+    case SYS_DIS:   return (struct effect){(before & SOURCE) == FROM_EXTERNAL ? 0 : SYS | LCD, 0};
+    case SYS_EN:    return (struct effect){0, SYS};
+    case LCD_OFF:   return (struct effect){LCD, 0};
+    case LCD_ON:    return (struct effect){0, LCD};
+    case TIMER_DIS: return (struct effect){TIMER, 0};
+    case WDT_DIS:   return (struct effect){WATCHDOG | selector, 0};
+    case TIMER_EN:  return (struct effect){selector, TIMER};
+    case WDT_EN:    return (struct effect){selector, WATCHDOG};
+    case TONE_OFF:  return (struct effect){TONE, 0};
+    case TONE_ON:   return (struct effect){0, TONE};
+    case CLR_WDT:   return (struct effect){FLAG, 0};
+    case XTAL:      return (struct effect){SOURCE, FROM_CRYSTAL};
+    case RC:        return (struct effect){SOURCE, FROM_RC};
+    case EXT:       return (struct effect){SOURCE, FROM_EXTERNAL};
+    case TONE_4K:   return (struct effect){LOW_TONE, starts};
+    case TONE_2K:   return (struct effect){0, LOW_TONE | starts};
+    case IRQ_DIS:   return (struct effect){IRQ, 0};
+    case IRQ_EN:    return (struct effect){0, IRQ};
+    case F1:        return (struct effect){RATE, (code & 7U) << 12};
+    case BIAS:      return (struct effect){THIRD_BIAS | COMMONS,
+                                           (code & 1U) << 4 | extra_commons[code >> 2 & 3] << 5};
+    default:        return (struct effect){0, 0};
+    }
+    /* clang-format on */
+}
+
+unsigned sheet_settings_after(const struct sheet *sheet, uint8_t code, unsigned before)
+{
+    struct effect effect = effect_of(sheet, code, before);
+    return (before & ~effect.clears) | effect.sets;
+}

@@ -36,6 +36,25 @@ enum code {
     NO_COMMAND = -1,
 };
 
+/* The `settings` port, from rule P12. */
+enum {
+    SYS = 1 << 0,
+    LCD = 1 << 1,
+    SOURCE = 3 << 2,
+    FROM_CRYSTAL = 1 << 2,
+    FROM_RC = 2 << 2,
+    FROM_EXTERNAL = 3 << 2,
+    THIRD_BIAS = 1 << 4,
+    COMMONS = 3 << 5,
+    TONE = 1 << 7,
+    LOW_TONE = 1 << 8,
+    TIMER = 1 << 9,
+    WATCHDOG = 1 << 10,
+    IRQ = 1 << 11,
+    RATE = 7 << 12,
+    FLAG = 1 << 15,
+};
+
 struct pattern {
     const char *bits; /* as printed: 0, 1, and a letter where either value matches */
     enum code command;
@@ -57,5 +76,10 @@ extern const struct sheet sheets[SHEET_COUNT];
 
 enum code sheet_command(const struct sheet *sheet, uint8_t code);
 bool sheet_has(const struct sheet *sheet, enum code command);
+/* Its RC and external sources run at 256 kHz. */
+bool sheet_divides_by_8(const struct sheet *sheet);
+
+unsigned sheet_settings_at_reset(const struct sheet *sheet);
+unsigned sheet_settings_after(const struct sheet *sheet, uint8_t code, unsigned before);
 
 #endif

@@ -1,5 +1,5 @@
 /* Rules T1 to T8. */
-#include "tests/datasheet/bench.h"
+#include "tests/datasheet/stepper.h"
 
 static const struct {
     int code;
@@ -15,36 +15,50 @@ static const double FRAME_TAIL = 15e-6;
 static const double PERIOD = 1 / 128.0;
 
 /* A clear leaves the /2^n stage alone, so the first of the 256 steps may come early. */
-static double first_step_slack(double hz)
+static double one_step(double hz)
 {
-    return 1 / hz / 256 + FRAME_TAIL;
+    return 1 / hz / 256;
 }
+
+/* Whole seconds are slow to simulate, so these are counted in ticks that come at full speed. */
+static double seconds_until_irq_changes(struct stepper *stepper)
+{
+    bool before = stepper->bench->pins->irq_n;
+    unsigned ticks = 0;
+    for (; stepper->bench->pins->irq_n == before && ticks < 5 * CRYSTAL_HZ; ticks++)
+        stepper_cycles(stepper, 1);
+    return (double)ticks / CRYSTAL_HZ;
+}
+
+/* A change of OSCI takes three clocks to show, by when the next tick is on its way. */
+static const double IN_FLIGHT = 1.0 / CRYSTAL_HZ;
 
 LONG_CHIP_TEST(the_time_base_runs_at_all_eight_rates)
 {
-    SEND(bench, SYS_EN, TIMER_EN, IRQ_EN);
+    struct stepper stepper;
+    stepper_attach(&stepper, bench);
+    STEP(&stepper, TICK_FROM_OSCI, SYS_EN, TIMER_EN, IRQ_EN);
     for (size_t i = 0; i < COUNT_OF(rates); i++) {
-        double period = 1 / rates[i].hz;
-        SEND(bench, rates[i].code, CLR_TIMER);
+        double half_period = 0.5 / rates[i].hz;
+        STEP(&stepper, rates[i].code, CLR_TIMER);
         assert_true(bench->pins->irq_n);
-        struct trace irq = watch(bench, irq_pin, 1.6 * period);
-        assert_int_equal(irq.changes, 3);
-        assert_near(irq.seconds[1], period / 2, first_step_slack(rates[i].hz));
-        assert_near(irq.seconds[2] - irq.seconds[1], period / 2, 2e-6);
-        assert_near(irq.seconds[3] - irq.seconds[1], period, 2e-6);
+        assert_near(seconds_until_irq_changes(&stepper), half_period,
+                    one_step(rates[i].hz) + IN_FLIGHT);
+        assert_near(seconds_until_irq_changes(&stepper), half_period, 0);
+        assert_near(seconds_until_irq_changes(&stepper), half_period, 0);
     }
 }
 
 LONG_CHIP_TEST(the_watchdog_times_out_at_all_eight_rates)
 {
-    SEND(bench, SYS_EN, WDT_EN, IRQ_EN);
+    struct stepper stepper;
+    stepper_attach(&stepper, bench);
+    STEP(&stepper, TICK_FROM_OSCI, SYS_EN, WDT_EN, IRQ_EN);
     for (size_t i = 0; i < COUNT_OF(rates); i++) {
-        SEND(bench, rates[i].code, CLR_TIMER, CLR_WDT);
+        STEP(&stepper, rates[i].code, CLR_TIMER, CLR_WDT);
         assert_true(bench->pins->irq_n);
-        struct trace irq = watch(bench, irq_pin, 1.01 * rates[i].time_out);
-        assert_int_equal(irq.changes, 1);
-        double one_command = 90e-6;
-        assert_near(irq.seconds[1], rates[i].time_out, first_step_slack(rates[i].hz) + one_command);
+        assert_near(seconds_until_irq_changes(&stepper), rates[i].time_out,
+                    one_step(rates[i].hz) + IN_FLIGHT);
     }
 }
 
@@ -102,7 +116,8 @@ CHIP_TEST(clr_timer_leaves_the_divide_by_4_alone)
     SEND(bench, WDT_EN, IRQ_EN, SYS_EN);
     wait_seconds(bench, 2.75 * PERIOD);
     SEND(bench, CLR_TIMER);
-    assert_near(watch(bench, irq_pin, 5 * PERIOD).seconds[1], 2 * PERIOD, first_step_slack(128));
+    assert_near(watch(bench, irq_pin, 5 * PERIOD).seconds[1], 2 * PERIOD,
+                one_step(128) + FRAME_TAIL);
 }
 
 CHIP_TEST(clr_wdt_clears_the_time_base_only_on_selector_chips)
@@ -114,7 +129,7 @@ CHIP_TEST(clr_wdt_clears_the_time_base_only_on_selector_chips)
                 (bench->sheet->one_selector ? 4 : 3.25) * PERIOD, 0.03 * PERIOD);
 }
 
-enum irq_shows { NOTHING, TIME_BASE, FLAG };
+enum irq_shows { NOTHING, TIME_BASE, WATCHDOG_FLAG };
 
 /* With the flag set, what reaches IRQ after these two commands. */
 static enum irq_shows irq_after(struct bench *bench, enum code first, enum code second)
@@ -122,7 +137,7 @@ static enum irq_shows irq_after(struct bench *bench, enum code first, enum code 
     SEND(bench, TIMER_DIS, WDT_DIS, first, second);
     if (watch(bench, irq_pin, 1.1 * PERIOD).changes)
         return TIME_BASE;
-    return bench->pins->irq_n ? NOTHING : FLAG;
+    return bench->pins->irq_n ? NOTHING : WATCHDOG_FLAG;
 }
 
 CHIP_TEST(the_enables_select_or_add_up)
@@ -132,9 +147,9 @@ CHIP_TEST(the_enables_select_or_add_up)
     wait_seconds(bench, 5 * PERIOD);
     assert_int_equal(irq_after(bench, TIMER_EN, TIMER_DIS), NOTHING);
     assert_int_equal(irq_after(bench, TIMER_EN, WDT_DIS), selector ? NOTHING : TIME_BASE);
-    assert_int_equal(irq_after(bench, TIMER_EN, WDT_EN), FLAG);
-    assert_int_equal(irq_after(bench, WDT_EN, TIMER_EN), selector ? TIME_BASE : FLAG);
-    assert_int_equal(irq_after(bench, WDT_EN, TIMER_DIS), FLAG);
+    assert_int_equal(irq_after(bench, TIMER_EN, WDT_EN), WATCHDOG_FLAG);
+    assert_int_equal(irq_after(bench, WDT_EN, TIMER_EN), selector ? TIME_BASE : WATCHDOG_FLAG);
+    assert_int_equal(irq_after(bench, WDT_EN, TIMER_DIS), WATCHDOG_FLAG);
     assert_int_equal(irq_after(bench, WDT_EN, WDT_DIS), NOTHING);
 
     SEND(bench, TIMER_EN, WDT_EN, CLR_WDT);

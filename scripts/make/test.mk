@@ -5,6 +5,10 @@ TEST_PACKAGES += build test
 TESTS_APART := tb/tests/install/% tb/tests/simavr/%
 UNIT_TESTS := $(patsubst tb/%.c,$(BUILD)/%,$(filter-out $(TESTS_APART),$(wildcard tb/tests/*/test_*.c)))
 COMMAND_TESTS := $(filter-out $(TESTS_APART),$(wildcard tb/tests/*/*.bats))
+# The longest start first, so that no core is left idle at the end.
+LONG_TESTS := %/lockstep.bats %/board.bats %/test_calm
+ALL_TESTS := $(filter $(LONG_TESTS),$(UNIT_TESTS) $(COMMAND_TESTS)) \
+    $(filter-out $(LONG_TESTS),$(UNIT_TESTS) $(COMMAND_TESTS))
 
 # The other C files of an area are its tests' support code.
 test_support = $(patsubst %.c,$(BUILD)/obj/%.o,\
@@ -17,9 +21,19 @@ $(BUILD)/tests/%: $(BUILD)/obj/tb/tests/%.o $$(call test_support,$$(*D)) $(UNIT_
 
 $(filter $(BUILD)/tests/datasheet/% $(BUILD)/tests/rig/%,$(UNIT_TESTS)): $(RTL_OBJECT)
 
+# It runs for six simulated seconds, which is too long for Icarus. uart_log.v supplies the timescale.
+REPORTER_BENCH := $(BUILD)/board/Vreporter_bench
+$(REPORTER_BENCH): tb/verify/bitstream/uart_log.v tb/tests/board/reporter_bench.v $(BOARD_LOGIC)
+	$(call say,VERILATE,reporter_bench.v)
+	@mkdir -p $(@D)
+	$(Q)MAKEFLAGS='$(VERILATOR_MAKEFLAGS)' $(VERILATOR) --binary -Wno-fatal --top-module reporter_bench \
+	    --Mdir $(@D) -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' $^ >$(@D)/log 2>&1 || \
+	    { cat $(@D)/log >&2; exit 1; }
+	@touch $@
+
 # Other parts add what their tests need to test-programs.
 .PHONY: test test-programs run-tests sanitize
-test-programs: $(BUILD)/ht162x $(UNIT_TESTS)
+test-programs: $(BUILD)/ht162x $(UNIT_TESTS) $(REPORTER_BENCH)
 
 test: ## install what is missing, build, and run the tests (ONLY=word picks some)
 	$(call need,$(TEST_PACKAGES))
@@ -27,7 +41,7 @@ test: ## install what is missing, build, and run the tests (ONLY=word picks some
 
 run-tests: test-programs
 	@BUILD=$(abspath $(BUILD)) scripts/run-tests.sh -j$(JOBS) \
-	    $(foreach test,$(UNIT_TESTS) $(COMMAND_TESTS),$(if $(findstring $(or $(ONLY),/),$(test)),$(test)))
+	    $(foreach test,$(ALL_TESTS),$(if $(findstring $(or $(ONLY),/),$(test)),$(test)))
 
 # The Verilated objects are reused as they are: the sanitizers are for the C.
 sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer

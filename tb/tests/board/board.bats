@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The boards' portable logic, in Icarus Verilog. `make check-fpga` tests the bitstreams.
+# The boards' portable logic, as RTL. `make check-fpga` tests the bitstreams.
 
 load ../common
 
@@ -23,8 +23,7 @@ survives() {
 
 # Runs a kind of host. Sets $reports and $pictures, and fails on a damaged or a torn report.
 watch() {
-    compile reporter_bench
-    timeout 60 vvp -n bench "+host=$1"
+    timeout 60 "$BUILD/board/Vreporter_bench" "+host=$1"
     sed -i.whole $'/\r$/!d' uart.log
     reports=$(wc -l <uart.log)
     run -0 ht162x monitor uart.log --json
@@ -68,6 +67,7 @@ watch() {
 }
 
 @test "INIT starts the display with no host, with or without an RC or a BIAS command" {
+    fault='#30 u_board.u_host.u_self_test.round = 2' # only skips to the last round, to save time
     starts_as() {
         simulate self_test_bench "${@:2}" INIT=1
         grep -E "^.1,$2,$1,0+\*" uart.log
@@ -76,6 +76,22 @@ watch() {
     starts_as 7027,5 ht1620 BIAS=2 DUTY=3
     starts_as 701B,7 ht1621b DUTY=2 LISTEN=1
     starts_as 7007,5 ht16220
+}
+
+@test "each board's top hands on CHIP, MODE, INIT, BIAS and DUTY" {
+    hands_on() {
+        iverilog -g2005 -o bench -s top_bench "-DBOARD=$board #($1)" "$BATS_TEST_DIRNAME/top_bench.v" \
+            "$ROOT/tb/verify/bitstream/primitives.v" "$ROOT"/fpga/*/*.v "$ROOT"/rtl/ht162x/*.v
+        run -0 timeout 60 vvp -n bench
+        says "$2"
+    }
+    for top in "$ROOT"/fpga/boards/*.v; do
+        board=$(basename "$top" .v)
+        hands_on '.CHIP("ht1620"), .MODE("listen"), .INIT(1), .BIAS(2), .DUTY(3)' \
+            'ht1620 listen=1 picture=0 init=1 bias=2 duty=3 drives_data=0 drives_lcd=0'
+        hands_on '.MODE("test"), .DUTY(2)' \
+            'ht1621 listen=0 picture=1 init=0 bias=3 duty=2 drives_data=0 drives_lcd=1'
+    done
 }
 
 @test "the test picture lights everything, each SEG with a pin and each COM in use, and repeats" {

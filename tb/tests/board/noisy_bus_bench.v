@@ -81,6 +81,7 @@ module noisy_bus_bench;
     if (bus == "all-low") {cs_n, wr_n, data} = 3'b000;
     if (bus == "cs-low" || bus == "paused-frame") cs_n = 1'b0;
     #500 rst = 1'b0;
+    @(negedge clk) u_board.u_host.u_self_test.round = 2'd2;  // skips to the last round
     if (bus == "paused-frame") begin
       #500 wr_n = 1'b0;
       #500 wr_n = 1'b1;

@@ -8,7 +8,9 @@ module picture_bench;
   parameter [63:0] CHIP = "ht1621";
   parameter integer DUTY = 4, LCD_PINS = 7, PICTURES = 1, REPORTS = 0;
 
-  localparam integer CLK_HZ = 1_152_000, BIT = 2 * CLK_HZ / 115_200;
+  // The UART is sped up to two clocks a bit.
+  localparam integer CLK_HZ = 1_152_000, BIT = 4;
+  defparam u_board.u_reporter.u_uart.BAUD = CLK_HZ / 2;
 
   reg clk = 1'b0, rst = 1'b1;
   reg [3:0] bus = 4'd0;
@@ -39,8 +41,14 @@ module picture_bench;
 
   always @(posedge clk) if (passed && u_board.ram_we) $write("%h", u_board.ram_wdata);
 
+  // Skips the 31 ms after each report in which the next is never taken.
+  always @(u_uart.reports)
+    if (u_uart.reports > 0)
+      @(negedge clk) u_board.u_reporter.u_timer.since_report = 8'd32;
+
   initial begin
     #20 rst = 1'b0;
+    u_board.u_host.u_self_test.round = 2'd2;  // skips to the last round
     wait (passed);
     repeat (PICTURES) begin
       @(posedge u_board.chip_cs_n) repeat (8) @(negedge clk);

@@ -37,8 +37,9 @@ module reporter_bench;
 
   // From the top down, so that the writes cross the path of a copy.
   task paint(input integer clocks_between, input frame_each);
-    for (address = 31; address < 32; address = address - 1) begin
-      cs_n = 1'b0;
+    repeat (32) begin
+      address = (address - 8'd1) % 8'd32;
+      cs_n    = 1'b0;
       #(3 * CLOCK) ram_we = 1'b1;
       #(CLOCK) {ram_we, cs_n} = {1'b0, frame_each};
       #(clocks_between * CLOCK);

@@ -8,7 +8,9 @@ module self_test_bench;
   parameter [0:0] INIT = 1'b0, LISTEN = 1'b0;
   parameter integer BIAS = 3, DUTY = 4;
 
-  localparam integer CLK_HZ = 1_152_000, BIT = 2 * CLK_HZ / 115_200;
+  // The UART is sped up to two clocks a bit.
+  localparam integer CLK_HZ = 1_152_000, BIT = 4;
+  defparam u_board.u_reporter.u_uart.BAUD = CLK_HZ / 2;
 
   reg clk = 1'b0, rst = 1'b1;
   wire data_oe, tx, passed, failed;

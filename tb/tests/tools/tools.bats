@@ -14,10 +14,6 @@ verilate() {
         "$PWD/build/verilated/tiny_1.a"
 }
 
-write_tiny_module() {
-    echo "module tiny #(parameter CLK_HZ = 1) (input [3:0] a, output [$1:0] b); assign b = a; endmodule" >tiny.v
-}
-
 @test "the RTL may come before or after a bench that has a timescale, or has none" {
     echo 'module my_bench; ht1621 lcd (); ht82v24 front_end (); endmodule' >plain.v
     # shellcheck disable=SC2016 # the backtick is Verilog's
@@ -45,16 +41,11 @@ write_tiny_module() {
     says CHIP_must_name_a_chip_of_the_family
 }
 
-@test "a warning from Verilator does not stop the build" {
-    write_tiny_module 1
-    verilate
-    grep -q '%Warning-WIDTH' build/verilated/tiny_1/log
-}
-
-@test "CXX reaches Verilator's compile, with its flags" {
-    write_tiny_module 3
+@test "a warning from Verilator does not stop the build, and CXX reaches its compile with its flags" {
+    echo 'module tiny #(parameter CLK_HZ = 1) (input [3:0] a, output [1:0] b); assign b = a; endmodule' >tiny.v
     mock my-c++ "echo \"\$*\" >>'$PWD/calls'" 'exec c++ "$@"'
     verilate CXX="$PWD/my-c++ -DMINE"
+    grep -q '%Warning-WIDTH' build/verilated/tiny_1/log
     grep -e '^-DMINE .*Vtiny_1' calls
 }
 

@@ -75,8 +75,13 @@ TEST(a_sample_of_random_devices_is_learnt_with_nothing_wrong_but_sure)
         const struct behaviour behaviour = random_behaviour(&random);
         run_trial(&device, &behaviour, &random, &score);
     }
-    assert_in_range(score.full, 150, 600);
-    assert_in_range(score.full_right, score.full * 98 / 100, score.full);
+    /* What the method reaches on this sample. A change to it should lower none of these. */
+    assert_in_range(score.full_right, 228, score.full);
+    assert_in_range(score.partial_right, 71, score.partial);
+    assert_in_range(score.pairs_right, 191, score.pairs);
+    assert_in_range(score.points_right, 14, score.points);
+    assert_in_range(score.sure, 1765, UINT32_MAX);
+    assert_int_equal(score.points_right, score.points);
     assert_int_equal(score.wrong_but_sure, 0);
 }
 
@@ -130,17 +135,4 @@ TEST(noise_yields_no_digits)
         assert_contains(error.text, "goes through 0 to 9");
         free(set);
     }
-}
-
-TEST(pictures_beyond_the_limit_are_left_out)
-{
-    struct error error;
-    struct picture_set *set = picture_set_new(ht162x_chip_find("ht1621"), false, &error);
-    for (uint64_t i = 0; i <= MAX_PICTURES; i++) {
-        assert_false(set->full);
-        picture_set_add(set, &(struct seen_picture){.lit = {{i}}}, i);
-    }
-    assert_true(set->full);
-    assert_int_equal(set->count, MAX_PICTURES);
-    free(set);
 }

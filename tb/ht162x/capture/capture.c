@@ -405,11 +405,12 @@ size_t capture_notes(const struct capture *capture, ht162x_diagnostic *list, siz
 
 const char *capture_note_id(size_t index)
 {
-    static const char *const ids[] = {
-        "inverted-lines", "channels-guessed", "time-unit-assumed", "cut-short",
-        "no-sample-rate", "slow-sampling",    "starts-mid-frame",  "reads-not-compared",
-        "ends-mid-frame", "no-frames",        "no-timing",         "init-assumed",
-        "lines-skipped",  "padding-assumed",  "untried-version",   "threshold-chosen"};
+    static const char *const ids[] = {"inverted-lines",   "channels-guessed",   "time-unit-assumed",
+                                      "cut-short",        "no-sample-rate",     "slow-sampling",
+                                      "starts-mid-frame", "reads-not-compared", "ends-mid-frame",
+                                      "no-frames",        "no-timing",          "init-assumed",
+                                      "lines-skipped",    "padding-assumed",    "untried-version",
+                                      "threshold-chosen", "count-unclear"};
     return index < sizeof ids / sizeof ids[0] ? ids[index] : NULL;
 }
 

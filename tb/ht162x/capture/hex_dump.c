@@ -3,7 +3,7 @@
 
 #include "ht162x/capture/bus.h"
 #include "ht162x/capture/csv_header.h"
-#include "ht162x/capture/hex_line.h"
+#include "ht162x/capture/hex_counts.h"
 
 enum { CS, WR, DATA, CHANNELS };
 enum { STEP_NS = 1000, LINE_NS = 1000000 };
@@ -16,6 +16,7 @@ struct hex_dump {
     size_t step, steps; /* two for each bit, and two for CS */
     int64_t time_ns;
     uint64_t frames;
+    struct hex_counts counts;
     bool any_unpadded;
     bool any_write;
     unsigned long skipped, first_skipped;
@@ -27,28 +28,57 @@ struct hex_dump {
     bool surely_set[HT162X_MAX_NIBBLES];
 };
 
+/* Returns the line's length. Its `fault` does not last. */
+static size_t parse_ahead(struct hex_line *line, const char *head)
+{
+    char text[INPUT_HEAD_SIZE + 1];
+    size_t length = strcspn(head, "\r\n");
+    size_t kept = length < INPUT_HEAD_SIZE ? length : INPUT_HEAD_SIZE;
+    memcpy(text, head, kept);
+    text[kept] = '\0';
+    hex_line_parse(line, text);
+    return length;
+}
+
+static struct hex_counts weigh_head(const char *head, size_t size)
+{
+    struct hex_counts counts = {0};
+    struct hex_line line;
+    for (size_t at = 0; at < size && at < INPUT_HEAD_SIZE;) {
+        at += parse_ahead(&line, head + at) + 1;
+        if (line.kind == HEX_FRAME)
+            hex_counts_weigh(&counts, &line);
+    }
+    return counts;
+}
+
 /* Most of the lines that are frames or a table's rows must start with the ID 100 or 101. */
 static bool hex_recognises(const char *head, size_t size)
 {
+    const struct hex_counts counts = weigh_head(head, size);
     struct hex_line line;
-    char text[INPUT_HEAD_SIZE + 1];
     long balance = 0;
-    const char *end = head + (size < INPUT_HEAD_SIZE ? size : INPUT_HEAD_SIZE);
-    for (size_t length; head < end; head += length + 1) {
-        length = strcspn(head, "\r\n");
-        size_t kept = length < INPUT_HEAD_SIZE ? length : INPUT_HEAD_SIZE;
-        memcpy(text, head, kept);
-        text[kept] = '\0';
-        hex_line_parse(&line, text);
+    bool below_titles = false;
+    for (size_t at = 0, length; at < size && at < INPUT_HEAD_SIZE; at += length + 1) {
+        const char *text = head + at;
+        length = parse_ahead(&line, text);
+        if (line.kind == HEX_FRAME)
+            hex_counts_apply(&counts, &line);
         bool has_bytes = line.kind >= HEX_FRAME && line.count > 1;
-        if (csv_line_has_volts(head, length)) /* "80,3.3,3.3" is no damaged frame */
+        bool has_id = has_bytes && line.bytes[0] >> 6 == 2;
+        /* Under "Time,MOSI,MISO", what looks like a count and a frame is a row. */
+        bool is_row =
+            line.like_table || (below_titles && line.has_count && strcspn(text, ",;") < length);
+        if (csv_line_has_volts(text, length)) { /* "80,3.3,3.3" is no damaged frame */
             balance -= 2;
-        else if (has_bytes && line.bytes[0] >> 6 == 2 && !line.like_table)
-            balance += 2;
-        else if (line.kind != HEX_NOTHING && csv_line_is_tabular(head, length))
-            balance -= has_bytes && line.bytes[0] >> 6 == 2 ? 0 : 2;
-        else if (has_bytes && !line.like_table)
+        } else if (has_id) {
+            balance += is_row ? 0 : 2;
+        } else if (line.kind != HEX_NOTHING && csv_line_is_tabular(text, length)) {
+            balance -= 2;
+            below_titles = true;
+        } else if (has_bytes && !is_row) {
             balance--;
+        }
     }
     return balance > 0;
 }
@@ -58,6 +88,10 @@ static bool hex_open(struct source *source, struct error *error)
     if (source->given_unit_ns > 0)
         return FAIL(error, "%s: a hex dump has no times for --time-unit to apply to",
                     input_name(source->input));
+    size_t size;
+    const char *top = input_head(source->input, &size);
+    const char *head = past_comments(top);
+    ((struct hex_dump *)source->reader)->counts = weigh_head(head, size - (size_t)(head - top));
     input_allow_noise(source->input);
     source->times_assumed = source->holds_frames = source->lacks_start_up = true;
     return source_add_channel(source, "CS", CS, error) &&
@@ -199,6 +233,21 @@ static enum read_result read_frame(struct source *source, struct error *error)
     }
 }
 
+static void drop_count(struct source *source)
+{
+    struct hex_dump *dump = source->reader;
+    if (dump->frames >= dump->counts.frames) /* past the head */
+        hex_counts_weigh(&dump->counts, &dump->line);
+    enum hex_lead lead = hex_counts_apply(&dump->counts, &dump->line);
+    if (lead != LEAD_IS_CLEAR)
+        source_remark(source, "count-unclear",
+                      "The number that starts line %lu, and perhaps earlier lines, may be a count "
+                      "or a part of the frame. It was taken as %s. To remove the doubt, write a "
+                      "count as '90: ' or a first byte as '0x90'.",
+                      input_line_number(source->input),
+                      lead == LEAD_TAKEN_AS_COUNT ? "a count" : "a part of the frame");
+}
+
 static enum read_result start_frame(struct source *source, struct error *error)
 {
     struct hex_dump *dump = source->reader;
@@ -211,6 +260,7 @@ static enum read_result start_frame(struct source *source, struct error *error)
         return READ_ERROR;
     }
     dump->time_ns = due_ns > dump->time_ns ? due_ns : dump->time_ns;
+    drop_count(source);
     dump->bits = bits_without_padding(source);
     dump->step = 0;
     dump->steps = 2 * dump->bits + 2;

@@ -10,8 +10,21 @@
 #define HEX_DIGITS DIGITS "ABCDEFabcdef"
 #define BLANKS     " \t"
 #define BETWEEN    BLANKS ",;'\""
+#define MARKS      "\t,;:-{[" /* part two words more clearly than a space does */
+#define GAP        BETWEEN MARKS
 
 enum { MAX_LABEL = 120 };
+
+/* A tab tells a table or a count from bytes. No line holds a line feed, so that stands in for it.
+ */
+static void make_spaces_plain_but_for_tabs(char *text)
+{
+    for (char *at = text; (at = strchr(at, '\t'));)
+        *at = '\n';
+    spaces_make_plain(text, strlen(text));
+    for (char *at = text; (at = strchr(at, '\n'));)
+        *at = '\t';
+}
 
 /* The logs of ESP-IDF and ESPHome are in colour. */
 static void drop_colours(char *text)
@@ -79,16 +92,43 @@ static const char *take_clock(struct hex_line *line, const char *text)
     return at + strspn(at, "Z])");
 }
 
-/* Such as the value of millis(), with only a blank between it and the bytes. */
-static const char *skip_counter(const char *text)
+static const char *past_gap(const char *text)
 {
-    size_t length = strspn(text, DIGITS ".");
-    const char *next = text + length + strspn(text + length, BLANKS);
-    size_t next_length = strspn(next, HEX_DIGITS);
-    bool frame_follows = (next_length >= 2 && strchr("89ABab", *next)) || starts_like(next, "0x");
-    bool stands_out = next_length <= 2 || length % 2 || memchr(text, '.', length);
-    /* Up to two digits may be a byte with a wrong ID, which the diagnosis should get to see. */
-    return length > 2 && next > text + length && stands_out && frame_follows ? next : text;
+    return text + strspn(text, GAP);
+}
+
+static bool gap_has_mark(const char *text)
+{
+    return strcspn(text, MARKS) < strspn(text, GAP);
+}
+
+/* Whether the number is no byte, or is not written like the bytes after it. */
+static bool stands_out(const char *number, size_t length)
+{
+    const char *next = past_gap(number + length);
+    size_t width = strspn(next, HEX_DIGITS);
+    if ((length > 1 && length % 2) || memchr(number, '.', length) || *next == '$' ||
+        (*next && tolower((unsigned char)next[1]) == 'x'))
+        return true;
+    if (!isxdigit((unsigned char)*past_gap(next + width)))
+        return gap_has_mark(number + length) && width > 2 && width != length;
+    return (gap_has_mark(number + length) && !gap_has_mark(next + width)) ||
+           (length > 2 && width <= 2);
+}
+
+/* Skips an index or the value of millis(), or both, where the line alone shows them to be that. */
+static const char *skip_counts(const char *text)
+{
+    const char *bytes = text;
+    for (size_t length; (length = strspn(text, DIGITS ".")) && strspn(text + length, GAP);) {
+        const char *next = past_gap(text + length);
+        if (stands_out(text, length))
+            bytes = next;
+        if (!gap_has_mark(text + length) && strspn(next, DIGITS ".") <= 2)
+            break;
+        text = next;
+    }
+    return bytes;
 }
 
 static unsigned digit_value(char digit)
@@ -108,7 +148,7 @@ static const char *take_word(struct hex_line *line, const char *at)
     if (!digits || (digits > 1 && digits % 2) || !strchr(BETWEEN ":-\\$]})|", *end))
         return NULL;
     line->ends_unpadded = digits == 1;
-    line->unpadded |= digits == 1;
+    line->unpadded |= digits == 1 && line->count;
     for (size_t i = 0; i < digits; i += 2, line->count++)
         if (line->count < HEX_MAX_BYTES)
             line->bytes[line->count] =
@@ -128,11 +168,16 @@ static const char *take_bytes(struct hex_line *line, const char *text)
 {
     line->count = 0;
     line->unpadded = false;
-    const char *at = skip_counter(text + strspn(text, BETWEEN "{[("));
+    const char *start = text + strspn(text, BETWEEN "{[(");
+    const char *at = skip_counts(start);
+    size_t digits = strspn(at, HEX_DIGITS);
+    line->has_count = at != start;
+    line->lead_bytes = !line->has_count && strspn(at + digits, GAP) ? (digits + 1) / 2 : 0;
+    line->lead_is_decimal = strspn(at, DIGITS) == digits;
+    line->like_table = !text[strspn(text, DIGITS BETWEEN ".")] && strpbrk(at, ",;\t");
     for (const char *end; *at && (end = take_word(line, at));)
         at = end + strspn(end, BETWEEN);
     const char *rest = at + strspn(at, BETWEEN "]})");
-    line->like_table = !text[strspn(text, DIGITS BETWEEN)] && strpbrk(text, ",;\t");
     /* A lone number with a remark is more likely a sentence, such as "1 (of 3)". */
     return line->count && (line->count > 1 ? is_remark(rest) : !*rest) ? NULL : at;
 }
@@ -160,7 +205,7 @@ static bool looks_damaged(const struct hex_line *line, const char *fault)
 
 void hex_line_parse(struct hex_line *line, char *text)
 {
-    spaces_make_plain(text, strlen(text));
+    make_spaces_plain_but_for_tabs(text);
     drop_colours(text);
     line->has_clock = false;
     char *body = text + (take_clock(line, text) - text);
@@ -169,8 +214,8 @@ void hex_line_parse(struct hex_line *line, char *text)
     line->kind = body[strspn(body, BETWEEN "{}[]")] ? HEX_TEXT : HEX_NOTHING;
     for (const char *start = body; start && start - body <= MAX_LABEL; start = after_label(start)) {
         const char *fault = take_bytes(line, start);
-        /* After a label, one byte is more likely a value, as in "Frames: 12". */
-        if (!fault && (start == body || line->count > 1)) {
+        /* After a label or a count, one byte is more likely a value, as in "Frames: 12". */
+        if (!fault && ((start == body && !line->has_count) || line->count > 1)) {
             line->kind = line->count > HEX_MAX_BYTES ? HEX_TOO_LONG : HEX_FRAME;
             return;
         }

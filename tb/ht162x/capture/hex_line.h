@@ -18,12 +18,15 @@ enum hex_kind {
 
 struct hex_line {
     enum hex_kind kind;
-    const char *fault; /* where a damaged line stops making sense */
     bool has_clock;
-    int64_t clock_ns;   /* the time of day in front of it */
     bool unpadded;      /* some byte has only one digit */
     bool ends_unpadded; /* the last does */
     bool like_table;    /* decimal digits in cells, as a CSV has them */
+    bool has_count;     /* a number in front of the bytes was left out */
+    bool lead_is_decimal;
+    size_t lead_bytes; /* of a first word that may be a count all the same; otherwise 0 */
+    const char *fault; /* where a damaged line stops making sense */
+    int64_t clock_ns;  /* the time of day in front of it */
     size_t count;
     uint8_t bytes[HEX_MAX_BYTES];
 };

@@ -178,46 +178,6 @@ static bool guess_by_shape(const struct search *search, const uint64_t allowed[P
     return true;
 }
 
-/* Names are tried first. They stand even if no traffic makes sense: the driver may be broken. */
-static bool choose_bus(struct wiring *wiring, const struct search *search, struct error *error)
-{
-    const struct candidates *candidates = &search->candidates;
-    uint64_t by_name[PIN_COUNT];
-    for (enum pin pin = 0; pin < PIN_COUNT; pin++)
-        by_name[pin] = candidates->named[pin] ? candidates->named[pin] : candidates->possible[pin];
-    struct bus_guess guesses[2];
-    unsigned count = bus_finder_guess(search->finder, by_name, guesses);
-    if (!count)
-        count = bus_finder_guess(search->finder, candidates->possible, guesses);
-    struct polarity polarity = {0};
-    if (count && !try_guess(search, &guesses[0], &polarity, error))
-        return false;
-    /* By chance, an unrelated channel can pass for a pin in a frame or two. */
-    bool two_buses = count == 2 && guesses[0].cs != guesses[1].cs && polarity.convincing &&
-                     (guesses[0].wr != guesses[1].wr
-                          ? guesses[0].data != guesses[1].data
-                          : !bus_finder_overlap(search->finder, guesses[0].cs, guesses[1].cs));
-    bool sure = count == 1 && polarity.convincing && polarity.frames >= SURE_FRAMES;
-    if (!sure && !two_buses &&
-        !guess_by_shape(search, by_name, polarity.convincing, guesses, &count, error))
-        return false;
-    if (count == 2)
-        return refuse_two_buses(search, guesses, error);
-    if (count == 1) {
-        wire(wiring, &guesses[0]);
-        return true;
-    }
-    static const enum pin needed[] = {PIN_CS, PIN_WR, PIN_DATA};
-    uint64_t taken = 0;
-    for (size_t i = 0; i < sizeof needed / sizeof needed[0]; i++) {
-        uint64_t named = candidates->named[needed[i]] & ~taken;
-        if (probes_in(named) != 1)
-            return refuse_pin(search, needed[i], error);
-        taken |= wiring->probes[needed[i]] = named;
-    }
-    return true;
-}
-
 /* Keeps those probes that pulse as RD would: in whole nibbles, and only where a chip can be read.
  * Pins may wander at start-up, so nothing counts before the first frame has ended. */
 static bool keep_read_clocks(const struct wiring *wiring, const struct search *search,
@@ -255,6 +215,61 @@ static bool keep_read_clocks(const struct wiring *wiring, const struct search *s
         if (merit[probe] <= 0 || !bus_finder_could_be_bus_pin(search->finder, probe))
             *probes &= ~probe_mask(probe);
     return result == READ_END;
+}
+
+/* By its shape, RD in a long read is a better clock than WR. */
+static bool rule_out_read_clocks(const struct search *search, const struct bus_guess *guess,
+                                 uint64_t *clocks, struct error *error)
+{
+    struct wiring wiring = {.inverted = search->inverted};
+    wire(&wiring, guess);
+    uint64_t read_clocks = *clocks & ~wiring.probes[PIN_WR];
+    bool read = !read_clocks || keep_read_clocks(&wiring, search, &read_clocks, error);
+    *clocks &= ~read_clocks;
+    return read;
+}
+
+/* Names are tried first. They stand even if no traffic makes sense: the driver may be broken. */
+static bool choose_bus(struct wiring *wiring, const struct search *search, struct error *error)
+{
+    const struct candidates *candidates = &search->candidates;
+    uint64_t by_name[PIN_COUNT];
+    for (enum pin pin = 0; pin < PIN_COUNT; pin++)
+        by_name[pin] = candidates->named[pin] ? candidates->named[pin] : candidates->possible[pin];
+    struct bus_guess guesses[2];
+    unsigned count = bus_finder_guess(search->finder, by_name, guesses);
+    if (!count)
+        count = bus_finder_guess(search->finder, candidates->possible, guesses);
+    struct polarity polarity = {0};
+    if (count && !try_guess(search, &guesses[0], &polarity, error))
+        return false;
+    /* By chance, an unrelated channel can pass for a pin in a frame or two. */
+    bool two_buses = count == 2 && guesses[0].cs != guesses[1].cs && polarity.convincing &&
+                     (guesses[0].wr != guesses[1].wr
+                          ? guesses[0].data != guesses[1].data
+                          : !bus_finder_overlap(search->finder, guesses[0].cs, guesses[1].cs));
+    bool sure = count == 1 && polarity.convincing && polarity.frames >= SURE_FRAMES;
+    if (!sure && polarity.convincing &&
+        !rule_out_read_clocks(search, &guesses[0], &by_name[PIN_WR], error))
+        return false;
+    if (!sure && !two_buses &&
+        !guess_by_shape(search, by_name, polarity.convincing, guesses, &count, error))
+        return false;
+    if (count == 2)
+        return refuse_two_buses(search, guesses, error);
+    if (count == 1) {
+        wire(wiring, &guesses[0]);
+        return true;
+    }
+    static const enum pin needed[] = {PIN_CS, PIN_WR, PIN_DATA};
+    uint64_t taken = 0;
+    for (size_t i = 0; i < sizeof needed / sizeof needed[0]; i++) {
+        uint64_t named = candidates->named[needed[i]] & ~taken;
+        if (probes_in(named) != 1)
+            return refuse_pin(search, needed[i], error);
+        taken |= wiring->probes[needed[i]] = named;
+    }
+    return true;
 }
 
 static bool choose_rd_and_osc(struct wiring *wiring, const struct search *search,

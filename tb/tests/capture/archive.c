@@ -10,7 +10,7 @@ static void require(bool condition)
         abort();
 }
 
-struct bytes archive_of(const struct member *members)
+struct bytes archive_packed(const struct member *members, int method)
 {
     enum { QUICKEST = 1 };
     zip_source_t *store = zip_source_buffer_create(NULL, 0, 0, NULL);
@@ -22,7 +22,7 @@ struct bytes archive_of(const struct member *members)
         zip_source_t *content = zip_source_buffer(zip, members->data, members->size, 0);
         require(content);
         zip_int64_t index = zip_file_add(zip, members->name, content, 0);
-        require(zip_set_file_compression(zip, (zip_uint64_t)index, ZIP_CM_DEFLATE, QUICKEST) == 0);
+        require(zip_set_file_compression(zip, (zip_uint64_t)index, method, QUICKEST) == 0);
     }
     zip_stat_t status;
     require(zip_close(zip) == 0 && zip_source_stat(store, &status) == 0);
@@ -32,4 +32,9 @@ struct bytes archive_of(const struct member *members)
     zip_source_close(store);
     zip_source_free(store);
     return bytes;
+}
+
+struct bytes archive_of(const struct member *members)
+{
+    return archive_packed(members, ZIP_CM_DEFLATE);
 }

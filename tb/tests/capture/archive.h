@@ -17,5 +17,7 @@ struct member {
 
 /* The list ends with a zeroed entry. The caller frees `data`. */
 struct bytes archive_of(const struct member *members);
+/* The same by one of libzip's methods, such as ZIP_CM_STORE. */
+struct bytes archive_packed(const struct member *members, int method);
 
 #endif

@@ -1,6 +1,7 @@
 #include "tests/capture/recording.h"
 
 #include <assert.h>
+#include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,24 +11,73 @@
 
 enum { SAMPLE_NS = 1000 };
 
+struct recorder {
+    struct recording *recording;
+    const char *wires; /* the letters that carry CS, WR and DATA */
+    bool joins;        /* the next change comes in the same sample as the last */
+};
+
+static unsigned mask_of(char letter)
+{
+    return 1U << (strchr(CHANNEL_LETTERS, tolower(letter)) - CHANNEL_LETTERS);
+}
+
+static void add_step(struct recorder *recorder, struct step step)
+{
+    struct recording *recording = recorder->recording;
+    size_t last = recording->count - 1;
+    if (!recorder->joins) {
+        assert(recording->count < MAX_STEPS);
+        recording->time_ns[recording->count++] =
+            recording->time_ns[last] + step.half_bits * recording->step_ns;
+    }
+    recording->levels[recording->count - 1] = pins_after(recording->levels[last], step);
+    recorder->joins = false;
+}
+
+static unsigned rewired(const char *wires, unsigned pins)
+{
+    return (pins & HT162X_CS ? mask_of(wires[0]) : 0) | (pins & HT162X_WR ? mask_of(wires[1]) : 0) |
+           (pins & HT162X_DATA ? mask_of(wires[2]) : 0) | (pins & HT162X_RD);
+}
+
 static void take(void *context, struct step step)
 {
-    struct recording *recording = context;
-    size_t last = recording->count++ - 1;
-    assert(recording->count <= MAX_STEPS);
-    recording->time_ns[last + 1] = recording->time_ns[last] + step.half_bits * recording->step_ns;
-    recording->levels[last + 1] = pins_after(recording->levels[last], step);
+    struct recorder *recorder = context;
+    step.low = rewired(recorder->wires, step.low);
+    step.high = rewired(recorder->wires, step.high);
+    add_step(recorder, step);
 }
 
 struct recording *record(const char *traffic, uint64_t step_ns)
 {
     static struct recording recording;
+    struct recorder recorder = {&recording, "cwd", false};
     recording.step_ns = step_ns;
     recording.count = 1;
     recording.time_ns[0] = 0;
     recording.levels[0] = HT162X_IDLE;
-    sender_text((struct sender){.take = take, .context = &recording}, traffic);
-    take(&recording, (struct step){.half_bits = 1});
+    unsigned inverted = 0;
+    if (*traffic == '~')
+        while (*++traffic != ' ')
+            inverted |= mask_of(*traffic);
+    for (const char *at = traffic; *at; at++) {
+        if (*at == '<') {
+            recorder.wires = at + 1;
+            at += strlen("cwd>");
+        } else if (*at == '+') {
+            recorder.joins = true;
+        } else if (*at == '_') {
+            add_step(&recorder, (struct step){.half_bits = 1});
+        } else if (strchr(CHANNEL_LETTERS, tolower(*at))) {
+            add_step(&recorder, (struct step){mask_of(*at), isupper(*at) ? mask_of(*at) : 0, 1});
+        } else {
+            sender_text((struct sender){.take = take, .context = &recorder}, (char[]){*at, '\0'});
+        }
+    }
+    add_step(&recorder, (struct step){.half_bits = 1});
+    for (size_t i = 0; i < recording.count; i++)
+        recording.levels[i] ^= inverted;
     return &recording;
 }
 
@@ -49,8 +99,7 @@ void sample_every(struct recording *recording, uint64_t period_ns)
 
 static unsigned level_of(unsigned levels, char column)
 {
-    static const char letters[] = "cwrdox";
-    return levels >> (strchr(letters, column) - letters) & 1;
+    return (levels & mask_of(column)) != 0;
 }
 
 static void print_row(FILE *file, const struct recording *recording, size_t i, const char *columns,

@@ -9,6 +9,9 @@
 /* SYS EN, BIAS 1/3 4 COM and LCD ON; then 1, 2, 3, 4 from address 0, lowest bit first. */
 #define INIT  "[100 000000010 001010010 000000110] "
 #define WRITE "[101 000000 1000 0100 1100 0010] "
+/* The shortest write, and the same with an ID that does not exist. */
+#define GOOD "[101 000000 1000]"
+#define BAD  "[011 000000 1000]"
 
 enum { MAX_STEPS = 1 << 16, STEP_NS = 5000 };
 
@@ -20,8 +23,13 @@ struct recording {
     unsigned levels[MAX_STEPS];
 };
 
-/* `traffic` is as for sender_text, and a step is half a bit. The recording lasts until the next
- * call. */
+/* The pins, and three more channels. The first four start high and the others low. */
+#define CHANNEL_LETTERS "cwrdoxyz"
+
+/* `traffic` is as for sender_text, and a step is half a bit. Besides, a channel's letter lowers it
+ * and its capital raises it, '_' rests for a step, '+' joins the next change to the sample before,
+ * and "<xyz>" moves CS, WR and DATA to those channels. A start such as "~cw " inverts those
+ * channels throughout. The recording lasts until the next call. */
 struct recording *record(const char *traffic, uint64_t step_ns);
 /* Drops the steps before `first`. */
 void start_at(struct recording *recording, size_t first);
@@ -37,8 +45,7 @@ struct csv_style {
     double first_s;
 };
 
-/* `columns` has a letter for each channel: c, w, r, d and o for the pins, and x for the next bit.
- */
+/* `columns` has a letter for each channel. */
 struct bytes as_csv(const struct recording *recording, const char *columns, struct csv_style style);
 /* As Saleae Logic 2 would save it, under these titles. */
 struct bytes as_table(const struct recording *recording, const char *columns, const char *titles);

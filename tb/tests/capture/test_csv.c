@@ -1,6 +1,5 @@
 #include <stdio.h>
 
-#include "ht162x/capture/csv_cells.h"
 #include "tests/capture/outcome.h"
 
 #define TITLES "Time [s],CS,WR,DATA\n"
@@ -157,22 +156,4 @@ TEST(an_analysers_results_are_named)
     };
     for (size_t i = 0; i < COUNT_OF(tables); i++)
         assert_refused(text(tables[i]), "a protocol analyser's table");
-}
-
-TEST(a_date_may_give_its_zone_in_any_iso_form)
-{
-    static const char *const noon[] = {"12:00:00",      "12:00:00Z",      "14:00:00+02",
-                                       "17:30:00+0530", "08:30:00-03:30", "13:00:00.0 +01:00"};
-    static const char *const wrong[] = {"+1", "+01:3", "+01:60", "+01:000", "Z1", "CET"};
-    char cell[64];
-    struct csv_time time;
-    for (size_t i = 0; i < COUNT_OF(noon); i++) {
-        sprintf(cell, "1970-01-02T%s", noon[i]);
-        assert_true(csv_parse_time(cell, 0, &time));
-        assert_int_equal(time.ns, INT64_C(1000000000) * 36 * 3600);
-    }
-    for (size_t i = 0; i < COUNT_OF(wrong); i++) {
-        sprintf(cell, "1970-01-02T12:00:00%s", wrong[i]);
-        assert_false(csv_parse_time(cell, 0, &time));
-    }
 }

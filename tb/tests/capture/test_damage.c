@@ -2,36 +2,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "ht162x/capture/glitch_filter.h"
 #include "ht162x/capture/polarity.h"
 #include "tests/capture/outcome.h"
 
 enum { SPARE = HT162X_OSC << 1 };
-
-TEST(the_filter_drops_spikes_and_keeps_the_first_crossing_of_an_edge)
-{
-    static const char file[] = "ns,a,b\n0,0,0\n1000,1,0\n1020,1,1\n1040,0,1\n1080,1,1\n"
-                               "2000,1,0\n2099,1,1\n3000,0,1\n3100,1,1\n";
-    static struct glitch_filter filter = {.shortest_ns = 100};
-    static struct source source;
-    struct error error;
-    struct input *input = input_open_memory("in", file, strlen(file), &error);
-    assert_true(source_open(&source, input, NULL, &error));
-    for (unsigned i = 0; i < 2; i++)
-        source.probes[source.probe_count++].channel = &source.channels[i];
-    source.watched = 3;
-    filter.source = &source;
-    char changes[256] = "";
-    char *end = changes;
-    struct sample sample;
-    for (uint64_t levels = 0; glitch_filter_next(&filter, &sample, &error) == READ_OK;
-         levels = sample.levels)
-        if (sample.levels != levels)
-            end += sprintf(end, "%u:%u ", (unsigned)sample.time_ns, (unsigned)sample.levels);
-    assert_string_equal(changes, "1000:1 1020:3 3000:2 3100:3 ");
-    source_close(&source);
-    input_close(input);
-}
 
 TEST(glitches_are_dropped_before_the_channels_are_found)
 {

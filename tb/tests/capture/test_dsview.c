@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tests/capture/outcome.h"
+#include "tests/capture/reading.h"
 
 #define HEADER "[version]\nversion = 3\n[header]\ndevice mode = 0\nsamplerate = 1 MHz\n"
 #define PROBES "probe1 = CS#\nprobe4 = WR\nprobe12 = DATA\n"
@@ -83,4 +83,56 @@ TEST(other_modes_and_versions_are_named)
     assert_refused(dsl("[version]\nversion = 1\n", 512, ""), "a DSView .dsl of version 1");
     assert_refused(dsl(HEADER "probe64 = CS\n", 512, ""), "header, line 6: expected a probe below");
     assert_refused(dsl(HEADER "total blocks = -1\n", 512, ""), "line 6: expected a whole number");
+}
+
+/* Takes the header after [header], and then each member as "~NAME=CONTENT". */
+static void capture_of(FILE *out, const char *given)
+{
+    char *copy = strdup(given);
+    char *rest = copy;
+    char header[256];
+    snprintf(header, sizeof header, "[version]\nversion=2\n[header]\nsamplerate=1 GHz\n%s",
+             strsep(&rest, "~"));
+    struct member members[12] = {{"header", header, strlen(header)}};
+    for (struct member *member = members + 1; rest; member++) {
+        member->name = strsep(&rest, "=");
+        member->data = strsep(&rest, "~");
+        member->size = strlen(member->data);
+    }
+    print_reading(out, archive_of(members), NULL);
+    free(copy);
+}
+
+#define GHZ    " hz=1000000000"
+#define ADVICE "; in DSView, use File > Export and choose CSV"
+
+TEST(a_sample_is_a_bit_and_the_lowest_comes_first)
+{
+    ASSERT_ROWS(capture_of, {"probe63=z\n~L-63/0=\x0E", "z 0:0 1:1 4:0 end=8" GHZ},
+                {"~L-0/0=\x81~L-2/0=\xF0", "0,2 0:10 1:00 4:01 7:11 end=8" GHZ},
+                {"total samples=3\ntotal blocks=2\n~L-0/0=\x0E", "0 0:0 1:1 end=3" GHZ},
+                {"total samples=8\ntotal blocks=2\n~L-0/0=\xFF", "0 0:1 end=8" GHZ},
+                {"~L-0/0={20000:\xFF}\xFD", "0 0:1 160001:0 160002:1 end=160008" GHZ},
+                {"~L-0/0=\xFF~L-0/1=\xFF~L-0/2=\xFF~L-0/3=\x7F~L-0/4=\xFF~L-0/5=\x81~L-0/6=\x81",
+                 "0 0:1 31:0 32:1 41:0 47:1 49:0 55:1 end=56" GHZ},
+                {"version=9\nprobes=x\ntrig1=y\n[other]\ntotal samples=1\n"
+                 "~L-0/0=\xFF~L-1=~L-1/x=~L-1-0=~O-1/0=~L+1/0=",
+                 "0 0:1 end=8" GHZ});
+}
+
+TEST(what_cannot_be_read_is_refused_with_its_cause)
+{
+    ASSERT_ROWS(
+        capture_of, {"~L-64/0=", "!in: L-64/0: beyond the limit of 64 channels"},
+        {"~L-0/0=", "0 !in: cut short: it ends before its first sample"},
+        {"~L-0/0=x~L-3/0=xx",
+         "!in: cut short or damaged: L-3 has 16 samples, but the channel before it has 8"},
+        {"probe0=a\n~L-0/0=x~L-1/0=x",
+         "!in: damaged: the header names 1 channels, but 2 have samples"},
+        {"samplerate=0\n", "!in: header, line 5: expected a sample rate from 1 Hz to 10 GHz"},
+        {"probe64=a\n", "!in: header, line 5: expected a probe below the limit of 64"},
+        {"device mode=1\n", "!in: a DSView capture in oscilloscope mode, which holds volts and no "
+                            "logic levels" ADVICE},
+        {"[version]\nversion=4\n",
+         "!in: a DSView .dsl of version 4, whose layout is unknown" ADVICE});
 }

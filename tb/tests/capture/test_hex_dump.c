@@ -1,6 +1,7 @@
+#include <inttypes.h>
 #include <string.h>
 
-#include "tests/capture/outcome.h"
+#include "tests/capture/reading.h"
 
 /* SYS EN, BIAS 1/3 4 COM and LCD ON; then 1, 2, 3, 4 and 0 from address 0. */
 #define HEX_INIT  "80 22 90 18\n"
@@ -118,4 +119,107 @@ TEST(scripts_and_tables_are_not_dumps)
                                          "Time,a,b,c\n8000,1,1,0\n"};
     for (size_t i = 0; i < sizeof tables / sizeof tables[0]; i++)
         assert_null(strstr(outcome_of(text(tables[i]))->description, "hex"));
+}
+
+TEST(lines_may_start_with_a_count)
+{
+    assert_outcome(outcome_of(text("90, " HEX_INIT "91, " HEX_WRITE)), RAM_1234, "no-timing ");
+    assert_outcome(outcome_of(text("# n\n99 " HEX_INIT "100 " HEX_WRITE "101 " HEX_WRITE)),
+                   RAM_1234, "no-timing ");
+    assert_outcome(outcome_of(text("1,80,22,90,18\n2,A0,42,61,00\n")), RAM_1234, "no-timing ");
+    assert_outcome(outcome_of(text("1 " HEX_INIT "2 " HEX_WRITE "3 A0 7")), RAM_1234,
+                   "no-timing cut-short ");
+    const struct outcome *outcome = outcome_of(text("90 " HEX_INIT "91 " HEX_WRITE));
+    assert_outcome(outcome, RAM_1234, "count-unclear no-timing ");
+    assert_contains(outcome->messages,
+                    "The number that starts line 2, and perhaps earlier lines, may be a count or a "
+                    "part of the frame. It was taken as a count. To remove the doubt, write a "
+                    "count as '90: ' or a first byte as '0x90'.\n");
+    assert_contains(outcome_of(text("90 " HEX_WRITE))->messages, "taken as a part of the frame.");
+}
+
+/* Each frame as the microsecond at which CS fell, and its bits. */
+static void frames_of(FILE *out, const char *given)
+{
+    enum { CS = 1, WR = 2, DATA = 4 };
+    struct reading *reading = reading_open(text(given), NULL);
+    struct source *source = &reading->source;
+    struct sample sample;
+    assert_string_equal(reading->error.text, "");
+    for (uint64_t levels = CS | WR; source_next(source, &sample, &reading->error) == READ_OK;
+         levels = sample.levels) {
+        if (levels & ~sample.levels & CS)
+            fprintf(out, "%" PRIu64 ":", sample.time_ns / 1000);
+        if (sample.levels & ~levels & WR)
+            fputc(sample.levels & DATA ? '1' : '0', out);
+        if (sample.levels & ~levels & CS)
+            fputc(' ', out);
+    }
+    fprintf(out, "%s%s", source->cut_line ? "cut" : "", reading->error.text);
+    reading_close(reading);
+}
+
+#define SYS_EN_BITS "100000000010 "
+
+TEST(less_than_a_byte_at_the_end_of_a_frame_is_padding)
+{
+    ASSERT_ROWS(
+        frames_of, {"80 20", "1000:" SYS_EN_BITS}, {"80 20 18", "1000:100000000010000000011 "},
+        {"80 {6:00 }", "1000:100{53:0} "}, {"80 {7:00 }", "1000:100{54:0} "},
+        {"80 20\n80\nA0\nC0\n", "1000:" SYS_EN_BITS "2000:10000000 3000:10100000 4000:11000000 "},
+        {"A0 7F", "1000:1010000001111 "},
+        {"A0 78\nA0 00", "1000:1010000001111 2000:1010000000000 "},
+        {"A0 7F 80\nA0 78 01", "1000:10100000011111111{4:0} 2000:1010000001111{8:0} "},
+        {"A0 7F 80\nA0 80 00\nA0 78 00",
+         "1000:10100000011111111{4:0} 2000:101000001{12:0} 3000:1010000001111{8:0} "},
+        {"A0 7F F8 00\nA0 78 00", "1000:101000000{12:1}{8:0} 2000:1010000001111{4:0} "},
+        {"A0 7F F8 00\nA0 78 01", "1000:101000000{12:1}{8:0} 2000:1010000001111{8:0} "},
+        {"80 20\nC0 80\n80 20\nC0 80 00\nE0 01",
+         "1000:" SYS_EN_BITS "2000:110000001 3000:" SYS_EN_BITS
+         "4000:110000001{15:0} 5000:1110000000000001 "});
+}
+
+TEST(a_frame_starts_at_its_stamp_or_its_line_unless_the_one_before_is_not_over)
+{
+    ASSERT_ROWS(frames_of,
+                {"1:00:00 80 20\n80 20\n1:00:00 80 20\n1:00:02 80 20",
+                 "1:" SYS_EN_BITS "27:" SYS_EN_BITS "53:" SYS_EN_BITS "2000000:" SYS_EN_BITS},
+                {"\n\n80 20\n1:00:00 80 20", "3000:" SYS_EN_BITS "4000:" SYS_EN_BITS},
+                {"13:00:00 80 20\n1:00:00 80 20", "1:" SYS_EN_BITS "27:" SYS_EN_BITS},
+                {"13:00:00 80 20\n0:59:59 80 20", "1:" SYS_EN_BITS "43199000000:" SYS_EN_BITS});
+}
+
+TEST(a_last_line_is_cut_only_if_it_is_unlike_the_others)
+{
+    ASSERT_ROWS(frames_of, {"80 20\n80 2", "1000:" SYS_EN_BITS "cut"},
+                {"80 20\n80 20 0x", "1000:" SYS_EN_BITS "cut"},
+                {"80 20\n80 0\n", "1000:" SYS_EN_BITS "2000:100000000000 "},
+                {"80 0\n80 20\n80 0", "1000:100000000000 2000:" SYS_EN_BITS "3000:100000000000 "},
+                {"80 20\nrx: 8", "1000:" SYS_EN_BITS},
+                {"80 20 0x", "in:1: expected whole bytes in hex, found '0x'; mend the line, or put "
+                             "# in front of it"});
+}
+
+TEST(the_notes_say_what_was_assumed)
+{
+    assert_string_equal(outcome_of(text("A2 00 00\nhello\nAF 47 80\n"))->description,
+                        "hex dump, a frame a line");
+    const char *messages = outcome_of(text("hello\nA0 7F F8 00\nA0 78 00\n"))->messages;
+    assert_contains(messages, "Lines that are not whole frames in hex were left out: 1 in all, "
+                              "starting with line 1.\n");
+    assert_contains(messages, "A hex dump has no bus timing, so none was checked. The times shown "
+                              "are made up: line N starts at N ms, or as soon as the frame before "
+                              "it has ended.\n");
+    assert_contains(messages,
+                    "The zeros that end line 3, and perhaps earlier lines, were taken as "
+                    "padding. If the host really sent them, they wrote 0 to address 2.\n");
+    assert_contains(messages, "The dump does not begin with SYS EN, so the display is taken to be "
+                              "on already, as with --assume-init. To check the start-up too, "
+                              "record from power-on.\n");
+    assert_contains(outcome_of(text("AF 7F 80\n"))->messages, "they wrote 0 to address 0.\n");
+    assert_contains(
+        outcome_of(text("1:00:00 " HEX_WRITE))->messages,
+        "checked. Each frame starts at its line's time stamp, counted from the first.\n");
+    assert_contains(outcome_of(text("80 60\n" HEX_WRITE))->ids, "init-assumed");
+    assert_null(strstr(outcome_of(text("80 60 10\n" HEX_WRITE))->ids, "init-assumed"));
 }

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tests/capture/outcome.h"
+#include "tests/capture/reading.h"
 
 #define ENTRY(type, number)                                                                        \
     "{\"type\":\"" type "\",\"index\":" #number ",\"file\":\"./" type #number "\"}"
@@ -209,4 +209,111 @@ TEST(the_list_of_channels_must_make_sense)
                    "'Digital3', are missing");
     assert_refused(sal("{\"binData\":[" ENTRY("Digital", 64) "]}", plain), "the limit of 64");
     assert_refused(sal("{\"binData\":[" ENTRIES "," ENTRIES "]}", plain), "a number of its own");
+}
+
+/* Takes the bytes of one channel after "<SALEAE>": "8:5" is the number 5 in eight bytes, and "f:2"
+ * is a double. */
+static void channel_of(FILE *out, const char *given)
+{
+    static const char meta[] = "{\"binData\":[" ENTRY("Digital", 0) "]}";
+    struct bytes bytes;
+    FILE *stream = open_memstream(&bytes.data, &bytes.size);
+    fputs("<SALEAE>", stream);
+    for (char *end; *(given += strspn(given, " ")); given = end) {
+        union {
+            double real;
+            uint64_t whole;
+        } number;
+        if (*given == 'f')
+            number.real = strtod(given + 2, &end);
+        else
+            number.whole = strtoull(given + 2, &end, 0);
+        put(stream, number.whole, *given == 'f' ? 8 : (unsigned)(*given - '0'));
+    }
+    fclose(stream);
+    print_reading(out,
+                  archive_of((struct member[]){{"meta.json", meta, strlen(meta)},
+                                               {"Digital0", bytes.data, bytes.size},
+                                               {0}}),
+                  NULL);
+    free(bytes.data);
+}
+
+#define HEAD(version, hz, blocks) "4:" #version " 4:100 1:1 f:" #hz " {3:6:0 } 8:" #blocks " "
+#define V2(blocks)                HEAD(2, 1e9, blocks)
+#define V1_BLOCK(length)          HEAD(1, 1e9, 1) "8:0 8:5 8:" #length " 8:0 8:0 8:1 1:4 "
+#define GHZ                       " hz=1000000000"
+#define ADVICE                    "in Logic 2, use File > Export Data and choose CSV"
+#define FAULT(byte, cause, version)                                                                \
+    "!in: Digital0, byte " #byte ": " cause ", so this Saleae .sal (version " #version             \
+    ") is damaged or has an unknown layout; " ADVICE
+#define RATE_FAULT      FAULT(25, "the sample rate is not from 1 Hz to 10 GHz", 2)
+#define SUM_FAULT(byte) FAULT(byte, "a block's runs do not add up to its length", 2)
+
+TEST(runs_alternate_from_the_level_of_their_block)
+{
+    ASSERT_ROWS(
+        channel_of,
+        {V2(2) "8:9 8:77 2:1 8:3 1:2 1:0x40 1:0x40  8:77 8:141 2:1 8:1 1:0x3F",
+         "Channel 0 0:1 3:0 68:1 end=132" GHZ},
+        {V2(2) "8:0 8:1 2:0 8:1 1:0  8:1 8:1 2:1 8:0", "Channel 0 0:0 end=1" GHZ},
+        {V2(1) "8:0 8:9000 2:0 8:2 1:0x7F 1:0x7F", "Channel 0 0:0 " SUM_FAULT(79)},
+        {V2(1) "8:0 8:0x400000000000000 2:0 8:9 1:0x43 {7:1:0xFF }1:0x7F",
+         "Channel 0 0:0 end=288230376151711744" GHZ},
+        {V1_BLOCK(5) "8:1 8:0 8:0 4:1", "Channel 0 0:1 end=5" GHZ},
+        {V1_BLOCK(5) "8:500 8:0 8:0 4:1 {499:8:1 8:1 4:0 }", "Channel 0 0:1 end=5" GHZ},
+        {HEAD(2, 1, 1) "8:0 8:1 2:0 8:1 1:0", "Channel 0 0:0 end=1000000000 step=1000000000 hz=1"},
+        {HEAD(2, 1e10, 1) "8:0 8:20 2:0 8:1 1:19", "Channel 0 0:0 end=2 step=0 hz=10000000000"},
+        {V2(0), "Channel 0 !in: cut short: it ends before its first sample"});
+}
+
+TEST(a_fault_in_a_channel_is_named_with_its_byte)
+{
+    ASSERT_ROWS(
+        channel_of, {"2:2", "!in: Digital0 is cut short, at byte 10"},
+        {"4:0", "!in: a Saleae .sal of version 0, whose layout is unknown; " ADVICE},
+        {"4:2 4:101", FAULT(16, "its type is not digital", 2)}, {HEAD(2, 0.9, 0), RATE_FAULT},
+        {HEAD(2, 1.1e10, 0), RATE_FAULT},
+        {V2(1), FAULT(51, "it counts more blocks than it holds", 2)},
+        {V2(2) "8:0 8:0 2:0 8:0", "Channel 0 " FAULT(77, "a block's length is wrong", 2)},
+        {V2(1) "8:0 8:5 2:0 8:2 1:4", "Channel 0 " FAULT(77, "a block is cut short", 2)},
+        {V2(1) "8:0 8:5 2:256 8:1 1:4",
+         "Channel 0 " FAULT(77, "a block's level is neither 0 nor 1", 2)},
+        {V2(1) "8:0 8:5 2:0 8:1 1:5", "Channel 0 " SUM_FAULT(78)},
+        {V2(1) "8:0 8:5 2:0 8:2 1:4 1:0", "Channel 0 0:0 " SUM_FAULT(78)},
+        {V2(1) "8:0 8:5 2:0 8:10 1:0x42 {8:1:0x80 }1:4", "Channel 0 " SUM_FAULT(86)},
+        {V2(1) "8:0 8:5 2:0 8:1 1:0x80",
+         "Channel 0 " FAULT(78, "a run starts with an unknown code", 2)},
+        {V1_BLOCK(4) "8:1 8:0 8:0 4:1", "Channel 0 " FAULT(99, "a block's length is wrong", 1)},
+        {V1_BLOCK(5) "8:0 8:0 8:0 4:1",
+         "Channel 0 " FAULT(99, "a block's index is empty or longer than the file", 1)},
+        {V1_BLOCK(5) "8:2 8:0 8:0 4:1",
+         "Channel 0 " FAULT(99, "a block's index is empty or longer than the file", 1)},
+        {V1_BLOCK(5) "4:1", "Channel 0 !in: Digital0 is cut short, at byte 104"});
+}
+
+static void listed(FILE *out, const char *given)
+{
+    print_verdict(out, sal(given, plain));
+}
+
+#define NUMBER_FAULT                                                                               \
+    "in: meta.json: each digital channel needs a number of its own, below the limit of 64"
+
+TEST(a_fault_in_the_list_says_what_to_do)
+{
+    ASSERT_ROWS(listed,
+                {"{\"binData\":{}}", "in: meta.json lists no channels in 'binData', so this is no "
+                                     "Saleae .sal of a known version; " ADVICE},
+                {"{\"binData\":[{}]}",
+                 "in: a Saleae .sal with no digital channels; to read its analog ones " ADVICE},
+                {"{\"binData\":[{\"type\":\"Digital\",\"index\":\"2\"}]}", NUMBER_FAULT},
+                {"{\"binData\":[" ENTRY("Digital", 64) "]}", NUMBER_FAULT},
+                {"{\"binData\":[" ENTRY("Digital", 63) "]}",
+                 "in: the samples of channel 63, in 'Digital63', are missing"},
+                {"{\"binData\":[{\"type\":\"Digital\",\"index\":1,\"file\":\".xDigital2\"}]}",
+                 "in: the samples of channel 1, in '.xDigital2', are missing"});
+    assert_contains(outcome_of(sal(META, (struct layout){3, 500, 0, 0}))->messages,
+                    "This Saleae .sal has version 3, which has not been tried on a real file. It "
+                    "was read as version 2. If the result looks wrong, then " ADVICE ".\n");
 }

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tests/capture/outcome.h"
+#include "tests/capture/reading.h"
 
 #define DEVICE   "[global]\nsigrok version=0.5.2\n\n[device 1]\ncapturefile=logic-1\n"
 #define PROBES   "probe1=CS\nprobe2=WR\nprobe4=DATA\n"
@@ -156,4 +156,77 @@ TEST(zip_bombs_are_refused)
     assert_refused(archive_of((struct member[]){{"metadata", zeros.data, MIB}, {0}}),
                    "in: metadata: larger than the limit of 64 KiB");
     assert_refused(session(METADATA, zeros, MIB), "in: 130 MiB of samples that never change");
+}
+
+/* Takes the metadata after [device 1], and then the chunks, each after a '~'. */
+static void session_of(FILE *out, const char *given)
+{
+    struct member members[8] = {0};
+    char names[8][32] = {"metadata"};
+    char metadata[512];
+    for (size_t i = 0; given; i++) {
+        const char *mark = strchr(given, '~');
+        members[i] = (struct member){names[i], given, strcspn(given, "~")};
+        if (i)
+            sprintf(names[i], "logic-1-%zu", i);
+        given = mark ? mark + 1 : NULL;
+    }
+    members[0].size = (size_t)snprintf(metadata, sizeof metadata, DEVICE "samplerate=1 GHz\n%.*s",
+                                       (int)members[0].size, (const char *)members[0].data);
+    members[0].data = metadata;
+    print_reading(out, archive_of(members), NULL);
+}
+
+#define GHZ      " hz=1000000000"
+#define TWO      "unitsize=1\nprobe1=a\nprobe2=b\n"
+#define EXPECTED "!in: metadata, line 7: expected "
+
+TEST(the_metadata_names_the_bits_of_a_sample)
+{
+    ASSERT_ROWS(
+        session_of, {"unitsize=1\ntotal probes=2\n~12", "0,1 0:10 1:01 end=2" GHZ},
+        {"unitsize=1\ntotal probes=9\n~A", "0,1,2,3,4,5,6,7 0:10000010 end=1" GHZ},
+        {"unitsize=1\ntotal probes=3\nprobe1=\nprobe2=b\nprobe9=c\n~2", "b 0:1 end=1" GHZ},
+        {"unitsize=32\nprobe256=z\n~{31:0}\200{32:0}", "z 0:1 1:0 end=2" GHZ},
+        {"unitsize=32\ntotal probes=256\n~{32:\377}", "0..255 0:{64:1} end=1" GHZ},
+        {"  unitsize : 1\n\tprobe1=a\\tb\\nc\\r\n[device 2]\nprobe2=b\n~1", "a?b?c? 0:1 end=1" GHZ},
+        {"samplerate=0 Hz\n" TWO "~1", "a,b 0:10 end=1000 step=1000 assumed"},
+        {"samplerate=0\n" TWO "~1", "a,b 0:10 end=1000 step=1000 assumed"},
+        {"unitsize=33\n", EXPECTED "a unitsize from 1 to 32"},
+        {"unitsize=x\nprobe0=a\n", EXPECTED "a unitsize from 1 to 32"},
+        {"probe0=a\n", EXPECTED "a probe from 1 to 256"},
+        {"probe257=a\n", EXPECTED "a probe from 1 to 256"},
+        {"probes=a\n", EXPECTED "a probe from 1 to 256"},
+        {"total probes=x\n", EXPECTED "a number of probes"},
+        {"samplerate=\n", EXPECTED "a sample rate from 1 Hz to 10 GHz"},
+        {"capturefile={64:x}\n", EXPECTED "a capturefile of at most 63 bytes"},
+        {"capturefile={63:x}\n" TWO, "!in: the samples in {63:x}-1 are missing"});
+}
+
+TEST(every_change_keeps_its_sample_whatever_the_chunks)
+{
+    ASSERT_ROWS(session_of, {TWO "~1~11~11~11~2", "a,b 0:10 7:01 end=8" GHZ},
+                {TWO "~1~11~2~11~11", "a,b 0:10 3:01 4:10 end=8" GHZ},
+                {TWO "~12~12~12", "a,b 0:10 1:01 2:10 3:01 4:10 5:01 end=6" GHZ},
+                {TWO "~1~11~22~~3", "a,b 0:10 3:01 5:11 end=6" GHZ},
+                {TWO "~15{7:9}2{262144:2}3", "a,b 0:10 9:01 262154:11 end=262155" GHZ},
+                {"unitsize=2\nprobe1=a\nprobe9=b\n~10~101~0~101~1~0", "a,b 0:10 4:11 end=5" GHZ},
+                {"unitsize=2\nprobe1=a\nprobe9=b\n~10~10~1~10~0", "a,b 0:10 2:11 3:00 end=4" GHZ},
+                {"unitsize=3\nprobe1=a\nprobe17=b\n~{9:100110}101{20:101}001",
+                 "a,b 0:10 18:11 39:01 end=40" GHZ},
+                {TWO "~", "a,b !in: cut short: it ends before its first sample"});
+}
+
+static void beside_one_chunk(FILE *out, const char *given)
+{
+    print_verdict(out, archive_of((struct member[]){{given, "1", 1},
+                                                    {"logic-1-1", "1", 1},
+                                                    {"metadata", METADATA, strlen(METADATA)},
+                                                    {0}}));
+}
+
+TEST(only_a_later_chunk_shows_that_one_is_missing)
+{
+    ASSERT_ROWS(beside_one_chunk, {"logic-1-10", "in: the samples in logic-1-2 are missing"},
+                {"logic-2-3", "read"}, {"logic-1x3", "read"}, {"logic-1", "read"});
 }

@@ -1,9 +1,11 @@
+#include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "ht162x/capture/time_unit.h"
-#include "tests/capture/outcome.h"
+#include "tests/capture/reading.h"
 
 /* From 0 to 1000 of the title's unit. */
 static const struct outcome *titled(const char *title, double given_ns)
@@ -89,4 +91,56 @@ TEST(the_option_takes_a_unit_a_step_or_a_rate)
     }
     for (size_t i = 0; i < COUNT_OF(wrong); i++)
         assert_false(parse_time_unit(wrong[i], &ns));
+}
+
+static void unit_of(FILE *out, const char *given)
+{
+    fprintf(out, "%g%s", time_unit_in_title(given), title_counts_steps(given) ? " steps" : "");
+}
+
+TEST(a_unit_is_a_whole_word_with_perhaps_a_number_before_it)
+{
+    ASSERT_ROWS(unit_of, {"fs", "1e-06"}, {"femtos", "1e-06"}, {"picos", "0.001"},
+                {"nano_sec", "1"}, {"milli seconds", "1e+06"}, {"\u6BEB\u79D2", "1e+06"},
+                {"\u03BCs", "1000"}, {"hours", "3.6e+12"}, {"2 h", "0"}, {"0.5 fs", "0"},
+                {"deltaMs", "1e+06"}, {"msElapsed", "1e+06"}, {"TIMESTAMPMS", "1e+06"},
+                {"timems", "1e+06"}, {"mimems", "0"}, {"items", "0"}, {"ms\u00E9", "0"},
+                {"deltaS", "0"}, {"t 2.5e1  us", "25000"}, {"time-.5us", "500"}, {"2,5 us", "0"},
+                {"10^3 us", "0"}, {"ms x 10", "0"}, {"ms*10", "0"}, {"ms/10", "0"},
+                {"ms 10", "1e+06"}, {"ms / div", "1e+06"}, {"m", "0"});
+}
+
+TEST(steps_have_a_length_only_with_a_rate)
+{
+    ASSERT_ROWS(unit_of, {"idx", "0 steps"}, {"sticks", "0"}, {"tick time", "0"},
+                {"time ticks", "0 steps"}, {"cycles at 4 Hz", "2.5e+08 steps"},
+                {"steps (2kHz)", "500000 steps"}, {"ticks 2 GHz", "0.5 steps"},
+                {"ticks 1/2 GHz", "0 steps"}, {"ticks 1e7 GHz", "0 steps"}, {"clk 2 GHz", "0"});
+}
+
+static void rate_of(FILE *out, const char *given)
+{
+    fprintf(out, "%" PRIu64, parse_sample_rate(given));
+}
+
+TEST(a_sample_rate_is_from_1_hz_to_10_ghz)
+{
+    ASSERT_ROWS(rate_of, {"1", "1"}, {"0.9", "0"}, {"10 GHz", "10000000000"}, {"10.1G", "0"},
+                {"2.6 Hz", "3"}, {"12,25\u00A0kHz", "12250"}, {"3\u202FMS/s", "3000000"},
+                {"50 Sa/s", "50"}, {"50;;", "50"}, {"50,,", "50"}, {"50 THz", "0"}, {"", "0"});
+}
+
+static void in_steps_of(FILE *out, const char *given)
+{
+    struct capture_options options = {.time_unit_ns = strtod(given, NULL)};
+    print_reading(out, text("a,b,c\n1,1,1\n1,1,1\n1,1,1\n0,0,0\n"), &options);
+}
+
+#define OUT_OF_RANGE "!in: --time-unit: a sample must last from 100 ps to 1 s"
+
+TEST(so_is_the_rate_that_a_given_unit_makes)
+{
+    ASSERT_ROWS(in_steps_of, {"62.5", "a,b,c 0:111 188:000 step=62 hz=16000000"},
+                {"1e9", "a,b,c 0:111 3000000000:000 step=1000000000 hz=1"}, {"1.1e9", OUT_OF_RANGE},
+                {"0.1", "a,b,c 0:111 0:000 step=0 hz=10000000000"}, {"0.09", OUT_OF_RANGE});
 }

@@ -1,7 +1,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "tests/capture/outcome.h"
+#include "tests/capture/reading.h"
 
 #define VARS   "$var wire 1 c CS $end $var wire 1 w WR $end $var wire 1 d DATA $end\n"
 #define HEADER "$timescale 1 ns $end\n" VARS "$enddefinitions $end\n"
@@ -98,4 +98,87 @@ TEST(scopes_have_a_limit)
         fputs("$scope module m $end\n", file);
     fclose(file);
     assert_refused(bytes, "in:257: scopes nest deeper than the limit of 256");
+}
+
+#define NS           "$timescale 1ns $end "
+#define VAR(text)    "$var " text " $end "
+#define DEFINED      "$enddefinitions $end\n"
+#define A_AND_B      NS VAR("wire 1 ! a") VAR("wire 1 % b") DEFINED
+#define SCALED(text) "$timescale " text " $end " VAR("wire 1 ! a") DEFINED "#0 0!\n"
+
+TEST(a_variable_has_a_scope_a_name_and_perhaps_levels)
+{
+    ASSERT_ROWS(
+        reading_of_text,
+        {NS "$upscope $end $scope module top $end $scope in $end " VAR(
+             "wire 1 ! a b") "$upscope $end " VAR("reg 2 % v [1:0]") "$upscope $end " VAR("wire 1 "
+                                                                                          "& p [3]")
+             VAR("wire 1 * q[4]") VAR("wire 1 + [5]") VAR("wire 2 , m[1][1:0]") DEFINED "#0\n",
+         "top.in.a b,top.v/2,p[3],q[4],[5],m[1]/2 0:11111111"},
+        {NS VAR("realtime 1 ! r") VAR("string 1 % s") VAR("event 1 & e") VAR("parameter 1 * p")
+             VAR("wire 65537 + w") VAR("wire 65535 , v") DEFINED "#0 r1.5 ! R2 ! sa % Sb %\n",
+         "r/0,s/0,e/0,p/0,w/0,v/65535 0:{64:1}"},
+        {"ready $date\n$end\n" A_AND_B "#0\n", "a,b 0:11"},
+        {"hi\n# $var\n; $var\n" A_AND_B "#0\n", "a,b 0:11"},
+        {"$comment {300:long }$end $comment sampled at 5 MHz $end " A_AND_B "#0\n", "a,b 0:11"},
+        {NS "#0\n", "!in:1: expected a declaration or $enddefinitions, found '#0'"},
+        {VAR("wire 1x ! a"), "!in:1: expected '$var TYPE WIDTH CODE NAME $end'"},
+        {VAR("wire 1 !"), "!in:1: expected '$var TYPE WIDTH CODE NAME $end'"},
+        {NS "\n$date\n\n", "!in:3: cut short: the section that starts on line 2 has no $end"},
+        {NS "\n{1048577:x}", "!in:2: the line is longer than the limit of 1 MiB"},
+        {"$date\n{1048577:x}", "!in:2: the line is longer than the limit of 1 MiB"});
+}
+
+TEST(only_what_is_driven_low_reads_low)
+{
+    ASSERT_ROWS(
+        reading_of_text,
+        {A_AND_B "#0 0! l%\n#1 x! X%\n#2 L! 0%\n#3 z! Z%\n#4 u! U% w! W% h! H% -! 1%\n",
+         "a,b 0:00 1:11 2:00 3:11 end=4"},
+        {NS VAR("reg 4 ! v") DEFINED "#0 b1001 !\n#1 B10\n!\n#2 bx0 !\n#3 b01 !\n#4 b1 !\n",
+         "v/4 0:1001 1:0010 2:1110 3:0001 end=4"},
+        {NS VAR("wire 1 b a") VAR("wire 1 ab b") VAR("wire 1 ba c") VAR("wire 1 b d") DEFINED
+         "#0 0b\n#1 0ba\n#2\t0ab\n",
+         "a,b,c,d 0:0110 1:0100 2:0000"},
+        {A_AND_B "$dumpvars 0! $end\n#5 $comment 0% $end #5 1! $dumpoff 0% $end\n#9\n",
+         "a,b 0:01 5:10 end=9"},
+        {A_AND_B "#7 0!\n#9 0%\n", "a,b 0:01 2:00"},
+        {"$comment Acquisition with 2/3 channels at 1 GHz $end\n" A_AND_B
+         "#0 0!\nA0: 1 V\n#1 $comment a: b\nc: d $end\n$comment e: f\n$end 0%\n",
+         "a,b 0:01 1:00 hz=1000000000"},
+        {A_AND_B "#0\nA0: 1 V\n", "a,b !in:3: expected a time or a value, found 'A0:'"},
+        {A_AND_B "#0 b1\n{1048577:x}\n", "a,b !in:3: the line is longer than the limit of 1 MiB"});
+}
+
+TEST(times_are_rounded_to_a_nanosecond_and_have_a_limit)
+{
+    ASSERT_ROWS(reading_of_text,
+                {SCALED("1 fs") "#2499999 1!\n#2500000 0!\n", "a 0:0 2:1 3:0 step=0"},
+                {SCALED("62.5ns") "#3 1!\n", "a 0:0 188:1 step=62"},
+                {SCALED("1 MS") "#3 1!\n", "a 0:0 3000000:1 step=1000000"},
+                {SCALED("1000 s") "#1 1!\n", "a 0:0 1000000000000:1 step=1000000000000"},
+                {SCALED("1001 s"), "!in:1: expected a timescale such as '1 ns', found '1001 s'"},
+                {SCALED("0.9 fs"), "!in:1: expected a timescale such as '1 ns', found '0.9 fs'"},
+                {VAR("wire 1 ! a") DEFINED "#0\n#9\n", "a 0:1 end=9 assumed"},
+                {SCALED("1 s") "#4611686018\n", "a 0:0 end=4611686018000000000 step=1000000000"},
+                {SCALED("1 s") "#4611686019\n", "a !in:3: the time #4611686019 is out of range"},
+                {SCALED("1 fs") "#18446744073709551609\n", "a 0:0 end=18446744073710 step=0"},
+                {SCALED("1 fs") "#18446744073709551616\n",
+                 "a !in:3: the time #18446744073709551616 is out of range"},
+                {SCALED("1 ns") "#\n", "a !in:3: expected a whole number in '#'"},
+                {SCALED("1 ns") "#1:\n", "a !in:3: expected a whole number in '#1:'"},
+                {SCALED("1 ns") "#1/\n", "a !in:3: expected a whole number in '#1/'"});
+}
+
+TEST(a_cut_loses_the_changes_of_its_own_time_only)
+{
+    ASSERT_ROWS(reading_of_text, {A_AND_B "#0\n#5 0! 0%", "a,b 0:11 5:00"},
+                {A_AND_B "#0\n#5 0! 0", "a,b 0:11 cut=3"},
+                {A_AND_B "#0\n#5 0! b0", "a,b 0:11 cut=3"},
+                {A_AND_B "#0\n#15 0!\n#2", "a,b 0:11 15:01 cut=4"},
+                {A_AND_B "#0\n#5 0!\n$comment a", "a,b 0:11 5:01 cut=4"},
+                {A_AND_B "#0\n#5 0 0!", "a,b 0:11 !in:3: a value has no signal"},
+                {A_AND_B "#", "a,b !in: cut short: it ends before its first sample"},
+                {NS VAR("wire 1 ! a") VAR("wire 1 !%& b") DEFINED "#0\n#5 0!", "a,b 0:11 cut=3"},
+                {NS VAR("wire 1 ! a") VAR("wire 1 %! b") DEFINED "#0\n#5 0!", "a,b 0:11 5:01"});
 }

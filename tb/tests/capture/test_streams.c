@@ -1,0 +1,216 @@
+/* Captures that come through a pipe, and those that need a temporary file. */
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "ht162x/capture/edge_merge.h"
+#include "ht162x/capture/glitch_filter.h"
+#include "ht162x/capture/slicer.h"
+#include "ht162x/capture/spool.h"
+#include "tests/capture/reading.h"
+
+/* Makes standard input a pipe that holds the bytes, and returns its other end. Frees them. */
+static int pipe_in(struct bytes bytes)
+{
+    int ends[2];
+    assert_int_equal(pipe(ends), 0);
+    assert_int_equal(write(ends[1], bytes.data, bytes.size), bytes.size);
+    free(bytes.data);
+    if (ends[0] != STDIN_FILENO) {
+        dup2(ends[0], STDIN_FILENO);
+        close(ends[0]);
+    }
+    return ends[1];
+}
+
+static struct input *live_input(void)
+{
+    struct error error;
+    return input_open_live("-", capture_recognises, &error);
+}
+
+static void print_until_silent(FILE *out, struct reading *reading, uint64_t glitch_ns)
+{
+    struct glitch_filter *filter = calloc(1, sizeof *filter);
+    filter->source = &reading->source;
+    filter->shortest_ns = glitch_ns;
+    struct sample sample;
+    enum read_result result;
+    while ((result = glitch_filter_next(filter, &sample, &reading->error)) == READ_OK ||
+           (result == READ_IDLE && filter->taken < filter->added))
+        if (result == READ_OK)
+            print_sample(out, &reading->source, sample);
+    fputs(result == READ_IDLE ? " ..." : reading->error.text, out);
+    free(filter);
+}
+
+/* The writer stays, and the first channel is urgent. A '~' at the start asks for --glitch 1us. */
+static void live(FILE *out, const char *given)
+{
+    bool filtered = *given == '~';
+    int writer = pipe_in(text(given + filtered));
+    struct reading *reading = reading_from(live_input(), NULL);
+    reading->source.urgent = 1;
+    print_until_silent(out, reading, filtered ? 1000 : 0);
+    assert_true(!filtered || input_pause_ns(reading->input) >= 200000000);
+    reading_close(reading);
+    close(writer);
+}
+
+#define VCD "$timescale 1ns $end $var wire 1 ! a $end $var wire 1 % b $end $enddefinitions $end\n"
+
+TEST(a_silent_stream_gives_what_it_has)
+{
+    ASSERT_ROWS(live,
+                {"ns,a,b\n0,1,1\n5,0,1\n10000004,0,1\n10000005,0,1\n10000006,0,1\n",
+                 " 0:11 5:01 10000005:01 ..."},
+                {"ns,a,b\n0,3.3,0.1\n", " ..."}, {VCD "#0 0!\n", " ..."},
+                {VCD "#0\n#5 0%\n", " 0:11 ..."}, {VCD "#0\n#5 0!\n", " 0:11 5:01 ..."},
+                {"~ns,a,b\n0,1,1\n5,0,1\n", " 0:11 5:01 ..."});
+}
+
+static uint64_t now_ms(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
+}
+
+/* It would hang if the traffic were not enough. */
+static void assert_opens_live(const char *traffic, const char *titles, uint64_t patience_ms)
+{
+    char *whole = expanded(traffic);
+    int writer = pipe_in(as_table(record(whole, STEP_NS), "cwd", titles));
+    struct input *input = live_input();
+    struct error error;
+    uint64_t started_ms = now_ms();
+    struct capture *capture =
+        capture_open(input, ht162x_chip_find("ht1621"), &(struct capture_options){0}, &error);
+    assert_non_null(capture);
+    assert_true(now_ms() - started_ms >= patience_ms);
+    capture_close(capture);
+    input_close(input);
+    close(writer);
+    free(whole);
+}
+
+TEST(a_live_bus_is_chosen_after_one_frame_if_it_is_named_and_otherwise_two)
+{
+    assert_opens_live(GOOD, "CS,WR,DATA", 300);
+    assert_opens_live("{49:0}w", "CS,WR,DATA", 300);
+    assert_opens_live(GOOD GOOD, "a,b,c", 300);
+}
+
+static struct bytes session(void)
+{
+    static const char metadata[] = "[device 1]\ncapturefile=l\nunitsize=1\nprobe1=a\n";
+    return archive_of(
+        (struct member[]){{"metadata", metadata, strlen(metadata)}, {"l", "10", 2}, {0}});
+}
+
+/* Takes a text, or ".sr" for an archive. Prints the changes and any error. */
+static void piped(FILE *out, const char *given)
+{
+    close(pipe_in(strcmp(given, ".sr") == 0 ? session() : text(given)));
+    struct reading *reading = reading_from(live_input(), NULL);
+    if (*reading->error.text)
+        fputs(reading->error.text, out);
+    else
+        print_until_silent(out, reading, 0);
+    reading_close(reading);
+}
+
+#define VOLTS     "ns,a,b\n0,3.3,0.1\n"
+#define OWN_TIMES "Time,a,Time,b\n0,1,0,0\n"
+#define NO_FILE(folder, cause)                                                                     \
+    "standard input: cannot use a temporary file in " folder " (set TMPDIR): " cause
+#define NO_FOLDER NO_FILE("no-such-folder", "No such file or directory")
+#define NO_ROOM   NO_FILE("/tmp", "File too large")
+
+static void without_folder(FILE *out, const char *given)
+{
+    setenv("TMPDIR", "no-such-folder", true);
+    piped(out, given);
+    unsetenv("TMPDIR");
+}
+
+static struct rlimit forbid_files(void)
+{
+    struct rlimit usual;
+    getrlimit(RLIMIT_FSIZE, &usual);
+    signal(SIGXFSZ, SIG_IGN);
+    setenv("TMPDIR", "", true);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){0, usual.rlim_max});
+    return usual;
+}
+
+static void without_room(FILE *out, const char *given)
+{
+    struct rlimit usual = forbid_files();
+    piped(out, given);
+    setrlimit(RLIMIT_FSIZE, &usual);
+}
+
+TEST(a_temporary_file_that_fails_is_named)
+{
+    ASSERT_ROWS(without_folder, {".sr", NO_FOLDER}, {VOLTS, NO_FOLDER}, {OWN_TIMES, NO_FOLDER});
+    ASSERT_ROWS(without_room, {".sr", NO_ROOM}, {VOLTS, NO_ROOM}, {OWN_TIMES, NO_ROOM},
+                {VOLTS "{600:0,3,3\n}", NO_ROOM}, {OWN_TIMES "{600:0,1,0,0\n}", NO_ROOM});
+    static struct spool spool = {.owner = "standard input"};
+    struct error error;
+    struct rlimit usual = forbid_files();
+    uint64_t count = 0;
+    while (count < SPOOL_BLOCK_SIZE &&
+           spool_add(&spool, &(struct sample){UINT64_MAX - count, 0}, &error))
+        count++;
+    spool_close(&spool);
+    setrlimit(RLIMIT_FSIZE, &usual);
+    assert_string_equal(error.text, NO_ROOM);
+}
+
+static int open_files(void)
+{
+    int count = 0;
+    for (int file = STDERR_FILENO + 1; file < 64; file++)
+        count += fcntl(file, F_GETFD) >= 0;
+    return count;
+}
+
+TEST(a_temporary_file_leaves_nothing_behind)
+{
+    char folder[] = "/tmp/ht162x-test.XXXXXX";
+    assert_non_null(mkdtemp(folder));
+    setenv("TMPDIR", folder, true);
+    int files = open_files();
+    ASSERT_ROWS(piped, {".sr", " 0:1 1000:0"}, {VOLTS, " 0:10"}, {OWN_TIMES, " 0:10"});
+    unsetenv("TMPDIR");
+    assert_int_equal(rmdir(folder), 0);
+    assert_int_equal(open_files(), files);
+}
+
+TEST(what_waits_in_a_temporary_file_may_reach_4_gib)
+{
+    struct reading *reading = reading_open(text(VOLTS), NULL);
+    struct source *source = &reading->source;
+    struct error *error = &reading->error;
+    struct slicer slicer = {.rows = (1 << 28) - 1}; /* of 16 bytes, as an edge is too */
+    assert_true(slicer_start(&slicer, source, error));
+    assert_true(slicer_keep(&slicer, source, &(struct volts_row){0}, error));
+    assert_false(slicer_keep(&slicer, source, &(struct volts_row){0}, error));
+    assert_string_equal(
+        error->text, "in:2: the samples pass the limit of 4 GiB for choosing thresholds; give both "
+                     "limits, as in --threshold 0.8:2");
+    slicer_close(&slicer);
+    struct edge_merge merge = {.kept = (1 << 28) - 1};
+    assert_true(edge_merge_keep(&merge, source, 0, (struct listed_edge){0}, error));
+    assert_false(edge_merge_keep(&merge, source, 0, (struct listed_edge){0}, error));
+    assert_string_equal(
+        error->text,
+        "in:2: the changes pass the limit of 4 GiB; export one time column for all channels");
+    edge_merge_close(&merge);
+    reading_close(reading);
+}

@@ -14,7 +14,7 @@ enum {
     CS = 1 << 2,
     DATA = 1 << 3,
     WR = 1 << 5,
-    IRQ = 1 << 7,
+    IRQ_PIN = 1 << 7,
     BUS = RD | CS | DATA | WR
 };
 
@@ -170,18 +170,18 @@ TEST(a_reset_does_not_hide_the_same_write_again)
 TEST(the_avr_reads_data_and_irq_whatever_it_writes_to_their_port)
 {
     start(&on_port_b);
-    assert_int_equal(get(PINB) & (DATA | IRQ), DATA | IRQ);
+    assert_int_equal(get(PINB) & (DATA | IRQ_PIN), DATA | IRQ_PIN);
     send_bits(5 << 10 | 0x4, 13); /* D1 of address 0 */
     send_bits(6 << 6, 9);
     put(DDRB, BUS & ~DATA);
     for (unsigned bit = 0; bit < 3; bit++) {
         put(PORTB, WR);
-        assert_int_equal(get(PINB) & (DATA | IRQ), bit == 1 ? DATA | IRQ : IRQ);
+        assert_int_equal(get(PINB) & (DATA | IRQ_PIN), bit == 1 ? DATA | IRQ_PIN : IRQ_PIN);
         put(PORTB, WR | RD | DATA);
-        assert_int_equal(get(PINB) & (DATA | IRQ), bit == 1 ? DATA | IRQ : IRQ);
+        assert_int_equal(get(PINB) & (DATA | IRQ_PIN), bit == 1 ? DATA | IRQ_PIN : IRQ_PIN);
     }
     avr_reset(avr);
-    assert_int_equal(get(PINB) & (DATA | IRQ), DATA | IRQ);
+    assert_int_equal(get(PINB) & (DATA | IRQ_PIN), DATA | IRQ_PIN);
 }
 
 static void start_timer(void)
@@ -197,17 +197,17 @@ static void assert_irq_changes_on_time(unsigned before)
     uint64_t due_ns = ht162x_sim_next_irq_change_ns(ht162x_part_sim(&part));
     uint64_t cycles = (due_ns - time_ns() + CYCLE_NS - 1) / CYCLE_NS;
     for (; cycles > 0; cycles--, nop())
-        assert_int_equal(avr->data[PINB] & IRQ, before);
-    assert_int_equal(avr->data[PINB] & IRQ, before ^ IRQ);
+        assert_int_equal(avr->data[PINB] & IRQ_PIN, before);
+    assert_int_equal(avr->data[PINB] & IRQ_PIN, before ^ IRQ_PIN);
 }
 
 TEST(irq_changes_in_the_first_cycle_after_it_is_due_even_across_a_reset)
 {
     start_timer();
-    assert_irq_changes_on_time(IRQ);
+    assert_irq_changes_on_time(IRQ_PIN);
     assert_irq_changes_on_time(0);
     avr_reset(avr);
-    assert_irq_changes_on_time(IRQ);
+    assert_irq_changes_on_time(IRQ_PIN);
     avr_reset(avr);
     assert_irq_changes_on_time(0);
 }
@@ -281,7 +281,7 @@ TEST(irq_stays_on_time_after_a_slow_spi_byte)
     put(PORTB, BUS);
     put(SPCR, SPE | MSTR | 3);
     send_byte(0);
-    assert_irq_changes_on_time(IRQ);
+    assert_irq_changes_on_time(IRQ_PIN);
 }
 
 TEST(the_runner_stops_on_time_in_a_sleep_or_a_halt)

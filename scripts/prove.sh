@@ -1,84 +1,83 @@
 #!/usr/bin/env bash
-# Proves each assertion of one tb/verify/formal/prove_*.v for all time, and reaches its cover. A proof may
-# lean on the assertions above it in the file, which have been proved by then.
-# Usage: prove.sh CHIP[_bram] FILE WORK_FOLDER RTL_FILE...
+# Proves every assertion of tb/verify/formal on one chip for all time, and reaches every cover.
+# _bram sets BLOCK_RAM, and _rates moves CLK_HZ and RC_HZ away from their defaults.
+# Usage: prove.sh CHIP[_bram][_rates] WORK_FOLDER RTL_FILE...
 set -euo pipefail
 
-chip=$1 file=$2 work=$3
-shift 3
-rtl=("$@")
-yosys=${YOSYS:-yosys} abc=${ABC:-yosys-abc} seconds=${PROOF_TIMEOUT:-300}
-formal=$(dirname "$file")
+design=$1 work=$2 seconds=${PROOF_TIMEOUT:-300} depth=3
 
-block_ram=0 map_memories=''
-if [[ $chip == *_bram ]]; then
-    block_ram=1
-    # Mapped before flattening, so that a proof can name the words. A net that a proof names loses its
-    # initial value, so the flip-flops take theirs into a module of their own.
-    map_memories='select *ht162x_block_ram*; opt -mux_undef; memory -nordff -nowiden -nosat; opt -fast
-        submod -name state *ht162x_block_ram*/t:*dff*; select -clear'
-fi
-
-case ${chip%_bram} in
-ht1621) datasheet='-DSEGS=32 -DCOMS=4 -DWIDE_CLR_WDT=1' ;;
-ht1622) datasheet='-DSEGS=32 -DCOMS=8 -DWIDE_CLR_WDT=0' ;;
-*) echo "$0: no datasheet figures for $chip" >&2 && exit 2 ;;
-esac
-defines="$datasheet -DBLOCK_RAM=$block_ram"
-
-# elaborate NAME DEFINES
-elaborate() {
-    timeout "$seconds" "$yosys" -q -p "
-        read_verilog ${rtl[*]}
-        read_verilog -formal -DCHIP=${chip%_bram} $defines $2 $formal/subject.v $formal/guide.v
-        read_verilog -formal $defines $formal/frame_tracker.v $file
-        hierarchy -check -top $(basename "$file" .v); proc
-        $map_memories
-        flatten; async2sync
-        opt_clean; check -assert; memory; opt -keepdc -fast; wreduce -keepdc; opt_clean
-        techmap; opt -keepdc -fast; dffunmap; setundef -anyseq; opt_clean -purge
-        write_rtlil $work/$1.il"
+# abc CIRCUIT COMMANDS LOG. Only a verdict in the log counts, so a time-out is a failure to prove.
+abc() {
+    timeout "$seconds" "${ABC:-yosys-abc}" -c "read $work/$1.aig; $2" >"$work/$3.log" || true
 }
 
-# pose DESIGN LABEL YOSYS_COMMANDS writes the circuit whose one output says that LABEL fails.
-pose() {
-    timeout "$seconds" "$yosys" -q -p "
-        read_rtlil $work/$1.il; select -assert-count 1 c:$2
-        $3
-        delete t:\$assert t:\$cover %u c:$2 %d
-        techmap -map $formal/cover_to_assert.v; opt_clean; aigmap
-        write_aiger -zinit $work/$2.aig"
+# outputs CIRCUIT KIND prints the number and the label of each output of that kind.
+outputs() {
+    sed -nE "s/^output ([0-9]+) 0 (.*\.)?(\w+)\.$2\$/\1 \3/p" "$work/$1.map" | sort -k2
 }
 
+# is_inductive ABC_COMMAND LOG, where the command picks the outputs. The base case comes first, because
+# ABC skips it once it takes the circuit to be solved.
+is_inductive() {
+    abc proof "fold; $1; strash; bmc3 -F $depth; ind -F $depth" "$2"
+    grep -q "^No output asserted in $depth frames" "$work/$2.log" &&
+        grep -q '^Networks are equivalent' "$work/$2.log"
+}
+
+failures=0
 fail() {
-    echo "FAILED  $chip $1: $2; see $work/$1.log" >&2
-    exit 1
-}
-
-labels() {
-    tr '\n' ' ' <"$file" | grep -oE "\w+ *: *$1\b" | grep -oE '^\w+'
-}
-
-reach_cover() {
-    local cover design=free search='bmc3 -F 200'
-    cover=$(labels cover | grep -xE "$1(_guided)?_cover") || fail "$1" 'it has no cover'
-    [[ $cover != *_guided_cover ]] || design=guided search='sim -F 3000 -W 1'
-    pose $design "$cover" ''
-    timeout "$seconds" "$abc" -c "read $work/$cover.aig; fold; strash; $search" >"$work/$cover.log" || true
-    grep -om1 -E 'asserted (output [0-9]+ )?in frame +[0-9]+' "$work/$cover.log" |
-        awk '{ print "covered at clock", $NF }' || fail "$cover" 'not reached'
+    echo "FAILED  $design $1" >&2
+    failures=$((failures + 1))
 }
 
 mkdir -p "$work"
-elaborate free ''
-! grep -q _guided_cover "$file" || elaborate guided -DGUIDED
-assume_proved=''
-for property in $(labels assert); do
-    pose free "$property" "$assume_proved"
-    method=$("$(dirname "$0")/never-asserts.sh" "$work/$property.aig" "$seconds") ||
-        fail "$property" 'not proved'
-    cover=''
-    [[ $property == *_lemma ]] || cover=$(reach_cover "$property")
-    printf 'proved  %-11s %-40s by %-10s %s\n' "$chip" "$property" "$method" "$cover"
-    assume_proved+="chformal -assert2assume c:$property; "
-done
+timeout "$seconds" "$(dirname "$0")/../tb/verify/formal/elaborate.sh" "$@"
+
+# 256 runs, each from power-on. So whatever output they set is a real trace.
+declare -A first_clock
+abc simulation 'sim3 -a -F 5000 -W 4 -R 1' simulation
+while read -r output clock; do
+    first_clock[$output]=$clock
+done < <(sed -nE 's/^Output +([0-9]+) was asserted in frame +([0-9]+).*/\1 \2/p' "$work/simulation.log")
+
+is_inductive orpos induction || fail "is not proved; see $work/induction.log"
+
+refuted=''
+while read -r output label; do
+    [[ ${first_clock[$output]-} ]] || continue
+    fail "$label: the simulation has a counterexample at clock ${first_clock[$output]}"
+    refuted=yes
+done < <(outputs simulation fails)
+
+# With no counterexample to show, name the assertions at which the induction breaks.
+if ((failures)) && [[ ! $refuted ]]; then
+    while read -r output label; do
+        is_inductive "cone -s -O $output" "$label" ||
+            fail "$label: induction fails, so it is either false or in need of a lemma"
+    done < <(outputs proof fails)
+fi
+((failures == 0)) || exit 1
+
+covers=$(outputs simulation reached)
+while read -r output label; do
+    if [[ ${first_clock[$output]-} ]]; then
+        echo "reached $design $label at clock ${first_clock[$output]}"
+    else
+        fail "$label: the simulation does not reach it"
+    fi
+done <<<"$covers"
+
+properties=0 lemmas=0
+while read -r _ label; do
+    echo "proved  $design $label"
+    if [[ $label == *_lemma ]]; then
+        lemmas=$((lemmas + 1))
+    else
+        properties=$((properties + 1))
+        [[ $covers == *" ${label}_cover"* ]] || fail "$label: it has no cover"
+    fi
+done < <(outputs proof fails)
+((failures == 0)) || exit 1
+
+printf 'proved  %-19s %d properties, %d lemmas; reached %d covers\n' \
+    "$design" "$properties" "$lemmas" "$(wc -l <<<"$covers")"

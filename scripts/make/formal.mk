@@ -1,28 +1,41 @@
 # Unbounded proofs of the properties in tb/verify/formal.
 
-PROVED_CHIPS := ht1621 ht1622
-PROOF_FILES := prove_bus prove_lcd prove_timer_and_tone
-# BLOCK_RAM changes only the RAM and the LCD drive.
-BRAM_PROOF_FILES := prove_block_ram prove_lcd
-PROOFS := $(foreach chip,$(PROVED_CHIPS),\
-    $(PROOF_FILES:%=$(BUILD)/formal/$(chip)/%.txt) $(BRAM_PROOF_FILES:%=$(BUILD)/formal/$(chip)_bram/%.txt))
+PROOF_TABLE := tb/verify/formal/chips.txt
+PROVABLE_CHIPS := $(filter-out $(CHIPS_WITHOUT_MODULE),\
+    $(filter $(CHIPS),$(shell cut -d ' ' -f 1 $(PROOF_TABLE))))
+PROVED_CHIPS := $(PROVABLE_CHIPS)
+# scripts/prove.sh explains the suffixes.
+PROVED_DESIGNS := $(foreach chip,$(PROVED_CHIPS),$(chip) $(chip)_bram)
+PROOFS := $(PROVED_DESIGNS:%=$(BUILD)/formal/%.txt)
+PROOFS_AT_OTHER_RATES := $(PROVED_DESIGNS:%=$(BUILD)/formal/%_rates.txt)
+REFUTATIONS := $(BUILD)/formal/planted-faults.tap
+PROOF_SOURCES := scripts/prove.sh $(wildcard $(addprefix tb/verify/formal/*.,v vh txt sh)) $(RTL)
 
-$(BUILD)/formal/%.txt: scripts/prove.sh scripts/never-asserts.sh $(wildcard tb/verify/formal/*.v) $(RTL)
+$(BUILD)/formal/%.txt: $(PROOF_SOURCES)
 	$(call say,PROVE,$*)
 	@mkdir -p $(@D)
-	$(Q)YOSYS=$(YOSYS) $< $(*D) tb/verify/formal/$(*F).v $(basename $@) $(RTL) >$@
+	$(Q)YOSYS=$(YOSYS) $< $* $(basename $@) $(RTL) >$@
 
-$(BUILD)/formal/planted-faults.txt: tb/verify/formal/planted_faults.bats scripts/prove.sh \
-    $(wildcard tb/verify/formal/*.v) $(RTL)
+$(REFUTATIONS): tb/verify/formal/planted_faults.bats $(PROOF_SOURCES)
 	$(call say,REFUTE,planted faults)
 	@mkdir -p $(@D)
-	$(Q)BUILD=$(BUILD) YOSYS=$(YOSYS) bats --tap $< >$@.tap || { cat $@.tap; exit 1; }
-	$(Q)sed -n 's/^ok [0-9]*/refuted a planted fault:/p' $@.tap >$@
+	$(Q)BUILD=$(BUILD) YOSYS=$(YOSYS) bats --tap $< >$@ || { cat $@; exit 1; }
 
-.PHONY: formal run-formal
-formal: ## prove the properties of ht1621 and ht1622 in both forms, and check that none is vacuous
+.PHONY: formal formal-all run-formal run-formal-all
+formal: ## prove the properties of every chip in both forms, and check that none is vacuous
 	$(call need,synth test)
 	@$(MAKE) run-formal
 
-run-formal: $(PROOFS) $(BUILD)/formal/planted-faults.txt
-	@cat $^
+formal-all: ## the same, and again with CLK_HZ and RC_HZ away from their defaults
+	$(call need,synth test)
+	@$(MAKE) run-formal-all
+
+# The faults come first because they take longest.
+run-formal: $(REFUTATIONS) $(PROOFS)
+	@sed -n '/every property/d; s/^ok [0-9]*/refuted a planted fault:/p' $<
+	@tail -qn 1 $(PROOFS) /dev/null
+	@$(foreach chip,$(filter-out $(PROVABLE_CHIPS),$(CHIPS)),\
+	    echo 'NOT PROVED: $(chip) needs a module of its own and a row in $(PROOF_TABLE)';)
+
+run-formal-all: run-formal $(PROOFS_AT_OTHER_RATES)
+	@tail -qn 1 $(PROOFS_AT_OTHER_RATES) /dev/null

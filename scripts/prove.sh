@@ -11,9 +11,11 @@ abc() {
     timeout "$seconds" "${ABC:-yosys-abc}" -c "read $work/$1.aig; $2" >"$work/$3.log" || true
 }
 
-# outputs CIRCUIT KIND prints the number and the label of each output of that kind.
+# outputs CIRCUIT KIND prints the number, or `none`, and the label of each output of that kind.
 outputs() {
-    sed -nE "s/^output ([0-9]+) 0 (.*\.)?(\w+)\.$2\$/\1 \3/p" "$work/$1.map" | sort -k2
+    awk 'NR == FNR { if ($1 == "output") number["proof/" $4] = $2; next }
+        { n = split($0, part, "[./]"); print (($0 in number) ? number[$0] : "none"), part[n - 1] }' \
+        "$work/$1.map" "$work/$2.list" | sort -k2
 }
 
 # is_inductive ABC_COMMAND LOG, where the command picks the outputs. The base case comes first, because
@@ -52,7 +54,7 @@ done < <(outputs simulation fails)
 # With no counterexample to show, name the assertions at which the induction breaks.
 if ((failures)) && [[ ! $refuted ]]; then
     while read -r output label; do
-        is_inductive "cone -s -O $output" "$label" ||
+        [[ $output == none ]] || is_inductive "&get; &cone -O $output; &put" "$label" ||
             fail "$label: induction fails, so it is either false or in need of a lemma"
     done < <(outputs proof fails)
 fi

@@ -2,6 +2,7 @@
 # Turns one chip and its properties into two circuits for ABC, each with a .map that names its outputs.
 #   proof.aig       The pins are free, and each output says that an assertion fails.
 #   simulation.aig  The random host drives the pins, and the covers have outputs too.
+# A map may leave out an output that is always 0, so fails.list and reached.list name them all.
 # It takes the arguments of scripts/prove.sh.
 set -euo pipefail
 
@@ -35,6 +36,8 @@ exec "${YOSYS:-yosys}" -q -p "
     opt_expr -keepdc; opt_clean; check -assert; setundef -anyseq; opt_expr; dffunmap
     wreduce -keepdc; opt_clean; alumacc; maccmap; techmap t:\$alu %n
     opt_expr -keepdc -mux_bool; opt_clean; setundef -anyseq; aigmap
+
+    select -write $work/fails.list w:*.fails; select -write $work/reached.list w:*.reached
 
     expose w:*.fails
     write_aiger -zinit -map $work/proof.map $work/proof.aig

@@ -25,7 +25,7 @@ $(BUILD)/bench/simavr: $(BUILD)/obj/tb/perf/simavr_speed.o $(call simavr_objects
 	$(call link,$(SIMAVR_LIBS))
 
 AVR_UNIT_TESTS := $(patsubst tb/tests/%.c,$(BUILD)/%,$(wildcard tb/tests/simavr/test_*.c))
-$(AVR_UNIT_TESTS): $(BUILD)/%: $(BUILD)/obj/tb/tests/%.o $(BUILD)/obj/tb/tests/simavr/leaks.o \
+$(AVR_UNIT_TESTS): $(BUILD)/%: $(BUILD)/obj/tb/tests/%.o \
     $(call simavr_objects,boards pin_names runner) $(UNIT_MAIN) $(HARNESS) $(LIBRARY)
 	$(call link,$(SIMAVR_LIBS) -lcmocka)
 

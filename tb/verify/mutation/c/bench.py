@@ -15,6 +15,7 @@ from pathlib import Path
 from mutants import Line, compile_with
 
 LARGEST_FILE = 1 << 28
+KNOWN_LEAKS = Path(__file__).resolve().with_name("leaks.txt")
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,7 @@ class Bench:
             "BUILD": str(self.folder),
             "CMOCKA_MESSAGE_OUTPUT": "TAP",
             "ASAN_OPTIONS": "hard_rss_limit_mb=2000",
+            "LSAN_OPTIONS": f"suppressions='{KNOWN_LEAKS}':print_suppressions=0",
         }
         with subprocess.Popen(
             [*limits, test if test.endswith(".bats") else str(self.folder / test)],

@@ -4,12 +4,8 @@ CHIP_PART := tb/icarus/ht162x_chip.v
 
 # The bench counts in picoseconds, to show that the part keeps its own unit. Any warning is fatal.
 $(BUILD)/chip/verilated/Vchip_bench: tb/tests/icarus/chip_bench.v $(CHIP_PART) $(RTL)
-	$(call say,VERILATE,$<)
 	@mkdir -p $(@D) && echo '`timescale 1ps / 1ps' >$(@D)/timescale.v
-	$(Q)MAKEFLAGS='$(VERILATOR_MAKEFLAGS)' $(VERILATOR) --binary --top-module chip_bench -GPER_NS=1000 \
-	    --Mdir $(@D) -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' $(@D)/timescale.v $^ >$(@D)/log 2>&1 || \
-	    { cat $(@D)/log >&2; exit 1; }
-	@touch $@
+	$(call verilate_bench,chip_bench,-GPER_NS=1000 $(@D)/timescale.v $^)
 
 test-programs: $(BUILD)/chip/verilated/Vchip_bench
 

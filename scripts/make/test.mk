@@ -24,12 +24,7 @@ $(filter $(BUILD)/tests/datasheet/% $(BUILD)/tests/rig/%,$(UNIT_TESTS)): $(RTL_O
 # It runs for six simulated seconds, which is too long for Icarus. uart_log.v supplies the timescale.
 REPORTER_BENCH := $(BUILD)/board/Vreporter_bench
 $(REPORTER_BENCH): tb/verify/bitstream/uart_log.v tb/tests/board/reporter_bench.v $(BOARD_LOGIC)
-	$(call say,VERILATE,reporter_bench.v)
-	@mkdir -p $(@D)
-	$(Q)MAKEFLAGS='$(VERILATOR_MAKEFLAGS)' $(VERILATOR) --binary -Wno-fatal --top-module reporter_bench \
-	    --Mdir $(@D) -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' $^ >$(@D)/log 2>&1 || \
-	    { cat $(@D)/log >&2; exit 1; }
-	@touch $@
+	$(call verilate_bench,reporter_bench,-Wno-fatal $^)
 
 # Other parts add what their tests need to test-programs.
 .PHONY: test test-programs run-tests sanitize

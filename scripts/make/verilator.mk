@@ -36,6 +36,16 @@ $(Q)MAKEFLAGS='$(VERILATOR_MAKEFLAGS)' $(VERILATOR) --cc --build -O3 -Wno-fatal 
     -MAKEFLAGS OPT_FAST=-O2 $(VERILATOR_FLAGS) $2 >$1/log 2>&1 || { cat $1/log >&2; exit 1; }
 endef
 
+# $(call verilate_bench,MODULE,ARGUMENTS) makes $@ of a Verilog bench. Optimising it would take longer
+# than running it.
+define verilate_bench
+$(call say,VERILATE,$1)
+@mkdir -p $(@D)
+$(Q)MAKEFLAGS='$(VERILATOR_MAKEFLAGS)' $(VERILATOR) --binary --top-module $1 --Mdir $(@D) \
+    -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' $2 >$(@D)/log 2>&1 || { cat $(@D)/log >&2; exit 1; }
+@touch $@
+endef
+
 $(VERILATED)/%.a: $(RTL)
 	$(call say,VERILATE,$(call variant_chip,$*) at $(call variant_clock,$*) Hz$(if \
 	    $(call variant_block_ram,$*), with block RAM))

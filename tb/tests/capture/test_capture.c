@@ -1,7 +1,9 @@
 /* What a capture says of itself: its channels, its notes and its changes. */
+#include <fcntl.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "tests/capture/reading.h"
 
@@ -296,4 +298,42 @@ TEST(only_changes_of_the_pins_are_handed_on_and_a_last_bit_comes_before_cs)
                 {NAMED READ("L"), "answers end=23 21:06 22:07"},
                 {"80 20\n", "untimed unstamped end=1025 1023:04 1024:06 1025:0F"},
                 {"1:00:00 80 20\n", "untimed end=26 24:04 25:06 26:0F"});
+}
+
+/* The rows come after enough frames to end the reading ahead, and change nothing. */
+static void progress_after(FILE *out, const char *given)
+{
+    char *traffic = expanded("{1001:[100]}");
+    struct bytes head = as_table(record(traffic, 1000), "cwd", "CS,WR,DATA");
+    struct bytes bytes;
+    FILE *file = open_memstream(&bytes.data, &bytes.size);
+    fprintf(file, "%s%s", head.data, given);
+    fclose(file);
+    struct error error;
+    struct input *input = input_open_memory("in", bytes.data, bytes.size, &error);
+    struct capture *capture =
+        capture_open(input, ht162x_chip_find("ht1621"), &(struct capture_options){0}, &error);
+    struct progress progress = {.label = "reading", .wanted = true};
+    int terminal = dup(STDERR_FILENO);
+    int nowhere = open("/dev/null", O_WRONLY);
+    dup2(nowhere, STDERR_FILENO);
+    close(nowhere);
+    capture_show_progress(capture, &progress);
+    while (capture_next(capture, &(struct pin_change){0}, &error) == READ_OK)
+        ;
+    fprintf(out, "%s, to %" PRIu64, progress.visible ? "shown" : "not shown",
+            capture_info(capture)->end_ns);
+    dup2(terminal, STDERR_FILENO);
+    close(terminal);
+    capture_close(capture);
+    input_close(input);
+    free(bytes.data);
+    free(head.data);
+    free(traffic);
+}
+
+TEST(progress_is_shown_now_and_then_while_the_bus_is_idle)
+{
+    ASSERT_ROWS(progress_after, {"1,1,1,1\n", "not shown, to 1000000000"},
+                {"{4096:2,1,1,1\n}", "shown, to 2000000000"});
 }

@@ -168,6 +168,7 @@ TEST(channels_with_their_own_times_are_merged)
         {OWN "0,1,0,0\n4,0,3,1", "a,b 0:10 3:11 4:01"}, {OWN "0,1,0,0\n4,0,3", "a,b 0:10 cut=3"},
         {OWN "0,1,0,0\n4,0,3\n", "a,b 0:10 4:00 !in:3: expected 0 or 1 for 'b', found ''"},
         {OWN "0,1,0,0\n,0,3,1\n", "a,b 0:10 !in:3: expected a time, found ''"},
+        {OWN "0,1,0,0\n4.4,0,5,1\n6,0,6,1\n", "a,b 0:10 4:00 5:01 end=6 step=0"},
         {"ns,a,a,c\n" ROWS("0", "5"), "a,a,c" CHANGE(5)},
         {"CS,WR,CS\n" BARE_ROWS, "CS,WR,CS" UNTIMED});
 }

@@ -110,6 +110,7 @@ TEST(a_sample_is_a_bit_and_the_lowest_comes_first)
 {
     ASSERT_ROWS(capture_of, {"probe63=z\n~L-63/0=\x0E", "z 0:0 1:1 4:0 end=8" GHZ},
                 {"~L-0/0=\x81~L-2/0=\xF0", "0,2 0:10 1:00 4:01 7:11 end=8" GHZ},
+                {"~L-0/0=\xFF\xFD~L-0/1=\xFF~L-0/2=\xFE", "0 0:1 9:0 10:1 24:0 25:1 end=32" GHZ},
                 {"total samples=3\ntotal blocks=2\n~L-0/0=\x0E", "0 0:0 1:1 end=3" GHZ},
                 {"total samples=8\ntotal blocks=2\n~L-0/0=\xFF", "0 0:1 end=8" GHZ},
                 {"~L-0/0={20000:\xFF}\xFD", "0 0:1 160001:0 160002:1 end=160008" GHZ},

@@ -208,6 +208,7 @@ TEST(every_change_keeps_its_sample_whatever_the_chunks)
     ASSERT_ROWS(session_of, {TWO "~1~11~11~11~2", "a,b 0:10 7:01 end=8" GHZ},
                 {TWO "~1~11~2~11~11", "a,b 0:10 3:01 4:10 end=8" GHZ},
                 {TWO "~12~12~12", "a,b 0:10 1:01 2:10 3:01 4:10 5:01 end=6" GHZ},
+                {TWO "~111112~2~22~1", "a,b 0:10 5:01 9:10 end=10" GHZ},
                 {TWO "~1~11~22~~3", "a,b 0:10 3:01 5:11 end=6" GHZ},
                 {TWO "~15{7:9}2{262144:2}3", "a,b 0:10 9:01 262154:11 end=262155" GHZ},
                 {"unitsize=2\nprobe1=a\nprobe9=b\n~10~101~0~101~1~0", "a,b 0:10 4:11 end=5" GHZ},

@@ -68,6 +68,7 @@ TEST(a_silent_stream_gives_what_it_has)
     ASSERT_ROWS(live,
                 {"ns,a,b\n0,1,1\n5,0,1\n10000004,0,1\n10000005,0,1\n10000006,0,1\n",
                  " 0:11 5:01 10000005:01 ..."},
+                {"ns,a,b\n0,1,1\n15000000,1,1\n", " 0:11 15000000:11 ..."},
                 {"ns,a,b\n0,3.3,0.1\n", " ..."}, {VCD "#0 0!\n", " ..."},
                 {VCD "#0\n#5 0%\n", " 0:11 ..."}, {VCD "#0\n#5 0!\n", " 0:11 5:01 ..."},
                 {"~ns,a,b\n0,1,1\n5,0,1\n", " 0:11 5:01 ..."});
@@ -204,6 +205,8 @@ TEST(what_waits_in_a_temporary_file_may_reach_4_gib)
     assert_string_equal(
         error->text, "in:2: the samples pass the limit of 4 GiB for choosing thresholds; give both "
                      "limits, as in --threshold 0.8:2");
+    slicer.rows++;
+    assert_false(slicer_keep(&slicer, source, &(struct volts_row){0}, error));
     slicer_close(&slicer);
     struct edge_merge merge = {.kept = (1 << 28) - 1};
     assert_true(edge_merge_keep(&merge, source, 0, (struct listed_edge){0}, error));

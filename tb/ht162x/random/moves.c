@@ -192,8 +192,9 @@ static void command_on_an_event(struct traffic *traffic)
     begin_clean_frame(traffic, ID_COMMAND);
     sender_bits(traffic->sender, any_code(traffic), 8);
     drive(traffic, HT162X_WR, 0);
-    raise_wr_at(traffic->episode, below(traffic, TARGET_COUNT),
-                one_in(traffic, 3) ? 2 * (int)below(traffic, 2) - 1 : 0);
+    /* Drawn apart, because compilers evaluate arguments in different orders. */
+    int lateness = one_in(traffic, 3) ? 2 * (int)below(traffic, 2) - 1 : 0;
+    raise_wr_at(traffic->episode, below(traffic, TARGET_COUNT), lateness);
     episode_wait(traffic->episode, 1);
     end_frame(traffic);
 }

@@ -23,20 +23,23 @@ TEST_IN_FOLDER(only_a_second_ctrl_c_ends_the_program)
     assert_string_equal(text_of("err"), "1 0");
 }
 
-static void leave(int number)
+static volatile sig_atomic_t handled;
+
+static void count(int number)
 {
-    _exit(number);
+    handled += number == SIGINT;
 }
 
 static void press_ctrl_c_twice_with_a_handler(void)
 {
-    signal(SIGINT, leave);
+    signal(SIGINT, count);
     press_ctrl_c_twice();
+    assert_int_equal(handled, 1);
 }
 
 TEST_IN_FOLDER(the_second_goes_to_the_handler_from_before)
 {
-    assert_int_equal(status_of_child(press_ctrl_c_twice_with_a_handler), SIGINT);
+    run_in_child(press_ctrl_c_twice_with_a_handler);
 }
 
 static void signal_repeatedly(void)

@@ -128,11 +128,25 @@ TEST(the_spi_rate_is_exact_and_bad_settings_send_nothing)
     assert_int_equal(ht162x_sim_time_ns(&sim), HALF_BIT_NS + 100000);
 }
 
-TEST(wr_goes_to_its_idle_level_for_half_a_period_first)
+static void note_time(void *time, uint64_t time_ns, unsigned levels)
+{
+    (void)levels;
+    *(uint64_t *)time = time_ns;
+}
+
+TEST(wr_goes_to_its_idle_level_for_half_a_period_unless_it_is_there)
 {
     for (unsigned mode = 0; mode <= 3; mode++) {
-        start(0);
-        assert_true(ht162x_sim_spi_write(&sim, &(ht162x_spi){.hz = 1, .mode = mode}, NULL, 0));
-        assert_int_equal(ht162x_sim_time_ns(&sim), HALF_BIT_NS + (mode < 2 ? SECOND / 2 : 0));
+        for (unsigned level = 0; level <= 1; level++) {
+            uint64_t changed_ns;
+            host_start(&sim, "ht1621",
+                       (ht162x_sim_config){.on_levels = note_time, .levels_context = &changed_ns});
+            host_set(&sim, HT162X_WR | HT162X_DATA, false, 0);
+            host_set(&sim, HT162X_WR, level, 0);
+            assert_true(ht162x_sim_spi_write(&sim, &(ht162x_spi){.hz = 1, .mode = mode}, NULL, 0));
+            assert_int_equal(changed_ns, HALF_BIT_NS);
+            assert_int_equal(ht162x_sim_time_ns(&sim) - changed_ns,
+                             level == mode / 2 ? 0 : SECOND / 2);
+        }
     }
 }

@@ -25,12 +25,12 @@ static bool attach(struct serial_port *port)
     if (port->descriptor < 0)
         return false;
     port->is_device |= isatty(port->descriptor) != 0;
-    if (!port->is_device || set_line_mode(port->descriptor))
-        return true;
-    int cause = errno;
-    serial_port_close(port);
-    errno = cause;
-    return false;
+    if (port->is_device && !set_line_mode(port->descriptor)) {
+        int cause = errno;
+        serial_port_close(port);
+        errno = cause;
+    }
+    return port->descriptor >= 0;
 }
 
 bool serial_port_open(struct serial_port *port, const char *path, struct error *error)

@@ -79,6 +79,13 @@ TEST(a_report_that_is_cut_short_or_endless_is_damaged_once)
     assert_string_equal(events_in(endless), "D");
 }
 
+TEST(only_a_star_comes_before_the_checksum)
+{
+    assert_string_equal(events_in("$123456789*29B1\n"), "U");
+    assert_string_equal(events_in("$123456789 29B1\n"), "D");
+    assert_string_equal(events_in("$123456789+29B1\n"), "D");
+}
+
 TEST(reports_differ_if_any_field_does)
 {
     const ht162x_chip *chip = ht162x_chip_at(0);

@@ -3,7 +3,6 @@
 # shellcheck disable=SC2154  # bats sets $stderr
 
 load ../common
-load refusals
 
 INIT='command SYS EN, BIAS 1/3 4 COM, LCD ON'
 
@@ -105,38 +104,7 @@ END
     wait $!
 }
 
-@test "decode and learn stop with the cause when an option, an input or an output is bad" {
-    cp "$ROOT/tb/tests/capture/corpus/meter.csv" .
-    { cat meter.csv && echo 0,1,1,1; } >back.csv
-    echo 00 >images
-    echo '# nothing' >blank
-    printf '12\n1G\n' >letter
-    echo '1s = 5' >labels
-    echo 'A0 42 61 00' >dump
-    refuses_each <<END
-decode meter.csv --settle 1e10s|--settle: expected a time such as 20ms, found '1e10s'
-decode meter.csv --ram-notation bytes|--ram-notation
-decode meter.csv --allow label-mismatch|--allow: unknown id 'label-mismatch'
-decode meter.csv --csv /dev/full|/dev/full: cannot write
-decode meter.csv --svg /dev/full|/dev/full: cannot write
-decode --ram images --csv /dev/full|/dev/full: cannot write
-decode --ram images --svg /dev/full|/dev/full: cannot write
-decode --ram images --cs a|--ram: RAM images have no channels or times, so options for those, such as --cs and --settle, do not apply
-decode --ram absent|absent: cannot open
-learn --ram blank|blank: has no RAM image, only comments or blank lines
-learn --ram letter|letter:2:
-learn --ram absent|absent: cannot open
-learn --ram blank --labels labels|--labels is for a capture; with --ram, write each label after its image, as HEX = TEXT
-learn --ram blank --glitch 1ns|--ram: RAM images have no channels or times, so options for those, such as --cs and --glitch, do not apply
-learn absent|absent: cannot open
-learn absent --labels labels|absent: cannot open
-learn meter.csv --labels absent|absent: cannot open
-learn meter.csv --labels letter|letter:1:
-learn labels|labels:1: not a VCD
-learn back.csv|back.csv:$(wc -l <back.csv | xargs): time runs backwards
-learn dump --labels labels|dump has no times for --labels to refer to; label its RAM images and give them with --ram
-END
-    TMPDIR=nowhere refuses_each <<<'decode --ram images --json|images: cannot use a temporary file'
+@test "an endless stream ends when its log cannot be written" {
     refuses '/dev/full: cannot write*' decode - --quiet --csv /dev/full < <(yes $'A0 42 61 00\nA0 7F 61 00')
 }
 

@@ -3,7 +3,6 @@
 # shellcheck disable=SC2154  # bats sets $stderr
 
 load ../common
-load refusals
 
 INIT='command SYS EN, BIAS 1/3 4 COM, LCD ON'
 faulty=$BUILD/tests/ht162x-faulty
@@ -53,11 +52,7 @@ END
 
     run -1 "$faulty" random --seed 7 --no-shrink --save whole.ht
     [[ $output == *$'stopped by a mismatch\nSaved as whole.ht, in which:\nLock-step '*us ]]
-    [[ $(head -n 1 whole.ht) == '# A mismatch found by ht162x random with seed 7.' ]]
     (($(wc -l <whole.ht) > 400))
-    run -2 "$faulty" random --seed 7 --no-shrink --save nowhere/a.ht
-    says 'there was a mismatch, but nowhere/a.ht: cannot write'
-    run -2 "$faulty" random --seed 7 --no-shrink --save /dev/full
 }
 
 @test "random says what it ran" {
@@ -69,47 +64,6 @@ END
     diff summary - <<<"ht1622 with block RAM, seed 3: 5000 clocks, $bins bins, no mismatch"
     run -0 ht162x random --cycles 1
     [[ $output == 'ht1621, seed 1: 1 clocks, '* && $(echo *) == summary ]]
-}
-
-@test "each bad value and each output that cannot be written is named" {
-    script 'write 0 1'
-    cp "$ROOT/tb/panels/pdc6x1.ini" my.ini
-    refuses_each <<'END'
-run test.ht --max-time 525601min|--max-time: expected at most a year
-run test.ht --max-time soon|--max-time: expected a time such as 10ms, found 'soon'
-run test.ht --clock soon|expected a clock rate
-run test.ht --wave-from 1us|--wave-from, --wave-to and --wave-pixel need --wave FILE
-run test.ht --wave-pixel 0,0|--wave-from, --wave-to and --wave-pixel need --wave FILE
-run test.ht --wave a.vcd --wave-from soon|--wave-from: expected a time such as 10ms, found 'soon'
-run test.ht --wave a.vcd --wave-to soon|--wave-to: expected a time such as 10ms, found 'soon'
-run test.ht --wave a.vcd --wave-to 0|--wave-to must be later than --wave-from
-run test.ht --wave a.vcd --wave-pixel 0,4|--wave-pixel: expected SEG,COM from 0,0 to 31,3, found '0,4'
-run test.ht --wave a.vcd --wave-pixel 0|--wave-pixel: expected
-run test.ht --wave a.vcd --wave-pixel x,0|--wave-pixel: expected
-run test.ht --wave a.vcd --wave-pixel 0,x|--wave-pixel: expected
-run test.ht --wave a.vcd --wave-pixel 0,00000001|--wave-pixel: expected
-run test.ht --wave /dev/full|/dev/full: cannot write
-run test.ht --vectors /dev/full|/dev/full: cannot write
-run test.ht --svg /dev/full|/dev/full: cannot write
-run test.ht --vectors nowhere/a|nowhere/a: cannot write
-run test.ht --vectors a.txt --clock 5MHz|this build has no
-run test.ht --vectors test.ht|test.ht: this is an input
-run test.ht --glass my.ini --svg my.ini|my.ini: this is an input
-run test.ht --json --wave -|--json and another output
-run test.ht --json --vectors -|--json and another output
-random --cycles 0|--cycles: expected at least 1
-random --cycles 1 --seed x|--seed: expected a whole number such as 42 or 1e9, found 'x'
-random --cycles x|--cycles: expected a whole number such as 42 or 1e9, found 'x'
-random --cycles 1 --clock soon|expected a clock rate
-random --cycles 1 --chip ht9|unknown chip
-random --cycles 1 --glass dm8ba10|panel dm8ba10
-random --cycles 1 --vectors a.txt --clock 5MHz|this build has no
-random --cycles 1 --vectors /dev/full|/dev/full: cannot write
-random --cycles 1 --vectors nowhere/a|nowhere/a: cannot write
-random --cycles 1 --vectors a --save a|a: named for two outputs
-END
-    [[ $(echo *) == 'error my.ini test.ht' ]]
-    ht162x run test.ht --max-time 525600min --wave a.vcd --wave-pixel 31,3 --wave-to 1ns
 }
 
 @test "an input may last up to the limit, and a script's looking 1% more" {

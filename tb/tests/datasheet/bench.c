@@ -85,6 +85,11 @@ void add_for_every_chip(struct chip_test test)
     }
 }
 
+bool is_ht1621_or_ht1622(const struct sheet *sheet)
+{
+    return strcmp(sheet->name, "ht1621") == 0 || strcmp(sheet->name, "ht1622") == 0;
+}
+
 void send_commands(struct bench *bench, const int *codes, size_t count)
 {
     host_begin_frame(&bench->host, ID_COMMAND, 0);

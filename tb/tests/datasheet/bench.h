@@ -27,6 +27,8 @@ struct chip_test {
 };
 
 void add_for_every_chip(struct chip_test test);
+/* For the longest tests: one chip of each design. */
+bool is_ht1621_or_ht1622(const struct sheet *sheet);
 
 /* Like TEST, and the body that follows has a `bench`. */
 #define CHIP_TEST(name)               CHIP_TEST_WITH(name, NULL, 0, BOTH_FORMS)

@@ -1,44 +1,112 @@
-# Mutation testing. The tool is built on a netlist that holds all the mutants, and lock-step has to
-# catch each of them with the stimulus of `make test`.
+# Mutation testing of the RTL. Some programs of `make test` are linked with a netlist that holds all
+# the mutants. They must catch each one, unless ABC proves that it behaves as the original does.
 
-MUTANTS ?= 500
-MUTATION_TARGET := 98
+MUTANTS ?= 300
+MUTATION_SEEDS ?= $(if $(filter file,$(origin SEED)),1 2 11,$(SEED))
+MUTATION_FORMS ?= ht1621 ht1621_bram ht1622 ht1622_bram ht82v24
+MUTATION := tb/verify/mutation
 MUTATION_CLOCK := 12000000
+# The netlists are large, and more optimising takes longer than it saves.
+MUTATION_VERILATOR_FLAGS := -Wno-lint -Wno-style -Wno-UNOPTFLAT -MAKEFLAGS OPT_FAST=-O1
 
-# A campaign is a chip, a count and a seed.
-CAMPAIGNS := ht1621_$(MUTANTS)_$(SEED) ht1622_$(shell echo $$(($(MUTANTS) * 2 / 5)))_$(SEED)
-campaign = $(word $1,$(subst _, ,$*))
-campaign_defines = -DCHIP=$(call campaign,1) \
-    $(join -DSEGS= -DCOMS=,$(shell scripts/chips.sh $(call campaign,1)))
+# A campaign has a folder named FORM-COUNT-SEED.
+CAMPAIGNS := $(foreach form,$(MUTATION_FORMS),$(MUTATION_SEEDS:%=$(BUILD)/mutation/$(form)-$(MUTANTS)-%))
+campaign = $(word $1,$(subst -, ,$(notdir $(@D))))
+campaign_chip = $(call variant_chip,$(call campaign,1))
+campaign_block_ram = $(if $(call variant_block_ram,$(call campaign,1)),1,0)
+campaign_defines = -DCHIP=$(campaign_chip) -DBLOCK_RAM=$(campaign_block_ram) \
+    $(join -DSEGS= -DCOMS=,$(shell scripts/chips.sh $(campaign_chip)))
 
-$(BUILD)/mutation/%/mutants.v: tb/verify/mutation/draw.sh $(sort $(wildcard rtl/ht162x/*.v))
-	$(call say,MUTATE,$*)
-	$(Q)YOSYS=$(YOSYS) $< $(call campaign,1) $(MUTATION_CLOCK) $(call campaign,2) $(call campaign,3) \
-	    $(@D) $(filter %.v,$^)
+JUDGE := $(addprefix $(MUTATION)/,judge.sh prove.sh one_mutant.awk)
 
-$(BUILD)/mutation/%/rtl.o: $(BUILD)/mutation/%/mutants.v tb/verify/mutation/chosen_mutant.v FORCE
-	$(Q)$(MAKE) -s VERILATED=$(@D) CHIPS=$(call campaign,1) CLOCKS=$(MUTATION_CLOCK) \
-	    BLOCK_RAM_CHIPS= RTL='$(filter %.v,$^)' \
-	    VERILATOR_FLAGS='$(campaign_defines) -Wno-lint -Wno-style -Wno-UNOPTFLAT' $@
+# $(call draw_mutants,TOP,YOSYS_COMMAND)
+define draw_mutants
+$(call say,MUTATE,$(notdir $(@D)))
+$(Q)YOSYS=$(YOSYS) $< $1 '$2' $(call campaign,2) $(call campaign,3) $(@D) $(filter %.v,$^)
+endef
 
-$(BUILD)/mutation/%/ht162x: $(TOOL_PARTS) $(BUILD)/mutation/%/rtl.o
+# $(call write_miter,DEFINES,YOSYS_COMMANDS) is for one_mutant.awk. That needs the selector undriven,
+# each register named alike on both sides, and a source file for each but the memories' bits.
+define write_miter
+$(Q)$(YOSYS) -q -p 'read_rtlil $(@D)/mutants.il; setattr -unset src t:$$mem*; memory_map; techmap; $2; \
+    setundef -zero -init; opt_expr -fine -mux_bool; opt_merge; splitnets; opt_clean -purge; rename -hide; rename -enumerate; \
+    read_verilog $1 $(filter %_miter.v,$^); hierarchy -top miter; proc; techmap miter; flatten; \
+    setattr -unset src t:$$_*FF_* %n; delete -input miter/mutant; write_blif -iattr $@'
+endef
+
+define judge_mutants
+$(call say,JUDGE,$(notdir $(@D)))
+$(Q)[[ $$($< $(call campaign,1) $(@D) 0) == '0 survived' ]] || \
+    { echo 'The netlist fails with no mutation; see $(@D)/runs/0/run.log' >&2; exit 1; }
+$(Q)seq $(call campaign,2) | xargs -n1 $< $(call campaign,1) $(@D) >$@
+endef
+
+# The LCD chips.
+
+LCD_CAMPAIGN := $(BUILD)/mutation/ht162%
+
+$(LCD_CAMPAIGN)/mutants.v: $(MUTATION)/draw.sh $(sort $(wildcard rtl/ht162x/*.v))
+	$(call draw_mutants,$(campaign_chip),chparam -set CLK_HZ $(MUTATION_CLOCK) \
+	    -set BLOCK_RAM $(campaign_block_ram) $(campaign_chip))
+
+$(LCD_CAMPAIGN)/miter.blif: $(LCD_CAMPAIGN)/mutants.v $(MUTATION)/ht162x_miter.v
+	$(call write_miter,$(campaign_defines))
+
+$(LCD_CAMPAIGN)/rtl.o: $(LCD_CAMPAIGN)/mutants.v $(MUTATION)/ht162x_stand_in.v FORCE
+	$(Q)$(MAKE) -s VERILATED=$(@D) CHIPS=$(campaign_chip) CLOCKS=$(MUTATION_CLOCK) \
+	    BLOCK_RAM_CHIPS=$(if $(filter 1,$(campaign_block_ram)),$(campaign_chip)) RTL='$(filter %.v,$^)' \
+	    VERILATOR_FLAGS='$(campaign_defines) $(MUTATION_VERILATOR_FLAGS)' $@
+
+$(LCD_CAMPAIGN)/ht162x: $(TOOL_PARTS) $(LCD_CAMPAIGN)/rtl.o
 	$(call link)
 
-$(BUILD)/mutation/%/fates.txt: judge = YOSYS=$(YOSYS) tb/verify/mutation/judge.sh $(call campaign,1)
-$(BUILD)/mutation/%/fates.txt: $(BUILD)/mutation/%/ht162x tb/verify/mutation/judge.sh tb/verify/mutation/miter.v \
-    $(wildcard tb/scenarios/*.ht)
-	$(call say,JUDGE,$*)
-	$(Q)[[ $$($(judge) '$(campaign_defines)' $(@D) 0) == '0 survived' ]] || \
-	    { echo 'The netlist fails with no mutation; see $(@D)/runs/0/run.log' >&2; exit 1; }
-	$(Q)seq $(call campaign,2) | xargs -n1 -P$(JOBS) env $(judge) '$(campaign_defines)' $(@D) | sort -n >$@
+LCD_TEST_PARTS := $(BUILD)/obj/$(MUTATION)/only_tests.o $(UNIT_MAIN) $(HARNESS) $(LIBRARY) \
+    $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out tb/tests/datasheet/test_%,$(wildcard tb/tests/datasheet/*.c)))
+
+$(LCD_CAMPAIGN)/test_sweeps: $(BUILD)/obj/tb/tests/datasheet/test_sweeps.o $(LCD_TEST_PARTS) $(LCD_CAMPAIGN)/rtl.o
+	$(call link,-lcmocka)
+
+$(LCD_CAMPAIGN)/test_rc_cycles: $(BUILD)/obj/tb/tests/datasheet/test_rc_cycles.o $(LCD_TEST_PARTS) \
+    $(LCD_CAMPAIGN)/rtl.o
+	$(call link,-lcmocka)
+
+$(LCD_CAMPAIGN)/fates.txt: $(JUDGE) \
+    $(addprefix $(LCD_CAMPAIGN)/,miter.blif ht162x test_sweeps test_rc_cycles)
+	$(judge_mutants)
+
+# The HT82V24, at its default latencies.
+
+AFE_CAMPAIGN := $(BUILD)/mutation/ht82v24-%
+
+$(AFE_CAMPAIGN)/mutants.v: $(MUTATION)/draw.sh $(sort $(wildcard rtl/ht82v24/ht82v24_*.v))
+	$(call draw_mutants,ht82v24_core)
+
+$(AFE_CAMPAIGN)/miter.blif: $(AFE_CAMPAIGN)/mutants.v $(MUTATION)/ht82v24_miter.v $(MUTATION)/any_clock.v
+	$(call write_miter,,dfflegalize -cell $$_DFF_PP0_ 0; techmap -autoproc -map $(MUTATION)/any_clock.v; techmap)
+
+$(AFE_CAMPAIGN)/rtl.o: $(AFE_CAMPAIGN)/mutants.v $(MUTATION)/ht82v24_stand_in.v FORCE
+	$(Q)$(MAKE) -s AFE_VERILATED=$(@D) AFE_VARIANTS=default AFE_RTL='$(filter %.v,$^)' \
+	    VERILATOR_FLAGS='$(MUTATION_VERILATOR_FLAGS)' $@
+
+AFE_CAMPAIGN_PARTS := $(filter-out %/rtl.o,$(AFE_PARTS)) $(AFE_CAMPAIGN)/rtl.o
+AFE_TEST_PARTS := $(BUILD)/obj/tb/tests/ht82v24/support.o $(UNIT_MAIN) $(AFE_CAMPAIGN_PARTS)
+
+$(AFE_CAMPAIGN)/ht82v24: $(BUILD)/obj/tb/ht82v24/main.o $(AFE_CAMPAIGN_PARTS)
+	$(call link,-lpng)
+
+$(AFE_CAMPAIGN)/test_serial: $(BUILD)/obj/tb/tests/ht82v24/test_serial.o $(AFE_TEST_PARTS)
+	$(call link,-lcmocka -lpng)
+
+$(AFE_CAMPAIGN)/test_conversion: $(BUILD)/obj/tb/tests/ht82v24/test_conversion.o $(AFE_TEST_PARTS)
+	$(call link,-lcmocka -lpng)
+
+$(AFE_CAMPAIGN)/fates.txt: $(JUDGE) $(addprefix $(AFE_CAMPAIGN)/,miter.blif ht82v24 test_serial test_conversion)
+	$(judge_mutants)
 
 .PHONY: mutation run-mutation
-mutation: ## measure how many planted RTL faults the tests catch
-	$(call need,build synth)
+mutation: ## plant faults in the RTL, and fail if the tests miss one (MUTANTS=, SEED=)
+	$(call need,build test synth ht82v24)
 	@$(MAKE) run-mutation
 
-run-mutation: $(CAMPAIGNS:%=score-%)
-
-score-%: $(BUILD)/mutation/%/fates.txt
-	@awk -v chip=$(call campaign,1) -v seed=$(call campaign,3) -v target=$(MUTATION_TARGET) \
-	    -f tb/verify/mutation/score.awk $(<D)/mutations.txt $<
+run-mutation: $(CAMPAIGNS:%=%/fates.txt)
+	@awk -f $(MUTATION)/score.awk $(foreach each,$(CAMPAIGNS),$(each)/mutations.txt $(each)/fates.txt)

@@ -1,51 +1,72 @@
 #!/usr/bin/env bash
-# Prints a mutant's number and its fate: killed, equivalent or survived. Number 0 is no mutation.
-# Usage: judge.sh CHIP DEFINES WORK NUMBER
+# Prints a mutant's number and its fate: killed or equivalent, with the step that settled it, or
+# survived. Number 0 is no mutation, and is only tested. The steps go from the cheapest to the dearest.
+# Usage: judge.sh FORM WORK NUMBER
 set -euo pipefail
 
-chip=$1 defines=$2 work=$(realpath "$3") number=$4
-root=$(realpath "$(dirname "$0")/../../..")
+form=$1 work=$(realpath "$2") number=$3
+here=$(realpath "$(dirname "$0")")
 seconds=${MUTANT_TIMEOUT:-300}
-# As in tb/tests/run/lockstep.bats.
-random_stimulus=(random --seed 1 --cycles 3e6 --no-shrink)
 
 mkdir -p "$work/runs/$number"
 cd "$work/runs/$number"
 printf '%x\n' "$number" >mutant.hex
 
-# Only a failed check is a kill. A crash or a time-out stops the whole campaign.
-kills() {
+settle() {
+    echo "$number $*"
+    exit
+}
+
+stop() {
+    echo "$0: mutant $number $1; see $PWD" >&2
+    exit 255
+}
+
+# proves WAY SECONDS
+proves() {
     local status=0
-    timeout "$seconds" "$work/ht162x" "$@" --chip "$chip" >run.log 2>&1 || status=$?
-    ((status <= 1)) || { echo "mutant $number: exit status $status; see $PWD/run.log" >&2 && exit 255; }
-    ((status == 1))
+    "$here/prove.sh" "$work" "$number" "$@" || status=$?
+    ((status <= 1)) || stop 'could not be given to ABC'
+    ((status == 0))
 }
 
-a_scenario_kills() {
-    local script
-    while read -r script; do
-        kills run "$script" && return
-    done < <("$root/scripts/scenarios.sh" "$chip")
-    return 1
+prove() {
+    if ((number)) && proves "$@"; then settle equivalent "$1"; fi
 }
 
-is_proved_equivalent() {
-    ((number)) || return 1
-    timeout "$seconds" "${YOSYS:-yosys}" -q -p "
-        read_rtlil $work/original.il
-        $(sed -n "${number}p" "$work/mutations.txt") -ctrl mutant 1 1
-        read_verilog $defines $root/tb/verify/mutation/miter.v
-        hierarchy -top miter; proc; flatten; opt -fast; techmap; dffunmap; setundef -zero -init
-        aigmap; opt_clean; write_aiger -zinit miter.aig" || exit 255
-    "$root/scripts/never-asserts.sh" miter.aig 20 >/dev/null
+# check PROGRAM ARGUMENT...
+# Only a mismatch or a failed assertion is a kill. A crash or a time-out stops the whole campaign.
+check() {
+    local status=0
+    { timeout "$seconds" "$work/$1" "${@:2}"; } >run.log 2>&1 || status=$?
+    ((status)) || return 0
+    grep -q 'in the RTL and\|error: Failure' run.log || stop "made $1 exit with $status"
+    # A miter that compared nothing would call every survivor equivalent. So try it on a few kills.
+    if ((number % 100 == 1)) && proves same 1; then stop 'is both killed and proved equivalent'; fi
+    settle killed "$1"
 }
 
-if kills "${random_stimulus[@]}"; then
-    echo "$number killed"
-elif is_proved_equivalent; then
-    echo "$number equivalent"
-elif a_scenario_kills; then
-    echo "$number killed"
-else
-    echo "$number survived"
-fi
+# This makes cmocka stop at the first failure.
+export CMOCKA_TEST_ABORT=1 CMOCKA_MESSAGE_OUTPUT=STDOUT
+ulimit -c 0
+
+case $form in
+ht82v24)
+    check ht82v24 random --seed 1 --steps 2e6 # as in tb/tests/ht82v24/test_random.c
+    check test_serial
+    prove same 3
+    check test_conversion
+    ;;
+*)
+    chip=${form%_bram} options=(--cycles 3e6) # as in tb/tests/run/lockstep.bats
+    export ONLY_TESTS="$chip: *"
+    [[ $form == "$chip" ]] || options=(--cycles 2e6 --block-ram) ONLY_TESTS="$chip with block RAM: *"
+    check test_sweeps
+    prove same 3
+    check test_rc_cycles
+    check ht162x random --chip "$chip" --seed 1 --no-shrink "${options[@]}"
+    ;;
+esac
+prove alone "$seconds"
+for way in same nearby anywhere; do prove "$way" "${PROOF_TIMEOUT:-60}"; done
+settle survived

@@ -4,9 +4,10 @@
 `default_nettype none
 
 module miter (
-    input  wire       clk,
-    input  wire [5:0] pins,
-    output wire       differs
+    input  wire        clk,
+    input  wire [15:0] mutant,
+    input  wire [ 5:0] pins,
+    output wire        differs
 );
 
   localparam integer LEVEL_BITS = 3 * (1 + `COMS + `SEGS);
@@ -24,7 +25,7 @@ module miter (
       wire [LEVEL_BITS+33:0] seen = {flags, flags[5] ? write : 12'd0, settings, levels};
 
       mutants u_chip (
-          .mutant(i == 1),
+          .mutant(i == 1 ? mutant : 16'd0),
           .clk(clk),
           .cs_n(pins[0]),
           .wr_n(pins[1]),

@@ -20,6 +20,12 @@ answers() {
     grep -q "$2" "$circuit.log"
 }
 
+# Abstraction (-t) leaves out the registers that do not matter, such as the whole RAM. Newer PDR is
+# undecided if there is no register at all, which is a case for plain SAT.
+never_rises() {
+    answers "$1 iprove" ^UNSATISFIABLE || answers "$1 pdr -t" '^Property proved'
+}
+
 # holds OWN CLAIM, as one_mutant.awk takes them
 holds() {
     awk -v mutant="$number" -v own="$1" -v claim="$2" -f "$here/one_mutant.awk" "$work/miter.blif" >"$circuit.blif"
@@ -35,10 +41,8 @@ holds() {
     if [[ $2 == alone ]]; then
         answers 'scorr; dc2; reach -F 1000000 -B 10000000' '^The miter is proved unreachable'
     else
-        # Abstraction (-t) leaves out the registers that do not matter, such as the whole RAM. Newer
-        # PDR is undecided if no register is left at all, so SAT follows, with any that remain free.
-        answers 'pdr -t' '^Property proved' ||
-            { ! grep -q 'was asserted' "$circuit.log" && answers 'cone -O 0; strash; iprove' ^UNSATISFIABLE; }
+        # Merging equal signals settles a few more, but can take very long on a multiplier.
+        never_rises '' || { ! grep -q 'was asserted' "$circuit.log" && never_rises 'scorr; dc2; scleanup;'; }
     fi
 }
 

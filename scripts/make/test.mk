@@ -3,6 +3,8 @@
 TEST_PACKAGES += build test
 # These areas need more tools or more time, and have targets of their own.
 TESTS_APART := tb/tests/install/% tb/tests/simavr/%
+# The linker of macOS has no --wrap.
+TESTS_APART += $(if $(FOR_MACOS),tb/tests/memory/%)
 UNIT_TESTS := $(patsubst tb/%.c,$(BUILD)/%,$(filter-out $(TESTS_APART),$(wildcard tb/tests/*/test_*.c)))
 COMMAND_TESTS := $(filter-out $(TESTS_APART),$(wildcard tb/tests/*/*.bats))
 # The longest start first, so that no core is left idle at the end.
@@ -20,7 +22,7 @@ $(BUILD)/tests/%: $(BUILD)/obj/tb/tests/%.o $$(call test_support,$$(*D)) $(UNIT_
 	$(call link,-lcmocka)
 
 $(filter $(BUILD)/tests/datasheet/% $(BUILD)/tests/rig/%,$(UNIT_TESTS)): $(RTL_OBJECT)
-$(BUILD)/tests/memory/test_out_of_memory: private override LDFLAGS += \
+$(BUILD)/tests/memory/test_out_of_memory: override LDFLAGS += \
     -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
 $(filter $(BUILD)/tests/run/%,$(UNIT_TESTS)): $(BUILD)/obj/tb/tests/common/sandbox.o
 

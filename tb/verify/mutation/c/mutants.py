@@ -66,13 +66,17 @@ def candidates(line: Line, mutator: str) -> set[str]:
     return {re.sub(r"\n *", " ", text).strip() for text in texts}
 
 
+def exports(assembly: bytes) -> set[bytes]:
+    return set(re.findall(rb"\.globl\s+(\S+)", assembly))
+
+
 def draw(line: Line, seed: int, mutator: str, compiler: Sequence[str]) -> str | None:
-    """Picks one of the line's mutants that are valid C and change the optimised machine code."""
+    """Picks one of the line's mutants that are valid C, link, and change the optimised code."""
     to_assembly = [*compiler, "-pedantic-errors", "-O2", "-S", "-o", "-"]
-    original = None
+    original = b""
     for text in sorted(candidates(line, mutator), key=lambda text: lot(seed, line.name + text)):
         if code := compile_with(line, text, to_assembly):
-            original = original or compile_with(line, line.text, to_assembly)
-            if code != original:
+            original = original or compile_with(line, line.text, to_assembly) or b""
+            if code != original and exports(code) == exports(original):
                 return text
     return None

@@ -61,4 +61,6 @@ def tests_of(line: Line, reaches: Mapping[str, Reach]) -> list[str]:
             1 + sum(entered[test].values()) ** 2
         )
 
-    return sorted((test for test, runs in entered.items() if runs.get(line.text, True)), key=cost)
+    # A process that dies by a signal leaves no counts, so a line may only seem never to run.
+    running = [test for test, runs in entered.items() if runs.get(line.text, True)]
+    return sorted(running or entered, key=cost)

@@ -27,8 +27,6 @@ static void flush(struct vectors *vectors)
 
 static void add(struct vectors *vectors, uint64_t clocks, ht162x_outputs outputs)
 {
-    if (!clocks)
-        return;
     if (vectors->next_pins != vectors->pins || !ports_equal(&outputs, &vectors->outputs))
         flush(vectors);
     vectors->clocks += clocks;

@@ -202,6 +202,8 @@ TEST(osci_goes_on_at_the_rate_that_the_pin_last_had)
         {"pins osc=1\npins osc=0\nwait 4ms\npins osc=1", 0}, /* high from the start is no edge */
         {"wait 1ms\npins osc=1\npins osc=0\nwait 1us\npins osc=1", SLOW_HZ / 2.0},
         {"osc 1kHz\nwait 5ms\nosc off", 0},
+        {"osc off\nwait 1ms\npins osc=1", 0},
+        {"osc off\nwait 1ms\npins osc=1\npins osc=0\nwait 4ms\npins osc=1", 250},
         {"osc 100Hz\nwait 1ms\npins osc=1\npins osc=0\nwait 1ms\npins osc=1", 100},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

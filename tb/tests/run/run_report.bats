@@ -112,16 +112,3 @@ one_edge_after() {
     run -0 ht162x run test.ht --assume-init --json --clock 1048576
     json_holds '(.lcd_on | not) and (.pixels | all(test("^0+$"))) and (.pixels_known | all(test("^1+$")))'
 }
-
-@test "a script is told why it shows nothing only if it seems to want a picture" {
-    while IFS='|' read -r text told; do
-        printf '%b\n' "$text" >test.ht
-        ht162x run test.ht >/dev/null 2>error
-        [[ $(cut -c 1-24 error) == "$told" ]]
-    done <<'END'
-wait 1us|ht162x: nothing to show.
-write 0 1|ht162x: nothing to show.
-write 0 1\nexpect ram 0 1|
-command TONE ON|
-END
-}

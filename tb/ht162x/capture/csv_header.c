@@ -414,7 +414,7 @@ static bool find_clock(struct source *source, const struct header *header,
         return true;
     }
     layout->clock = csv_names_sample_numbers(title) ? CSV_SAMPLE_NUMBERS : CSV_TIMES;
-    if (layout->clock_column < first->count && strchr(first->cells[layout->clock_column], ':')) {
+    if (strchr(csv_cell(first, layout->clock_column), ':')) {
         layout->unit_ns = NS_PER_S; /* dates */
         return !source->given_as_rate || refuse_sample_rate(source, error);
     }

@@ -103,9 +103,10 @@ void print_verdict(FILE *out, struct bytes bytes)
 {
     struct reading *reading = reading_open(bytes, NULL);
     struct sample sample;
-    while (!*reading->error.text &&
-           source_next(&reading->source, &sample, &reading->error) == READ_OK)
-        ;
+    enum read_result result = *reading->error.text ? READ_ERROR : READ_OK;
+    while (result == READ_OK)
+        result = source_next(&reading->source, &sample, &reading->error);
+    assert_int_equal(result, *reading->error.text ? READ_ERROR : READ_END);
     fputs(*reading->error.text ? reading->error.text : "read", out);
     reading_close(reading);
 }

@@ -110,6 +110,7 @@ TEST(what_stands_above_the_titles_is_passed_over)
                  "!in:1001: no row of samples in the first 1000 lines"},
                 {"ns,a,b,c\nsoon,1,0\n" ROWS("0", "5"), "a,b !in:2: expected a time, found 'soon'"},
                 {"ns,a,b,c\n?,1\n" ROWS("0", "5"), "a !in:2: expected a time, found '?'"},
+                {"a,b,c,Time\n1,0\n", "a,b !in:2: cut short: expected 4 cells, found 2"},
                 {"ns,a,b,c\n7\n" ROWS("0", "5"), "!in: has no logic channels"},
                 {"Time,a,b\n{1048577:x}", "!in:2: the line is longer than the limit of 1 MiB"});
 }

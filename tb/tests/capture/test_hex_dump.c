@@ -223,3 +223,14 @@ TEST(the_notes_say_what_was_assumed)
     assert_contains(outcome_of(text("80 60\n" HEX_WRITE))->ids, "init-assumed");
     assert_null(strstr(outcome_of(text("80 60 10\n" HEX_WRITE))->ids, "init-assumed"));
 }
+
+static void verdict(FILE *out, const char *given)
+{
+    print_verdict(out, text(given));
+}
+
+TEST(midnight_may_pass_for_146_years)
+{
+    ASSERT_ROWS(verdict, {"0:00:00 80 20\n{53376:23:00:00 80\n0:00:00 80\n}",
+                          "in:106753: the time of this line is out of range"});
+}

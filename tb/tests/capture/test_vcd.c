@@ -142,6 +142,7 @@ TEST(only_what_is_driven_low_reads_low)
          "a,b,c,d 0:0110 1:0100 2:0000"},
         {A_AND_B "$dumpvars 0! $end\n#5 $comment 0% $end #5 1! $dumpoff 0% $end\n#9\n",
          "a,b 0:01 5:10 end=9"},
+        {A_AND_B "#0 $version 0! $end $date 0% $end $endless 0! $end\n", "a,b 0:11"},
         {A_AND_B "#7 0!\n#9 0%\n", "a,b 0:01 2:00"},
         {"$comment Acquisition with 2/3 channels at 1 GHz $end\n" A_AND_B
          "#0 0!\nA0: 1 V\n#1 $comment a: b\nc: d $end\n$comment e: f\n$end 0%\n",

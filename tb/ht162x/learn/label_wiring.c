@@ -240,7 +240,6 @@ static void pick_steady_mark(const struct label_grid *grid, struct place *place,
                 spots_remove(&steady, spot);
     const struct spots by_choice[] = {dark_in_words(grid, place, part), steady,
                                       place->fitting[part]};
-    place->spot[part] = NO_SPOT;
     for (size_t i = 0; i < sizeof by_choice / sizeof by_choice[0] && place->spot[part] == NO_SPOT;
          i++)
         place->spot[part] = nearest_free_spot(grid, place, part, &by_choice[i]);

@@ -108,6 +108,14 @@ SKETCH_TEST(a_pair_with_no_step_borrows_the_nearest_that_fits)
     assert_wired(cases, COUNT_OF(cases));
 }
 
+SKETCH_TEST(a_pixel_that_one_pattern_takes_may_leave_another_number_a_single_step)
+{
+    /* The first number takes 61 from the second, which then takes 9 from the third. */
+    assert_string_equal(wired("@40 | @55 g=61,90 | sign | @0 | blank a=8,61 b=9,62 | sign | "
+                              "@100 | blank a=9,120 b=10,121"),
+                        "@40 | a55 b56 c57 d58 e59 f60 g61~ | | @0 | @8~ | | @100 | @120~");
+}
+
 SKETCH_TEST(a_point_that_moves_is_copied_to_every_digit_but_the_last)
 {
     static const char *const cases[][2] = {

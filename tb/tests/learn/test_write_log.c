@@ -97,7 +97,9 @@ SKETCH_TEST(frames_that_go_the_usual_way_without_a_pause_make_one_picture)
         {"[4:11 60000 [2:11 60000 [0:11 60000 [0:22 60000 [1:33", "111111 221111 233111"},
         {"[3:1 60000 [2:1 60000 [1:1 60000 [0:22", "?111 2211"},
         {"[1:1 60000 [0:1", "?1 11"}, /* one step down is no habit */
-        /* A pause is half as long again as the shortest gaps, here counted as 65536 us. */
+        /* A pause is half as long again as the shortest gaps, where 0 counts as 1.2 us, and 60000
+           as 65536. */
+        {"[0:1 0 [1:1 1 [2:1 2 [3:1 60000 [4:1", "111 1111 11111"},
         {"[0:1 60000 [1:1 98304 [2:1 98305 [3:1", "111 1111"},
     };
     assert_pictures(cases, COUNT_OF(cases));

@@ -232,7 +232,6 @@ static void on_reset(avr_io_t *io)
     }
     restore_output(&part->data);
     restore_output(&part->irq);
-    plan_irq(part);
     await_end_of_reset(part);
 }
 

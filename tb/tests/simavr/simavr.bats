@@ -193,9 +193,22 @@ END
     [[ $(tail -n 1 bus.vcd) =~ ^#12345[0-2][0-9]{2}$ ]]
 }
 
+@test "a picture is logged as soon as it has settled, though no more frames come" {
+    "$BUILD/ht162x-avr" "$BUILD/firmware/spi.elf" --glass pdc6x1 --cs 10 --wr 13 --data 11 --spi \
+        --time 1e9s --settle 20ms --csv log.csv &>/dev/null 3>&- &
+    local logged=true
+    timeout 10 bash -c 'until grep -qs " 7" log.csv; do sleep 0.02; done' || logged=false
+    kill -KILL $!
+    wait $! 2>/dev/null || true
+    $logged
+}
+
 @test "the help describes every option, and the version is the tool's" {
     run -0 "$BUILD/ht162x-avr" --help
     [[ $output == 'Usage: ht162x-avr [OPTION]... FIRMWARE'$'\n''Run an Arduino sketch'* ]]
+    [[ ${output//$'\n'/ } == *'compiled first, or an ELF file. It runs under simavr. A PIN is '* ]]
+    [[ ${output//$'\n'/ } == *"or the board's name for it"*'each change of the display is'* ]]
+    says 'UART goes to standard error.'
     for option in {cs,wr,data,rd,irq}' PIN' spi 'library DIR' {board,mcu}' NAME' 'clock RATE' \
         'time DURATION' 'wave FILE'; do
         grep -Eq -- "^  --$option +[A-Za-z]" <<<"$output"

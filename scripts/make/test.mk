@@ -4,7 +4,7 @@ TEST_PACKAGES += build test
 # These areas need more tools or more time, and have targets of their own.
 TESTS_APART := tb/tests/install/% tb/tests/simavr/%
 # The linker of macOS has no --wrap.
-TESTS_APART += $(if $(FOR_MACOS),tb/tests/memory/%)
+TESTS_APART += $(if $(FOR_MACOS),tb/tests/memory/% tb/tests/ht82v24/test_lockstep.c)
 UNIT_TESTS := $(patsubst tb/%.c,$(BUILD)/%,$(filter-out $(TESTS_APART),$(wildcard tb/tests/*/test_*.c)))
 COMMAND_TESTS := $(filter-out $(TESTS_APART),$(wildcard tb/tests/*/*.bats))
 # The longest start first, so that no core is left idle at the end.

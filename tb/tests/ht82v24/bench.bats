@@ -49,6 +49,12 @@ icarus() {
     [[ $output == *'wm-4x4, 1-channel, SHA'*': 1 of 65535 (1 allowed)'*'with a mismatch'* ]]
 }
 
+# With these latencies, the reference is sampled together with the video.
+@test "a scan fails on a wrong picture though the RTL and the model agree" {
+    run -1 ht82v24 scan --format wm-4x4 --variant shortest
+    [[ $output == *'no mismatch' ]]
+}
+
 @test "a waveform lasts 100 us unless its end is given, and the seed is 1" {
     ht82v24 random --steps 2e4 --wave default.vcd --wave-from 5us
     ht82v24 random --steps 2e4 --wave given.vcd --wave-from 5us --wave-to 105us --seed 1

@@ -108,13 +108,13 @@ def entry(mutant: Mutant) -> tuple[str, ...]:
 
 
 def read_equivalents() -> set[tuple[str, ...]]:
+    file = Path(__file__).with_name("equivalent.txt")
     entries = set()
-    for file in Path(__file__).with_name("equivalent").glob("*.txt"):
-        for paragraph in file.read_text(encoding="utf-8").strip().split("\n\n"):
-            lines = paragraph.splitlines()
-            if len(lines) < 4:
-                raise SystemExit(f"{file}: expected a path, two lines and a reason:\n{paragraph}")
-            entries.add(tuple(lines[:3]))
+    for paragraph in file.read_text(encoding="utf-8").strip().split("\n\n"):
+        lines = paragraph.splitlines()
+        if len(lines) < 4:
+            raise SystemExit(f"{file}: expected a path, two lines and a reason:\n{paragraph}")
+        entries.add(tuple(lines[:3]))
     return entries
 
 

@@ -33,8 +33,9 @@ void distrust(struct label_grid *grid, size_t label)
 
 ht162x_pixel pixel_of_spot(const struct label_grid *grid, int spot)
 {
-    return spot < 0 ? 0
-                    : HT162X_PIXEL((unsigned)spot / grid->commons, (unsigned)spot % grid->commons);
+    if (spot < 0)
+        return 0;
+    return HT162X_PIXEL((unsigned)spot / grid->commons, (unsigned)spot % grid->commons);
 }
 
 static void sort_pictures_by_spot(struct label_grid *grid)

@@ -9,6 +9,7 @@ c-mutation: ## measure how many faults planted in the C the tests catch (SEED=, 
 	$(call need,$(C_TEST_PACKAGES))
 	@scripts/pypi-venv.sh $(MUTATOR) universalmutator==1.14.1
 	@$(MAKE) test-programs
+	@[[ ! -d $(BUILD)/c-mutation ]] || find $(BUILD)/c-mutation -name '*.gcda' -delete
 	@$(MAKE) BUILD=$(BUILD)/c-mutation/original VERILATED=$(VERILATED) MUTATOR=$(MUTATOR) \
 	    CFLAGS=-O1 INSTRUMENT='$(SANITIZERS) --coverage' run-c-mutation
 

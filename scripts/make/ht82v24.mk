@@ -55,7 +55,7 @@ $(patsubst tb/%.c,$(BUILD)/%,$(wildcard tb/tests/ht82v24/test_*.c)): $(BUILD)/%:
     $(BUILD)/obj/tb/tests/common/sandbox.o $(UNIT_MAIN) $(AFE_PARTS)
 	$(call link,-lcmocka -lpng)
 
-$(BUILD)/tests/ht82v24/test_lockstep: private LDFLAGS += -Wl,--wrap=afe_rtl_step
+$(BUILD)/tests/ht82v24/test_lockstep: override LDFLAGS += -Wl,--wrap=afe_rtl_step
 
 # The plain Verilog bench as a Verilator program. Icarus compiles it within the test.
 $(AFE_VERILATED)/plain_bench: tb/ht82v24/plain_bench.v $(AFE_RTL)

@@ -4,7 +4,7 @@
 COVERAGE := $(BUILD)/coverage
 COVERAGE_TIMEOUT ?= 900
 BIN_CYCLES ?= 5e7
-TOOL_LINES_PERCENT := 97
+TOOL_LINES_PERCENT := 99
 
 TOOL_SOURCES := $(wildcard tb/common/*.c tb/ht162x/*/*.c tb/ht82v24/*.c tb/simavr/*.c)
 # The tests that run the project's C. The rest check only Verilog and makefiles.

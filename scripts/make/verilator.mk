@@ -42,7 +42,8 @@ define verilate_bench
 $(call say,VERILATE,$1)
 @mkdir -p $(@D)
 $(Q)MAKEFLAGS='$(VERILATOR_MAKEFLAGS)' $(VERILATOR) --binary --top-module $1 --Mdir $(@D) \
-    -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' $2 >$(@D)/log 2>&1 || { cat $(@D)/log >&2; exit 1; }
+    -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' $(VERILATOR_FLAGS) $2 >$(@D)/log 2>&1 || \
+    { cat $(@D)/log >&2; exit 1; }
 @touch $@
 endef
 

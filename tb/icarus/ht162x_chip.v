@@ -158,13 +158,16 @@ module ht162x_chip (
   wire [31:0] own_hz = source == RC ? RC_HZ : source == CRYSTAL ? CRYSTAL_HZ : NOMINAL_HZ;
 
   // Aiming at an absolute time keeps the rounding of delays from adding up.
+  // Newer Verilator cannot see that the delay is never 0.
   initial
     forever begin
       wait (own_source);
       cycle_ends = $realtime;
       while (own_source) begin
         cycle_ends = cycle_ends + unit * 1e9 / own_hz;
+        // verilator lint_off ZERODLY
         #(cycle_ends - $realtime);
+        // verilator lint_on ZERODLY
         if (own_source) own_phase = !own_phase;
       end
     end

@@ -1,5 +1,6 @@
 // Drives ht162x_chip with the intervals that the plusargs give, and prints what it finds.
 // PER_NS is the number of the bench's time units in a nanosecond. The test supplies the timescale.
+// verilator lint_off ZERODLY
 
 module chip_bench;
 

@@ -183,13 +183,14 @@ module ht162x_chip (
   localparam [1:0] CORE_LATENCY = 3;
 
   reg [1:0] clocks_owed = 0;
-  reg counted_phase = 1'b0;
+  reg counted_phase = 1'b0, is_cycle = 1'b0;
   wire wants_clock = powered && !clk && (rst || clocks_owed != 0 || pins != seen || phase != counted_phase);
 
   // The core would derive its oscillator from `clk`, so it is told which clocks are cycles.
+  // Newer Verilator goes wrong if two statements force one net.
   always @(posedge wants_clock) begin
-    if (phase != counted_phase) force u_chip.u_core.u_prescaler.cycle = 1'b1;
-    else force u_chip.u_core.u_prescaler.cycle = 1'b0;
+    is_cycle = phase != counted_phase;
+    force u_chip.u_core.u_prescaler.cycle = is_cycle;
     counted_phase <= phase;
     clk_rises     <= !clk_falls;
   end

@@ -30,8 +30,8 @@ $(Q)$(if $(filter %/rtl.o,$^),$(CXX) -pthread,$(CC)) $(LDFLAGS) $(INSTRUMENT) \
     $(filter %.o,$^) $(filter %.a,$^) $(HARNESS_LIBS) $1 -o $@
 endef
 
-# The main of every cmocka program.
-UNIT_MAIN := $(BUILD)/obj/tb/tests/unit.o
+# The main of every cmocka program, and the sandbox that any of them may use.
+UNIT_MAIN := $(BUILD)/obj/tb/tests/unit.o $(BUILD)/obj/tb/tests/common/sandbox.o
 
 TOOL_PARTS := $(BUILD)/obj/tb/ht162x/cli/main.o $(HARNESS) $(LIBRARY)
 

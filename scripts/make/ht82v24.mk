@@ -51,8 +51,7 @@ $(BUILD)/ht82v24: $(BUILD)/obj/tb/ht82v24/main.o $(AFE_PARTS)
 	$(call link,-lpng)
 
 $(patsubst tb/%.c,$(BUILD)/%,$(wildcard tb/tests/ht82v24/test_*.c)): $(BUILD)/%: \
-    $(BUILD)/obj/tb/%.o $(BUILD)/obj/tb/tests/ht82v24/support.o \
-    $(BUILD)/obj/tb/tests/common/sandbox.o $(UNIT_MAIN) $(AFE_PARTS)
+    $(BUILD)/obj/tb/%.o $(BUILD)/obj/tb/tests/ht82v24/support.o $(UNIT_MAIN) $(AFE_PARTS)
 	$(call link,-lcmocka -lpng)
 
 $(BUILD)/tests/ht82v24/test_lockstep: override LDFLAGS += -Wl,--wrap=afe_rtl_step

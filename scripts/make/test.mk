@@ -24,7 +24,6 @@ $(BUILD)/tests/%: $(BUILD)/obj/tb/tests/%.o $$(call test_support,$$(*D)) $(UNIT_
 $(filter $(BUILD)/tests/datasheet/% $(BUILD)/tests/rig/%,$(UNIT_TESTS)): $(RTL_OBJECT)
 $(BUILD)/tests/memory/test_out_of_memory: override LDFLAGS += \
     -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
-$(filter $(BUILD)/tests/run/%,$(UNIT_TESTS)): $(BUILD)/obj/tb/tests/common/sandbox.o
 
 # It runs for six simulated seconds, which is too long for Icarus. uart_log.v supplies the timescale.
 REPORTER_BENCH := $(BUILD)/board/Vreporter_bench

@@ -1,10 +1,8 @@
 #include <stdio.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include "ht162x/bus/chips.h"
-#include "tests/unit.h"
+#include "tests/common/sandbox.h"
 
 static struct error error;
 static const char *names[2];
@@ -12,22 +10,8 @@ static const char *names[2];
 /* In a new process, because only a program's first name is explained. */
 static const char *printed_by(void (*action)(void), FILE *stream)
 {
-    static char text[2048];
-    FILE *file = tmpfile();
-    assert_non_null(file);
-    fflush(NULL);
-    if (fork() == 0) {
-        dup2(fileno(file), fileno(stream));
-        action();
-        _exit(fflush(stream));
-    }
-    int status;
-    wait(&status);
-    assert_int_equal(status, 0);
-    assert_int_equal(fseek(file, 0, SEEK_SET), 0);
-    text[fread(text, 1, sizeof text - 1, file)] = '\0';
-    fclose(file);
-    return text;
+    run_in_child(action);
+    return text_of(stream == stdout ? "out" : "err");
 }
 
 static void choose_each(void)
@@ -39,7 +23,7 @@ static void choose_each(void)
     choose_chip("tm1621", &chip, &error);
 }
 
-TEST(the_first_name_is_explained_if_it_is_a_package_or_a_clone)
+TEST_IN_FOLDER(the_first_name_is_explained_if_it_is_a_package_or_a_clone)
 {
     static const char *const cases[][3] = {
         {"HT1621G", NULL,
@@ -74,7 +58,7 @@ TEST(an_unknown_name_is_told_the_family)
                         "of " FAMILY ", or a package or clone that 'ht162x --help' lists");
 }
 
-TEST(the_help_lists_each_clone_under_its_model_within_80_columns)
+TEST_IN_FOLDER(the_help_lists_each_clone_under_its_model_within_80_columns)
 {
     assert_string_equal(
         printed_by(print_chips, stdout),

@@ -13,7 +13,7 @@
 
 enum { DESCRIPTORS = 64 };
 
-static char own_folder[PATH_MAX];
+static char own_folder[PATH_MAX], home[PATH_MAX];
 static int open_before;
 
 static int open_descriptors(void)
@@ -30,7 +30,7 @@ int enter_folder(void **state)
     const char *parent = getenv("TMPDIR");
     snprintf(own_folder, sizeof own_folder, "%s/test.XXXXXX", parent && *parent ? parent : "/tmp");
     open_before = open_descriptors();
-    return mkdtemp(own_folder) ? chdir(own_folder) : -1;
+    return getcwd(home, sizeof home) && mkdtemp(own_folder) ? chdir(own_folder) : -1;
 }
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
@@ -44,7 +44,7 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 int leave_folder(void **state)
 {
     (void)state;
-    assert_int_equal(chdir(".."), 0);
+    assert_int_equal(chdir(home), 0);
     assert_int_equal(nftw(own_folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS), 0);
     assert_int_equal(open_descriptors(), open_before);
     return 0;

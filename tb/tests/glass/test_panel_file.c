@@ -6,6 +6,7 @@
 
 #include "ht162x/panel/panel_file.h"
 #include "support.h"
+#include "tests/common/sandbox.h"
 
 static struct error error;
 
@@ -356,23 +357,21 @@ static bool loads_as_file(const char *name)
     return is_file;
 }
 
-TEST(a_file_hides_any_built_in_panel_but_the_first_two_and_a_folder_hides_none)
+TEST_IN_FOLDER(a_file_hides_any_built_in_panel_but_the_first_two_and_a_folder_hides_none)
 {
-    char folder[] = "/tmp/panels-XXXXXX", home[4096];
-    assert_true(getcwd(home, sizeof home) && mkdtemp(folder) && chdir(folder) == 0);
     for (size_t i = 0; i < 3; i++) {
         const char *name = ht162x_panel_at(i)->name;
-        FILE *file = fopen(name, "w");
-        fputs("[panel]\nname = mine\n[icons]\nx = SEG0 COM0\n", file);
-        fclose(file);
+        write_file(name, "[panel]\nname = mine\n[icons]\nx = SEG0 COM0\n");
         assert_int_equal(loads_as_file(name), i == 2);
         assert_true(freopen(name, "r", stdin) && loads_as_file("-"));
         assert_true(remove(name) == 0 && mkdir(name, 0700) == 0);
         assert_false(loads_as_file(name));
         remove(name);
     }
-    assert_true(chdir(home) == 0 && remove(folder) == 0);
+}
 
+TEST(a_path_through_a_file_gives_the_cause)
+{
     assert_null(panel_load("Makefile/x.ini", NULL, &error));
     assert_contains(error.text, "Not a directory");
 }

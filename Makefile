@@ -13,7 +13,7 @@ endif
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 
 # These define variables that the other parts use in their rules.
-FOUNDATION := $(addprefix scripts/make/,config.mk library.mk harness.mk verilator.mk)
+FOUNDATION := $(addprefix scripts/make/,config.mk library.mk analyser.mk harness.mk verilator.mk)
 include $(FOUNDATION)
 include $(filter-out $(FOUNDATION),$(sort $(wildcard scripts/make/*.mk)))
 

@@ -1,13 +1,13 @@
-#include "ht162x/cli/ram_decode.h"
+#include "analyser/ram_decode.h"
 
 #include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/capture/scratch_file.h"
-#include "ht162x/report/display_log.h"
-#include "ht162x/report/wording.h"
+#include "analyser/base/scratch.h"
+#include "analyser/report/display_log.h"
+#include "analyser/report/wording.h"
 
 struct viewer {
     struct report_job *job;

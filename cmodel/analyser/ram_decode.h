@@ -1,9 +1,9 @@
 /* decode --ram: shows RAM images as a running display would. They have lines instead of times. */
-#ifndef TB_CLI_RAM_DECODE_H
-#define TB_CLI_RAM_DECODE_H
+#ifndef ANALYSER_RAM_DECODE_H
+#define ANALYSER_RAM_DECODE_H
 
-#include "ht162x/capture/ram_images.h"
-#include "ht162x/report/job.h"
+#include "analyser/formats/log/ram_images.h"
+#include "cli/job.h"
 
 struct ram_decode_options {
     enum ram_notation notation;

@@ -1,11 +1,11 @@
-#include "ht162x/cli/bus_job.h"
+#include "cli/bus_job.h"
 
 #include <string.h>
 
-#include "common/units.h"
-#include "ht162x/capture/polarity.h"
-#include "ht162x/capture/source.h"
-#include "ht162x/capture/time_unit.h"
+#include "analyser/base/units.h"
+#include "analyser/bus/polarity.h"
+#include "analyser/formats/source.h"
+#include "analyser/formats/time_unit.h"
 
 /* As they were typed. */
 struct reading_options {

@@ -1,9 +1,9 @@
 /* What run, decode and learn have in common: their options, and the report at the end. */
-#ifndef TB_CLI_BUS_JOB_H
-#define TB_CLI_BUS_JOB_H
+#ifndef CLI_BUS_JOB_H
+#define CLI_BUS_JOB_H
 
-#include "ht162x/capture/capture.h"
-#include "ht162x/report/job.h"
+#include "analyser/bus/capture.h"
+#include "cli/job.h"
 
 struct bus_job {
     struct report_job report;

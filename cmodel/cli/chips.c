@@ -1,4 +1,4 @@
-#include "ht162x/bus/chips.h"
+#include "cli/chips.h"
 
 #include <stdio.h>
 #include <string.h>

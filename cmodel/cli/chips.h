@@ -1,10 +1,10 @@
 /* The choice of a chip, on the command line or in a script. */
-#ifndef TB_BUS_CHIPS_H
-#define TB_BUS_CHIPS_H
+#ifndef CLI_CHIPS_H
+#define CLI_CHIPS_H
 
 #include <ht162x.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 const ht162x_chip *default_chip(void);
 /* NULL gives the default chip. For the name of a package or clone, it says on stderr which model

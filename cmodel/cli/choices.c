@@ -1,8 +1,8 @@
-#include "common/choices.h"
+#include "cli/choices.h"
 
 #include <math.h>
 
-#include "common/units.h"
+#include "analyser/base/units.h"
 
 bool choose_clock(const char *text, uint32_t *clk_hz, struct error *error)
 {

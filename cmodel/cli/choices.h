@@ -1,10 +1,10 @@
 /* Values that a user gives, with the error for a bad one. */
-#ifndef TB_COMMON_CHOICES_H
-#define TB_COMMON_CHOICES_H
+#ifndef CLI_CHOICES_H
+#define CLI_CHOICES_H
 
 #include <stdint.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 /* A clock rate, as "12MHz" or "12000000". NULL gives 0, which stands for the default. */
 bool choose_clock(const char *text, uint32_t *clk_hz, struct error *error);

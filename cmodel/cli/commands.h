@@ -1,7 +1,7 @@
-#ifndef TB_CLI_COMMANDS_H
-#define TB_CLI_COMMANDS_H
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
 
-#include "common/options.h"
+#include "cli/options.h"
 
 extern const struct cli_command run_command;
 extern const struct cli_command decode_command;

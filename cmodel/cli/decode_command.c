@@ -1,7 +1,7 @@
-#include "ht162x/cli/bus_job.h"
-#include "ht162x/cli/commands.h"
-#include "ht162x/cli/ram_decode.h"
-#include "ht162x/report/listing.h"
+#include "analyser/ram_decode.h"
+#include "analyser/report/listing.h"
+#include "cli/bus_job.h"
+#include "cli/commands.h"
 
 /* How closely the moment is found at which a stopped OSCI blanks the glass. */
 enum { CLOCK_POLL_NS = 1000000 };

@@ -1,4 +1,4 @@
-#include "common/interrupt.h"
+#include "cli/interrupt.h"
 
 #include <signal.h>
 #include <stddef.h>

@@ -1,6 +1,6 @@
 /* Lets a signal end the input in place of the program, which can then finish its outputs. */
-#ifndef TB_COMMON_INTERRUPT_H
-#define TB_COMMON_INTERRUPT_H
+#ifndef CLI_INTERRUPT_H
+#define CLI_INTERRUPT_H
 
 #include <stdbool.h>
 

@@ -1,10 +1,10 @@
-#include "ht162x/report/job.h"
+#include "cli/job.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/bus/chips.h"
-#include "ht162x/panel/panel_file.h"
+#include "analyser/panel/panel_file.h"
+#include "cli/chips.h"
 
 static bool choose_vdd(const char *text, unsigned *vdd, struct error *error)
 {

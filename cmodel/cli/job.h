@@ -1,10 +1,10 @@
 /* A report from its options to its printing: the chip, the panel, the SVG, --allow and --strict. */
-#ifndef TB_REPORT_JOB_H
-#define TB_REPORT_JOB_H
+#ifndef CLI_JOB_H
+#define CLI_JOB_H
 
-#include "common/options.h"
-#include "common/output_file.h"
-#include "ht162x/report/findings.h"
+#include "analyser/report/findings.h"
+#include "cli/options.h"
+#include "cli/output_file.h"
 
 struct report_job {
     /* As the user gave them. */

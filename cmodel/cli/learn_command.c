@@ -1,13 +1,13 @@
 #include <stdlib.h>
 
-#include "ht162x/capture/ram_images.h"
-#include "ht162x/cli/bus_job.h"
-#include "ht162x/cli/commands.h"
-#include "ht162x/learn/digits.h"
-#include "ht162x/learn/label_file.h"
-#include "ht162x/learn/label_solver.h"
-#include "ht162x/learn/summary.h"
-#include "ht162x/learn/write_log.h"
+#include "analyser/formats/log/ram_images.h"
+#include "analyser/learn/digits/digits.h"
+#include "analyser/learn/labels/file.h"
+#include "analyser/learn/labels/solver.h"
+#include "analyser/learn/summary.h"
+#include "analyser/learn/write_log.h"
+#include "cli/bus_job.h"
+#include "cli/commands.h"
 
 struct learn {
     struct bus_job job;

@@ -2,13 +2,13 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "common/choices.h"
-#include "common/units.h"
-#include "ht162x/bus/chips.h"
-#include "ht162x/cli/commands.h"
-#include "ht162x/monitor/serial_port.h"
-#include "ht162x/monitor/view.h"
-#include "ht162x/panel/panel_file.h"
+#include "analyser/base/units.h"
+#include "analyser/panel/panel_file.h"
+#include "cli/chips.h"
+#include "cli/choices.h"
+#include "cli/commands.h"
+#include "cli/serial_port.h"
+#include "cli/view.h"
 
 /* A board reports at least five times a second. */
 static const uint64_t SILENCE_NS = 2000000000;

@@ -1,4 +1,4 @@
-#include "common/options.h"
+#include "cli/options.h"
 
 #include <assert.h>
 #include <getopt.h>

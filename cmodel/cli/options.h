@@ -1,10 +1,10 @@
 /* Table-driven options, so that --help cannot fall behind the parser. */
-#ifndef TB_COMMON_OPTIONS_H
-#define TB_COMMON_OPTIONS_H
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
 
 #include <stddef.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 enum { CLI_LIST_SIZE = 64 };
 

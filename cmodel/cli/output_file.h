@@ -1,11 +1,11 @@
 /* An output file that appears whole or not at all, unless it is a log. A pipe, a device or an open
  * descriptor is simply written to. */
-#ifndef TB_COMMON_OUTPUT_FILE_H
-#define TB_COMMON_OUTPUT_FILE_H
+#ifndef CLI_OUTPUT_FILE_H
+#define CLI_OUTPUT_FILE_H
 
 #include <stdio.h>
 
-#include "common/output_path.h"
+#include "cli/output_path.h"
 
 struct output_file {
     FILE *stream;

@@ -1,4 +1,4 @@
-#include "common/output_path.h"
+#include "cli/output_path.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "common/units.h"
+#include "analyser/base/units.h"
 
 enum { DESCRIPTORS_SEARCHED = 256 };
 

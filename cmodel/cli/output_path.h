@@ -1,10 +1,10 @@
 /* Where the name of an output leads. */
-#ifndef TB_COMMON_OUTPUT_PATH_H
-#define TB_COMMON_OUTPUT_PATH_H
+#ifndef CLI_OUTPUT_PATH_H
+#define CLI_OUTPUT_PATH_H
 
 #include <stddef.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 /* The absolute name, to be freed, of a file that need not exist yet. NULL if its folder does not.
  */

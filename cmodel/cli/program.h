@@ -1,8 +1,8 @@
 /* What every main does: pick the command, show the help or the version, and report an error. */
-#ifndef TB_COMMON_PROGRAM_H
-#define TB_COMMON_PROGRAM_H
+#ifndef CLI_PROGRAM_H
+#define CLI_PROGRAM_H
 
-#include "common/options.h"
+#include "cli/options.h"
 
 struct cli_program {
     const char *name;

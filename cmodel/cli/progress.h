@@ -1,6 +1,6 @@
 /* A line on stderr that shows how far a long run has got. Only a terminal sees it. */
-#ifndef TB_COMMON_PROGRESS_H
-#define TB_COMMON_PROGRESS_H
+#ifndef CLI_PROGRESS_H
+#define CLI_PROGRESS_H
 
 #include <stdbool.h>
 

@@ -1,4 +1,4 @@
-#include "common/readable.h"
+#include "cli/readable.h"
 
 #include <errno.h>
 #include <stddef.h>

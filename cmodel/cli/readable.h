@@ -1,6 +1,6 @@
 /* Waiting for input from a file, pipe or terminal. */
-#ifndef TB_COMMON_READABLE_H
-#define TB_COMMON_READABLE_H
+#ifndef CLI_READABLE_H
+#define CLI_READABLE_H
 
 #include <stdbool.h>
 

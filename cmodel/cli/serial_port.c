@@ -1,4 +1,4 @@
-#include "ht162x/monitor/serial_port.h"
+#include "cli/serial_port.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -6,7 +6,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "common/readable.h"
+#include "cli/readable.h"
 
 static bool set_line_mode(int descriptor)
 {

@@ -1,12 +1,12 @@
 /* A serial port that may be unplugged and plugged in again, or a log of one. */
-#ifndef TB_MONITOR_SERIAL_PORT_H
-#define TB_MONITOR_SERIAL_PORT_H
+#ifndef CLI_SERIAL_PORT_H
+#define CLI_SERIAL_PORT_H
 
 #include <stddef.h>
 #include <stdint.h>
 #include <sys/types.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 struct serial_port {
     const char *path;

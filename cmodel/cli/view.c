@@ -1,10 +1,10 @@
-#include "ht162x/monitor/view.h"
+#include "cli/view.h"
 
 #include <inttypes.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "ht162x/report/report.h"
+#include "analyser/report/report.h"
 
 static const char *mode_name(const struct uart_report *board)
 {

@@ -1,8 +1,8 @@
 /* Shows a board's report, as a picture or as a line of JSON. */
-#ifndef TB_MONITOR_VIEW_H
-#define TB_MONITOR_VIEW_H
+#ifndef CLI_VIEW_H
+#define CLI_VIEW_H
 
-#include "ht162x/monitor/uart_report.h"
+#include "analyser/formats/log/uart_report.h"
 
 struct view {
     const ht162x_panel *panel;

@@ -1,4 +1,4 @@
-/* Written by `make panels` from the files in tb/panels, which credit their sources. */
+/* Written by `make panels` from the files in cmodel/panels, which credit their sources. */
 /* clang-format off */
 #include "ht162x/panel.h"
 

@@ -1,7 +1,7 @@
 /* Prints the panel files that it is given as cmodel/ht162x/panel_maps.h, for `make panels`. */
 #include <stdio.h>
 
-#include "ht162x/panel/panel_file.h"
+#include "analyser/panel/panel_file.h"
 
 /* Octal escapes leave the compiler's character set no say. */
 static void print_string(const char *text)
@@ -96,7 +96,8 @@ static void print_panel(const ht162x_panel *panel)
 
 int main(int argc, char **argv)
 {
-    puts("/* Written by `make panels` from the files in tb/panels, which credit their sources. */\n"
+    puts("/* Written by `make panels` from the files in cmodel/panels, which credit their sources. "
+         "*/\n"
          "/* clang-format off */\n"
          "#include \"ht162x/panel.h\"\n\n"
          "#define P HT162X_PIXEL\n"

@@ -6,7 +6,7 @@ COVERAGE_TIMEOUT ?= 900
 BIN_CYCLES ?= 5e7
 TOOL_LINES_PERCENT := 99
 
-TOOL_SOURCES := $(wildcard tb/common/*.c tb/ht162x/*/*.c tb/ht82v24/*.c tb/simavr/*.c)
+TOOL_SOURCES := $(ANALYSER_SOURCES) $(wildcard cmodel/cli/*.c tb/common/*.c tb/ht162x/*/*.c tb/ht82v24/*.c tb/simavr/*.c)
 # The tests that run the project's C. The rest check only Verilog and makefiles.
 C_TESTS = $(UNIT_TESTS) $(SIMAVR_TESTS) \
     $(filter-out tb/tests/board/% tb/tests/icarus/chip% tb/tests/tools/%,$(COMMAND_TESTS))

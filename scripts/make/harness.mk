@@ -1,6 +1,6 @@
 # The harness: an archive of all its stages, and the tool.
 
-HARNESS := $(BUILD)/libharness.a
+HARNESS := $(BUILD)/libharness.a $(CLI) $(ANALYSER)
 HARNESS_SOURCES := $(filter-out %/main.c,$(wildcard tb/common/*.c tb/ht162x/*/*.c))
 HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/obj/%.o)
 
@@ -9,7 +9,7 @@ VERILATED ?= $(BUILD)/verilated
 RTL_OBJECT := $(VERILATED)/rtl.o
 
 HARNESS_PACKAGES := libzip inih libcjson
-HARNESS_FLAGS = -std=c11 -D_GNU_SOURCE -Icmodel/include -Itb \
+HARNESS_FLAGS = -std=c11 -D_GNU_SOURCE -Icmodel/include -Itb -Icmodel \
     $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(HARNESS_PACKAGES)))
 HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) -lm $(if $(FOR_MACOS),-liconv)
 
@@ -18,7 +18,7 @@ $(BUILD)/obj/tb/%.o: tb/%.c
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(HARNESS_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(INSTRUMENT) -MMD -MP -c $< -o $@
 
-$(HARNESS): $(HARNESS_OBJECTS)
+$(BUILD)/libharness.a: $(HARNESS_OBJECTS)
 	$(call say,AR,$@)
 	$(Q)rm -f $@ && $(AR) rcs $@ $^
 
@@ -27,7 +27,7 @@ define link
 $(call say,LINK,$@)
 @mkdir -p $(@D)
 $(Q)$(if $(filter %/rtl.o,$^),$(CXX) -pthread,$(CC)) $(LDFLAGS) $(INSTRUMENT) \
-    $(filter %.o,$^) $(filter %.a,$^) $(HARNESS_LIBS) $1 -o $@
+    $(filter %.o,$^) $(filter %.a,$^) $(filter %.a,$^) $(HARNESS_LIBS) $1 -o $@
 endef
 
 # The main of every cmocka program, and the sandbox that any of them may use.

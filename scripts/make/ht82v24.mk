@@ -40,7 +40,7 @@ $(AFE_VERILATED)/rtl.o: tb/common/runtime.v tb/ht82v24/rtl_shim.cpp tb/ht82v24/r
     $(AFE_VARIANTS:%=$(AFE_VERILATED)/%.a) $(AFE_VERILATED)/variants.h cmodel/include/ht82v24.h
 	$(call say,VERILATE,the ht82v24 shim)
 	$(call verilate,$(@D)/runtime,--exe -j 2 -o $(abspath $@) -LDFLAGS '-r -nostdlib' \
-	    -CFLAGS '$(addprefix -I,$(abspath tb cmodel/include $(@D)))' \
+	    -CFLAGS '$(addprefix -I,$(abspath tb cmodel/include cmodel $(@D)))' \
 	    $(abspath $(filter %.v %.cpp %.a,$^)))
 
 $(AFE_HARNESS): $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %/main.c,$(wildcard tb/ht82v24/*.c)))

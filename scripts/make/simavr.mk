@@ -56,7 +56,7 @@ $(BUILD)/lint/$(FIRMWARE_SOURCE)/%.c.ok: $(FIRMWARE_SOURCE)/%.c $(EXAMPLE_DRIVER
 	@mkdir -p $(@D) && touch $@
 
 # The probe, a sketch for real chips, and the rig that tests it.
-PROBE_FILES := $(wildcard tb/simavr/probe/*)
+PROBE_FILES := $(wildcard cmodel/arduino/examples/probe/*)
 PROBE_RIG := $(BUILD)/simavr/probe_rig
 
 $(PROBE_RIG): $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/tests/simavr/probe/*.c)) \
@@ -66,12 +66,12 @@ $(PROBE_RIG): $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/tests/simavr/probe/*
 # probe-0.elf detects the chip, and probe-1621.elf is told.
 $(FIRMWARE)/probe-%.elf: $(PROBE_FILES) scripts/build-sketch.sh
 	$(call say,SKETCH,$@)
-	$(Q)SKETCH_FLAGS=-DCHIP=$* scripts/build-sketch.sh tb/simavr/probe/probe.ino $@
+	$(Q)SKETCH_FLAGS=-DCHIP=$* scripts/build-sketch.sh cmodel/arduino/examples/probe/probe.ino $@
 
 .PHONY: lint-probe check-probe
 run-lint: lint-probe
 lint-probe:
-	$(call say,LINT,tb/simavr/probe)
+	$(call say,LINT,cmodel/arduino/examples/probe)
 	$(Q)avr-gcc $(FIRMWARE_FLAGS) -std=gnu++11 -Wall -Wextra -Wshadow -Werror -fsyntax-only \
 	    -I$(ARDUINO)/cores/arduino -I$(ARDUINO)/variants/standard \
 	    -x c++ $(filter %.cpp %.ino,$(PROBE_FILES))

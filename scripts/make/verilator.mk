@@ -66,7 +66,7 @@ $(RTL_OBJECT): tb/common/runtime.v tb/ht162x/lockstep/rtl_shim.cpp $(VARIANTS:%=
     $(VERILATED)/variants.h tb/ht162x/lockstep/rtl.h $(wildcard cmodel/include/ht162x/*.h)
 	$(call say,VERILATE,the shim)
 	$(call verilate,$(VERILATED)/runtime,--exe -j 2 -o $(abspath $@) -LDFLAGS '-r -nostdlib' \
-	    -CFLAGS '$(addprefix -I,$(abspath tb cmodel/include $(VERILATED)))' \
+	    -CFLAGS '$(addprefix -I,$(abspath tb cmodel/include cmodel $(VERILATED)))' \
 	    $(abspath $(filter %.v %.cpp %.a,$^)))
 
 # Warnings go to standard error. Newer versions print statistics on standard output.

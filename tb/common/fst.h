@@ -2,7 +2,7 @@
 #ifndef TB_COMMON_FST_H
 #define TB_COMMON_FST_H
 
-#include "common/output_file.h"
+#include "cli/output_file.h"
 
 /* A nameless file for the VCD. Fails early if the converter is missing. */
 FILE *fst_open_scratch(const struct output_file *output, struct error *error);

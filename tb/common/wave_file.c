@@ -6,9 +6,9 @@
 #include <string.h>
 #include <strings.h>
 
+#include "analyser/base/units.h"
+#include "cli/output_file.h"
 #include "common/fst.h"
-#include "common/output_file.h"
-#include "common/units.h"
 
 enum { MAX_SIGNALS = 256, TEXT_LENGTH = 16 };
 

@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 struct wave_file;
 struct wave_signal;

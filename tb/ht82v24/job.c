@@ -2,9 +2,9 @@
 
 #include <inttypes.h>
 
-#include "common/choices.h"
-#include "common/output_file.h"
-#include "common/units.h"
+#include "analyser/base/units.h"
+#include "cli/choices.h"
+#include "cli/output_file.h"
 #include "ht82v24/wave.h"
 
 enum { DEFAULT_WINDOW_NS = 100000, MISMATCH_MARGIN_NS = 3000 };

@@ -2,7 +2,7 @@
 #ifndef TB_HT82V24_JOB_H
 #define TB_HT82V24_JOB_H
 
-#include "common/options.h"
+#include "cli/options.h"
 #include "ht82v24/lockstep.h"
 
 extern const struct cli_command afe_scan_command;

@@ -6,7 +6,7 @@
 #include <ht82v24.h>
 #include <stddef.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 struct afe_mismatch {
     uint64_t step;

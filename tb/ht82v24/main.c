@@ -1,4 +1,4 @@
-#include "common/program.h"
+#include "cli/program.h"
 #include "ht82v24/job.h"
 
 int main(int argc, char **argv)

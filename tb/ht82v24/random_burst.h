@@ -2,7 +2,7 @@
 #ifndef TB_HT82V24_RANDOM_BURST_H
 #define TB_HT82V24_RANDOM_BURST_H
 
-#include "common/random.h"
+#include "analyser/base/random.h"
 #include "ht82v24/lockstep.h"
 
 /* Plays one burst of at most a few thousand steps: a proper line in some mode, a power cycle, or

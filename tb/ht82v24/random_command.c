@@ -1,4 +1,4 @@
-#include "common/progress.h"
+#include "cli/progress.h"
 #include "ht82v24/job.h"
 #include "ht82v24/random_burst.h"
 #include "ht82v24/wave.h"

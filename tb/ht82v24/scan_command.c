@@ -1,7 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/output_file.h"
+#include "cli/output_file.h"
 #include "ht82v24/card.h"
 #include "ht82v24/job.h"
 #include "ht82v24/scan.h"

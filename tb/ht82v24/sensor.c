@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "common/random.h"
+#include "analyser/base/random.h"
 
 enum { FIRST_REFERENCE_EIGHTH = 1, FIRST_VIDEO_EIGHTH = 5 };
 

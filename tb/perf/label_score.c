@@ -2,7 +2,7 @@
  * anything wrong that was not marked unsure. Usage: label_score [PANEL...] */
 #include <stdlib.h>
 
-#include "ht162x/panel/panel_file.h"
+#include "analyser/panel/panel_file.h"
 #include "tests/learn/label_trial.h"
 
 enum { TRIALS_A_PANEL = 20, TRIALS_A_WIRING = 500 };

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/units.h"
-#include "ht162x/bus/sender.h"
+#include "analyser/base/units.h"
+#include "ht162x/lockstep/sender.h"
 #include "tests/learn/device.h"
 
 enum { HALF_BIT_US = 5, PAUSE_NS = 100000000 };

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/panel/panel_file.h"
+#include "analyser/panel/panel_file.h"
 #include "tests/learn/trial.h"
 
 enum { TRIALS_A_PANEL = 20, TRIALS_A_WIRING = 300 };

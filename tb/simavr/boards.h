@@ -2,7 +2,7 @@
 #ifndef TB_SIMAVR_BOARDS_H
 #define TB_SIMAVR_BOARDS_H
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 #include "simavr/ht162x_part.h"
 
 /* How a family of boards numbers its pins. */

@@ -4,7 +4,7 @@
 
 #include <sim_avr.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 /* `mcu` may be NULL if the file names its own, as those linked with avr-libc 2 do.
  * The AVR never waits for the wall clock. NULL on failure. */

@@ -1,14 +1,14 @@
 /* ht162x-avr. It is a program of its own because libsimavr is optional, and under the GPL. */
 #include <avr_uart.h>
 
-#include "common/choices.h"
-#include "common/program.h"
-#include "common/units.h"
-#include "ht162x/report/listing.h"
-#include "ht162x/report/sim_wave.h"
+#include "analyser/base/units.h"
+#include "analyser/report/listing.h"
+#include "cli/choices.h"
+#include "cli/program.h"
 #include "simavr/elf_file.h"
 #include "simavr/pin_names.h"
 #include "simavr/runner.h"
+#include "simavr/sim_wave.h"
 #include "simavr/sketch.h"
 
 enum { NS_PER_SECOND = 1000000000, SLICES_PER_SECOND = 500 };

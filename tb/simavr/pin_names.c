@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "common/units.h"
+#include "analyser/base/units.h"
 
 static bool parse_port_pin(const char *name, ht162x_part_pin *pin)
 {

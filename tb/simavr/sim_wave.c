@@ -1,4 +1,4 @@
-#include "ht162x/report/sim_wave.h"
+#include "simavr/sim_wave.h"
 
 #include "ht162x/observe/wave_label.h"
 

@@ -1,6 +1,6 @@
 /* The waveform of an ht162x_sim: the bus, IRQ and the name of each transaction. */
-#ifndef TB_REPORT_SIM_WAVE_H
-#define TB_REPORT_SIM_WAVE_H
+#ifndef TB_SIMAVR_SIM_WAVE_H
+#define TB_SIMAVR_SIM_WAVE_H
 
 #include <ht162x.h>
 

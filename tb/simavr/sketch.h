@@ -5,7 +5,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "common/options.h"
+#include "cli/options.h"
 
 /* Whether the path is a folder, or is named like a sketch. */
 bool is_sketch(const char *path);

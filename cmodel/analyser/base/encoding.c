@@ -1,4 +1,4 @@
-#include "common/encoding.h"
+#include "analyser/base/encoding.h"
 
 #include <iconv.h>
 #include <stdbool.h>

@@ -1,6 +1,6 @@
 /* The ways in which editors and spreadsheets save text. */
-#ifndef TB_COMMON_ENCODING_H
-#define TB_COMMON_ENCODING_H
+#ifndef ANALYSER_BASE_ENCODING_H
+#define ANALYSER_BASE_ENCODING_H
 
 #include <stddef.h>
 

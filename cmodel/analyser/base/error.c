@@ -1,9 +1,9 @@
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "common/plain_text.h"
+#include "analyser/base/plain_text.h"
 
 void error_set(struct error *error, const char *format, ...)
 {

@@ -1,6 +1,6 @@
 /* The one line that tells the user what went wrong. */
-#ifndef TB_COMMON_ERROR_H
-#define TB_COMMON_ERROR_H
+#ifndef ANALYSER_BASE_ERROR_H
+#define ANALYSER_BASE_ERROR_H
 
 #include <stdbool.h>
 

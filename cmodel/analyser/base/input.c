@@ -1,4 +1,4 @@
-#include "common/input.h"
+#include "analyser/base/input.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -12,9 +12,9 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "common/encoding.h"
-#include "common/interrupt.h"
-#include "common/readable.h"
+#include "analyser/base/encoding.h"
+#include "cli/interrupt.h"
+#include "cli/readable.h"
 
 enum { BLOCK_SIZE = 1 << 16, TEXT_SIZE = INPUT_MAX_LINE + 2 * BLOCK_SIZE, DOS_END_OF_FILE = 0x1A };
 enum { ENOUGH_FOR_ENCODING = 64, HEAD_PATIENCE_S = 2 };

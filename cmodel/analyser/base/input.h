@@ -1,11 +1,11 @@
 /* An input file or stream, as UTF-8 lines however it was saved. */
-#ifndef TB_COMMON_INPUT_H
-#define TB_COMMON_INPUT_H
+#ifndef ANALYSER_BASE_INPUT_H
+#define ANALYSER_BASE_INPUT_H
 
 #include <stddef.h>
 #include <stdint.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 /* READ_IDLE means "nothing yet, ask again", and comes only after input_report_pauses. */
 enum read_result { READ_ERROR = -1, READ_END = 0, READ_OK = 1, READ_IDLE = 2 };

@@ -1,4 +1,4 @@
-#include "common/plain_text.h"
+#include "analyser/base/plain_text.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,6 +1,6 @@
 /* The numbers of the serial bus. The tests keep a copy of their own, tests/datasheet/sheet.h. */
-#ifndef TB_BUS_PROTOCOL_H
-#define TB_BUS_PROTOCOL_H
+#ifndef ANALYSER_BASE_PROTOCOL_H
+#define ANALYSER_BASE_PROTOCOL_H
 
 enum { ID_BITS = 3, COMMAND_BITS = 9, NIBBLE_BITS = 4 };
 enum { ID_COMMAND = 4, ID_WRITE = 5, ID_READ = 6 };

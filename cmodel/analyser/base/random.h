@@ -1,6 +1,6 @@
 /* Seeded pseudo-random numbers that are the same on every machine, which rand()'s are not. */
-#ifndef TB_COMMON_RANDOM_H
-#define TB_COMMON_RANDOM_H
+#ifndef ANALYSER_BASE_RANDOM_H
+#define ANALYSER_BASE_RANDOM_H
 
 #include <stdbool.h>
 #include <stdint.h>

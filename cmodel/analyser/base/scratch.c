@@ -1,4 +1,4 @@
-#include "ht162x/capture/scratch_file.h"
+#include "analyser/base/scratch.h"
 
 #include <errno.h>
 #include <limits.h>

@@ -1,10 +1,10 @@
 /* A nameless file in $TMPDIR, for what must be kept but would not fit in memory. */
-#ifndef TB_CAPTURE_SCRATCH_FILE_H
-#define TB_CAPTURE_SCRATCH_FILE_H
+#ifndef ANALYSER_BASE_SCRATCH_H
+#define ANALYSER_BASE_SCRATCH_H
 
 #include <stdio.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 /* `owner` is the input that errors name. NULL on failure. */
 FILE *scratch_file_open(const char *owner, struct error *error);

@@ -1,4 +1,4 @@
-#include "common/spaces.h"
+#include "analyser/base/spaces.h"
 
 #include <string.h>
 

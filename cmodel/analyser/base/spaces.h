@@ -1,6 +1,6 @@
 /* Text pasted from a web page or a PDF holds no-break, thin and zero-width spaces. */
-#ifndef TB_COMMON_SPACES_H
-#define TB_COMMON_SPACES_H
+#ifndef ANALYSER_BASE_SPACES_H
+#define ANALYSER_BASE_SPACES_H
 
 #include <stddef.h>
 

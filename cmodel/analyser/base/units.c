@@ -1,4 +1,4 @@
-#include "common/units.h"
+#include "analyser/base/units.h"
 
 #include <errno.h>
 #include <math.h>

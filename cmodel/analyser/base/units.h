@@ -1,6 +1,6 @@
 /* Numbers as people write them. The parsers take the whole text or nothing. */
-#ifndef TB_COMMON_UNITS_H
-#define TB_COMMON_UNITS_H
+#ifndef ANALYSER_BASE_UNITS_H
+#define ANALYSER_BASE_UNITS_H
 
 #include <stdbool.h>
 #include <stdint.h>

@@ -1,4 +1,4 @@
-#include "ht162x/capture/answers.h"
+#include "analyser/bus/answers.h"
 
 void answers_observe(struct answers *answers, const ht162x_chip *chip, uint64_t time_ns,
                      const struct bus *bus)

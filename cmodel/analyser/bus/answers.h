@@ -1,8 +1,8 @@
 /* Whether a chip answers the reads in a capture. Without one, DATA rests while RD pulses. */
-#ifndef TB_CAPTURE_ANSWERS_H
-#define TB_CAPTURE_ANSWERS_H
+#ifndef ANALYSER_BUS_ANSWERS_H
+#define ANALYSER_BUS_ANSWERS_H
 
-#include "ht162x/capture/bus.h"
+#include "analyser/bus/bus.h"
 
 /* Starts zeroed. */
 struct answers {

@@ -1,4 +1,4 @@
-#include "ht162x/capture/bus.h"
+#include "analyser/bus/bus.h"
 
 bool frame_is_useful(const ht162x_chip *chip, unsigned id, uint64_t bits)
 {

@@ -1,10 +1,10 @@
 /* Just enough of the serial protocol to judge a capture before any chip has seen it. */
-#ifndef TB_CAPTURE_BUS_H
-#define TB_CAPTURE_BUS_H
+#ifndef ANALYSER_BUS_BUS_H
+#define ANALYSER_BUS_BUS_H
 
 #include <ht162x.h>
 
-#include "ht162x/bus/protocol.h"
+#include "analyser/base/protocol.h"
 
 enum { FRAME_HEAD_BITS = 64 };
 

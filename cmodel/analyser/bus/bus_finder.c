@@ -1,4 +1,4 @@
-#include "ht162x/capture/bus_finder.h"
+#include "analyser/bus/bus_finder.h"
 
 #include <stdlib.h>
 

@@ -1,10 +1,10 @@
 /* Finds the bus among unknown channels: it tries every three of them as CS, WR and DATA, and counts
  * the frames that would then make sense. */
-#ifndef TB_CAPTURE_BUS_FINDER_H
-#define TB_CAPTURE_BUS_FINDER_H
+#ifndef ANALYSER_BUS_BUS_FINDER_H
+#define ANALYSER_BUS_BUS_FINDER_H
 
-#include "ht162x/capture/bus.h"
-#include "ht162x/capture/channel_names.h"
+#include "analyser/bus/bus.h"
+#include "analyser/formats/channel_names.h"
 
 struct bus_finder;
 

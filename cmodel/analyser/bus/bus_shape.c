@@ -1,4 +1,4 @@
-#include "ht162x/capture/bus_shape.h"
+#include "analyser/bus/bus_shape.h"
 
 #include <stdlib.h>
 

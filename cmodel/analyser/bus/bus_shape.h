@@ -1,10 +1,10 @@
 /* Finds a clocked serial bus by its shape alone, for traffic whose frames make no sense: the clock
  * moves only while the select is at one level, and the data moves at most once for each clock. */
-#ifndef TB_CAPTURE_BUS_SHAPE_H
-#define TB_CAPTURE_BUS_SHAPE_H
+#ifndef ANALYSER_BUS_BUS_SHAPE_H
+#define ANALYSER_BUS_BUS_SHAPE_H
 
-#include "ht162x/capture/bus_finder.h"
-#include "ht162x/capture/spool.h"
+#include "analyser/bus/bus_finder.h"
+#include "analyser/bus/spool.h"
 
 struct shaped_buses {
     size_t count;

@@ -1,4 +1,4 @@
-#include "ht162x/capture/candidates.h"
+#include "analyser/bus/candidates.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* Which channels to follow, and which of them each pin could be, going by flags and names. */
-#ifndef TB_CAPTURE_CANDIDATES_H
-#define TB_CAPTURE_CANDIDATES_H
+#ifndef ANALYSER_BUS_CANDIDATES_H
+#define ANALYSER_BUS_CANDIDATES_H
 
-#include "ht162x/capture/capture.h"
-#include "ht162x/capture/channel_names.h"
+#include "analyser/bus/capture.h"
+#include "analyser/formats/channel_names.h"
 
 /* Sets of probes, by pin. */
 struct candidates {

@@ -1,17 +1,17 @@
-#include "ht162x/capture/capture.h"
+#include "analyser/bus/capture.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/plain_text.h"
-#include "common/units.h"
-#include "ht162x/capture/answers.h"
-#include "ht162x/capture/first_frame.h"
-#include "ht162x/capture/polarity.h"
-#include "ht162x/capture/sample_period.h"
-#include "ht162x/capture/wiring.h"
+#include "analyser/base/plain_text.h"
+#include "analyser/base/units.h"
+#include "analyser/bus/answers.h"
+#include "analyser/bus/first_frame.h"
+#include "analyser/bus/polarity.h"
+#include "analyser/bus/sample_period.h"
+#include "analyser/bus/wiring.h"
 
 struct capture {
     const ht162x_chip *chip;

@@ -1,12 +1,12 @@
 /* A logic-analyser or simulator capture, as a stream of changes on the chip's pins. */
-#ifndef TB_CAPTURE_CAPTURE_H
-#define TB_CAPTURE_CAPTURE_H
+#ifndef ANALYSER_BUS_CAPTURE_H
+#define ANALYSER_BUS_CAPTURE_H
 
 #include <ht162x.h>
 
-#include "common/input.h"
-#include "common/progress.h"
-#include "ht162x/capture/thresholds.h"
+#include "analyser/base/input.h"
+#include "analyser/formats/thresholds.h"
+#include "cli/progress.h"
 
 struct pin_change {
     uint64_t time_ns; /* from the start of the capture; never decreases, and may repeat */

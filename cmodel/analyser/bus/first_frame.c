@@ -1,4 +1,4 @@
-#include "ht162x/capture/first_frame.h"
+#include "analyser/bus/first_frame.h"
 
 static void observe_later_frame(struct first_frame *first, const struct frame *frame)
 {

@@ -1,9 +1,9 @@
 /* A capture that starts with CS low was either triggered by its fall or began inside a frame.
  * The tail of a frame can look like any other, so this weighs the first against those after it. */
-#ifndef TB_CAPTURE_FIRST_FRAME_H
-#define TB_CAPTURE_FIRST_FRAME_H
+#ifndef ANALYSER_BUS_FIRST_FRAME_H
+#define ANALYSER_BUS_FIRST_FRAME_H
 
-#include "ht162x/capture/bus.h"
+#include "analyser/bus/bus.h"
 
 /* Starts zeroed but for `chip`. */
 struct first_frame {

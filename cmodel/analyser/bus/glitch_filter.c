@@ -1,6 +1,6 @@
-#include "ht162x/capture/glitch_filter.h"
+#include "analyser/bus/glitch_filter.h"
 
-#include "common/units.h"
+#include "analyser/base/units.h"
 
 /* More short pulses in a row than this are noise or a clock, not the ringing of one edge. */
 enum { MAX_RINGS = 16 };

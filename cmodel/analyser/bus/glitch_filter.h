@@ -1,9 +1,9 @@
 /* Takes short pulses out of a source's samples. The edges that remain keep their times, and an edge
  * that rings keeps the time of its first crossing. */
-#ifndef TB_CAPTURE_GLITCH_FILTER_H
-#define TB_CAPTURE_GLITCH_FILTER_H
+#ifndef ANALYSER_BUS_GLITCH_FILTER_H
+#define ANALYSER_BUS_GLITCH_FILTER_H
 
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 
 enum { GLITCH_QUEUE_SIZE = 1 << 16 };
 

@@ -1,9 +1,9 @@
-#include "ht162x/capture/polarity.h"
+#include "analyser/bus/polarity.h"
 
 #include <string.h>
 #include <strings.h>
 
-#include "ht162x/capture/bus.h"
+#include "analyser/bus/bus.h"
 
 enum { ENOUGH_FRAMES = 200 };
 

@@ -1,8 +1,8 @@
 /* Whether the frames on a bus make sense as they are, or only with some of its lines inverted. */
-#ifndef TB_CAPTURE_POLARITY_H
-#define TB_CAPTURE_POLARITY_H
+#ifndef ANALYSER_BUS_POLARITY_H
+#define ANALYSER_BUS_POLARITY_H
 
-#include "ht162x/capture/wiring.h"
+#include "analyser/bus/wiring.h"
 
 struct polarity {
     unsigned inverted; /* the pins to read inverted; the wiring's own unless others do far better */

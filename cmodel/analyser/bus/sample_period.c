@@ -1,4 +1,4 @@
-#include "ht162x/capture/sample_period.h"
+#include "analyser/bus/sample_period.h"
 
 #include <stdlib.h>
 

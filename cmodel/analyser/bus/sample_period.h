@@ -2,10 +2,10 @@
  *
  * Round times prove nothing, as a simulated bus has them too. What marks a sampled bus is dither:
  * pulses of one true width come out in two widths, one period apart. */
-#ifndef TB_CAPTURE_SAMPLE_PERIOD_H
-#define TB_CAPTURE_SAMPLE_PERIOD_H
+#ifndef ANALYSER_BUS_SAMPLE_PERIOD_H
+#define ANALYSER_BUS_SAMPLE_PERIOD_H
 
-#include "ht162x/capture/bus.h"
+#include "analyser/bus/bus.h"
 
 enum interval_kind { WR_LOW, WR_HIGH, DATA_SETUP, INTERVAL_KINDS };
 enum { MAX_INTERVALS = 4096 };

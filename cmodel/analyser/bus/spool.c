@@ -1,8 +1,8 @@
 /* Each sample is kept as its distance from the one before, seven bits to a byte: about three bytes
  * in all. */
-#include "ht162x/capture/spool.h"
+#include "analyser/bus/spool.h"
 
-#include "ht162x/capture/scratch_file.h"
+#include "analyser/base/scratch.h"
 
 enum { MORE = 0x80, MAX_SAMPLE_SIZE = 20 };
 

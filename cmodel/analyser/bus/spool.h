@@ -1,11 +1,11 @@
 /* The samples that were read ahead, to be gone through again. The first megabyte stays in memory
  * and the rest goes to a scratch file. */
-#ifndef TB_CAPTURE_SPOOL_H
-#define TB_CAPTURE_SPOOL_H
+#ifndef ANALYSER_BUS_SPOOL_H
+#define ANALYSER_BUS_SPOOL_H
 
 #include <stdio.h>
 
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 
 enum { SPOOL_BLOCK_SIZE = 1 << 20 };
 

@@ -1,12 +1,12 @@
-#include "ht162x/capture/wiring.h"
+#include "analyser/bus/wiring.h"
 
 #include <stdlib.h>
 #include <time.h>
 
-#include "ht162x/capture/bus_finder.h"
-#include "ht162x/capture/bus_shape.h"
-#include "ht162x/capture/candidates.h"
-#include "ht162x/capture/polarity.h"
+#include "analyser/bus/bus_finder.h"
+#include "analyser/bus/bus_shape.h"
+#include "analyser/bus/candidates.h"
+#include "analyser/bus/polarity.h"
 
 _Static_assert(HT162X_CS == 1 << PIN_CS && HT162X_WR == 1 << PIN_WR && HT162X_RD == 1 << PIN_RD &&
                    HT162X_DATA == 1 << PIN_DATA && HT162X_OSC == 1 << PIN_OSC,

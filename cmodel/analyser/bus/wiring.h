@@ -1,11 +1,11 @@
 /* Settles which probe is which pin, from flags, then names, then traffic. */
-#ifndef TB_CAPTURE_WIRING_H
-#define TB_CAPTURE_WIRING_H
+#ifndef ANALYSER_BUS_WIRING_H
+#define ANALYSER_BUS_WIRING_H
 
-#include "ht162x/capture/capture.h"
-#include "ht162x/capture/channel_names.h"
-#include "ht162x/capture/glitch_filter.h"
-#include "ht162x/capture/spool.h"
+#include "analyser/bus/capture.h"
+#include "analyser/bus/glitch_filter.h"
+#include "analyser/bus/spool.h"
+#include "analyser/formats/channel_names.h"
 
 struct wiring {
     uint64_t probes[PIN_COUNT]; /* each a set of one, or empty if the capture lacks the pin */

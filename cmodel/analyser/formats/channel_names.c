@@ -1,4 +1,4 @@
-#include "ht162x/capture/channel_names.h"
+#include "analyser/formats/channel_names.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "common/plain_text.h"
+#include "analyser/base/plain_text.h"
 
 const struct pin_label pin_labels[PIN_COUNT] = {
     {"CS", "--cs"}, {"WR", "--wr"}, {"RD", "--rd"}, {"DATA", "--data"}, {"OSCI", "--osc"},

@@ -1,8 +1,8 @@
 /* What the names of channels say, and how users refer to channels. */
-#ifndef TB_CAPTURE_CHANNEL_NAMES_H
-#define TB_CAPTURE_CHANNEL_NAMES_H
+#ifndef ANALYSER_FORMATS_CHANNEL_NAMES_H
+#define ANALYSER_FORMATS_CHANNEL_NAMES_H
 
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 
 /* Pin p is bit p of a word of pins, such as HT162X_WR. */
 enum pin { PIN_CS, PIN_WR, PIN_RD, PIN_DATA, PIN_OSC, PIN_COUNT };

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/units.h"
-#include "ht162x/capture/key_file.h"
-#include "ht162x/capture/tracks.h"
-#include "ht162x/capture/zip_archive.h"
+#include "analyser/base/units.h"
+#include "analyser/formats/key_file.h"
+#include "analyser/formats/tracks.h"
+#include "analyser/formats/zip_archive.h"
 
 #define ADVICE "in DSView, use File > Export and choose CSV"
 

@@ -1,7 +1,7 @@
 /* Files that cannot be read, but can be named, with what to use instead. */
 #include <string.h>
 
-#include "ht162x/capture/saleae_channel.h"
+#include "analyser/formats/saleae_channel.h"
 
 /* How far into a file a mark may be that has no fixed place. */
 enum { MARK_RANGE = 32 };

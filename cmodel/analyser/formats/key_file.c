@@ -1,6 +1,6 @@
 /* inih finds the sections and keys, but the values are taken from the text itself, because inih
  * limits their length and ends them at a semicolon. */
-#include "ht162x/capture/key_file.h"
+#include "analyser/formats/key_file.h"
 
 #include <ctype.h>
 #include <ini.h>

@@ -1,8 +1,8 @@
 /* The INI text in which sigrok and DSView describe a capture. */
-#ifndef TB_CAPTURE_KEY_FILE_H
-#define TB_CAPTURE_KEY_FILE_H
+#ifndef ANALYSER_FORMATS_KEY_FILE_H
+#define ANALYSER_FORMATS_KEY_FILE_H
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 /* Returns NULL, or what it expected in place of a bad value. The value is a part of the text. */
 typedef const char *key_file_handler(void *context, const char *section, const char *key,

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/capture/saleae_channel.h"
+#include "analyser/formats/saleae_channel.h"
 
 enum { MAX_META_SIZE = 2 << 20 };
 

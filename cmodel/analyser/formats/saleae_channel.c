@@ -1,4 +1,4 @@
-#include "ht162x/capture/saleae_channel.h"
+#include "analyser/formats/saleae_channel.h"
 
 #include <inttypes.h>
 #include <math.h>

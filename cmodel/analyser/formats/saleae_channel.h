@@ -8,11 +8,11 @@
  *            u64 number of index entries, and for each a u64 sample, a u64 offset and a u32 level.
  * Run:       its length less one, top bits first: 6 in the first byte and 7 in each other, with the
  *            bit above them set if a byte follows. The level changes after each run of a block. */
-#ifndef TB_CAPTURE_SALEAE_CHANNEL_H
-#define TB_CAPTURE_SALEAE_CHANNEL_H
+#ifndef ANALYSER_FORMATS_SALEAE_CHANNEL_H
+#define ANALYSER_FORMATS_SALEAE_CHANNEL_H
 
-#include "ht162x/capture/tracks.h"
-#include "ht162x/capture/zip_archive.h"
+#include "analyser/formats/tracks.h"
+#include "analyser/formats/zip_archive.h"
 
 #define SALEAE_MAGIC  "<SALEAE>"
 #define SALEAE_ADVICE "in Logic 2, use File > Export Data and choose CSV"

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/capture/sigrok_metadata.h"
-#include "ht162x/capture/source.h"
-#include "ht162x/capture/zip_archive.h"
+#include "analyser/formats/sigrok_metadata.h"
+#include "analyser/formats/source.h"
+#include "analyser/formats/zip_archive.h"
 
 enum { WORD = sizeof(uint64_t), BLOCK_SIZE = 1 << 18, MAX_LIFELESS_SIZE = 128 << 20 };
 

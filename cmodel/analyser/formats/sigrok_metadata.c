@@ -1,11 +1,11 @@
-#include "ht162x/capture/sigrok_metadata.h"
+#include "analyser/formats/sigrok_metadata.h"
 
 #include <stdio.h>
 #include <string.h>
 
-#include "common/units.h"
-#include "ht162x/capture/key_file.h"
-#include "ht162x/capture/source.h"
+#include "analyser/base/units.h"
+#include "analyser/formats/key_file.h"
+#include "analyser/formats/source.h"
 
 struct parse {
     struct sigrok_metadata *metadata;

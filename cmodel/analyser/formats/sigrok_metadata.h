@@ -1,8 +1,8 @@
 /* The `metadata` member of a sigrok session file. */
-#ifndef TB_CAPTURE_SIGROK_METADATA_H
-#define TB_CAPTURE_SIGROK_METADATA_H
+#ifndef ANALYSER_FORMATS_SIGROK_METADATA_H
+#define ANALYSER_FORMATS_SIGROK_METADATA_H
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 #include <stdint.h>
 

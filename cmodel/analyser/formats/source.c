@@ -1,4 +1,4 @@
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -7,9 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/plain_text.h"
-#include "ht162x/capture/capture.h"
-#include "ht162x/capture/zip_archive.h"
+#include "analyser/base/plain_text.h"
+#include "analyser/bus/capture.h"
+#include "analyser/formats/zip_archive.h"
 
 enum { READS_BETWEEN_UPDATES = 4096, STREAM_REPEAT_NS = 10000000 };
 

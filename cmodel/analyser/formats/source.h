@@ -1,13 +1,13 @@
 /* A capture file of any format as named channels and their levels. It knows nothing of the bus. */
-#ifndef TB_CAPTURE_SOURCE_H
-#define TB_CAPTURE_SOURCE_H
+#ifndef ANALYSER_FORMATS_SOURCE_H
+#define ANALYSER_FORMATS_SOURCE_H
 
 #include <ht162x.h>
 #include <stdint.h>
 
-#include "common/input.h"
-#include "common/progress.h"
-#include "ht162x/capture/thresholds.h"
+#include "analyser/base/input.h"
+#include "analyser/formats/thresholds.h"
+#include "cli/progress.h"
 
 enum { MAX_CHANNELS = 250000, MAX_NAME_BYTES = 8 << 20, MAX_PROBES = 64 };
 

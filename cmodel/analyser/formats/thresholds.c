@@ -1,11 +1,11 @@
-#include "ht162x/capture/thresholds.h"
+#include "analyser/formats/thresholds.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 
 /* To each side of the middle, as a share of the swing. */
 static const double HYSTERESIS = 0.15;

@@ -1,11 +1,11 @@
 /* The voltages at which an analog channel counts as low and high: chosen, or given by the user. */
-#ifndef TB_CAPTURE_THRESHOLDS_H
-#define TB_CAPTURE_THRESHOLDS_H
+#ifndef ANALYSER_FORMATS_THRESHOLDS_H
+#define ANALYSER_FORMATS_THRESHOLDS_H
 
 #include <stddef.h>
 #include <stdint.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 enum { MAX_GIVEN_THRESHOLDS = 16, HISTOGRAM_BINS = 2048 };
 

@@ -1,11 +1,11 @@
-#include "ht162x/capture/time_unit.h"
+#include "analyser/formats/time_unit.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "common/units.h"
+#include "analyser/base/units.h"
 
 static const double SHORTEST_NS = 1e-6, LONGEST_NS = 3600e9;
 

@@ -1,6 +1,6 @@
 /* The unit in which a capture counts time, as a column's title or the user states it. */
-#ifndef TB_CAPTURE_TIME_UNIT_H
-#define TB_CAPTURE_TIME_UNIT_H
+#ifndef ANALYSER_FORMATS_TIME_UNIT_H
+#define ANALYSER_FORMATS_TIME_UNIT_H
 
 #include <stdbool.h>
 

@@ -1,4 +1,4 @@
-#include "ht162x/capture/tracks.h"
+#include "analyser/formats/tracks.h"
 
 #include <inttypes.h>
 

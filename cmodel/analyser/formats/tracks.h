@@ -1,8 +1,8 @@
 /* Merges channels that a file stores one after another, each as a track of runs. */
-#ifndef TB_CAPTURE_TRACKS_H
-#define TB_CAPTURE_TRACKS_H
+#ifndef ANALYSER_FORMATS_TRACKS_H
+#define ANALYSER_FORMATS_TRACKS_H
 
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 
 enum { MAX_TRACKS = 64 };
 

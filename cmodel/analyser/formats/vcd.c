@@ -1,6 +1,6 @@
 /* The value changes of a VCD (IEEE 1364). Whatever is not driven low reads high, as the bus is
  * pulled up. */
-#include "ht162x/capture/vcd.h"
+#include "analyser/formats/vcd.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* What the two halves of the VCD reader share. */
-#ifndef TB_CAPTURE_VCD_H
-#define TB_CAPTURE_VCD_H
+#ifndef ANALYSER_FORMATS_VCD_H
+#define ANALYSER_FORMATS_VCD_H
 
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 
 /* A VCD is a series of words, however they fall on lines. */
 struct vcd_words {

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "ht162x/capture/vcd.h"
+#include "analyser/formats/vcd.h"
 
 enum { MAX_SECTION = 1024, MAX_DEPTH = 256 };
 

@@ -1,7 +1,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "ht162x/capture/vcd.h"
+#include "analyser/formats/vcd.h"
 
 enum { CODE_BASE = 251 };
 

@@ -1,4 +1,4 @@
-#include "ht162x/capture/zip_archive.h"
+#include "analyser/formats/zip_archive.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "ht162x/capture/scratch_file.h"
+#include "analyser/base/scratch.h"
 
 #define GIB (UINT64_C(1) << 30)
 

@@ -1,10 +1,10 @@
 /* The zip archive that a .sr, a .sal or a .dsl is. */
-#ifndef TB_CAPTURE_ZIP_ARCHIVE_H
-#define TB_CAPTURE_ZIP_ARCHIVE_H
+#ifndef ANALYSER_FORMATS_ZIP_ARCHIVE_H
+#define ANALYSER_FORMATS_ZIP_ARCHIVE_H
 
 #include <zip.h>
 
-#include "common/input.h"
+#include "analyser/base/input.h"
 
 struct zip_archive {
     const char *name;

@@ -2,8 +2,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "ht162x/capture/source.h"
-#include "ht162x/capture/zip_archive.h"
+#include "analyser/formats/source.h"
+#include "analyser/formats/zip_archive.h"
 
 static bool zip_recognises(const char *head, size_t size)
 {

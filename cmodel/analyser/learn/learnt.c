@@ -1,4 +1,4 @@
-#include "ht162x/learn/learnt.h"
+#include "analyser/learn/learnt.h"
 
 #include <stdarg.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* What was learnt about a glass, with everything that is unsure about it, and its panel file. */
-#ifndef TB_LEARN_LEARNT_H
-#define TB_LEARN_LEARNT_H
+#ifndef ANALYSER_LEARN_LEARNT_H
+#define ANALYSER_LEARN_LEARNT_H
 
 #include <ht162x.h>
 #include <stdio.h>

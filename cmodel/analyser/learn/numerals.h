@@ -1,8 +1,8 @@
 /* The shapes of a seven-segment digit, and how well a tally of shapes agrees with them. */
-#ifndef TB_LEARN_NUMERALS_H
-#define TB_LEARN_NUMERALS_H
+#ifndef ANALYSER_LEARN_NUMERALS_H
+#define ANALYSER_LEARN_NUMERALS_H
 
-#include "ht162x/learn/learnt.h"
+#include "analyser/learn/learnt.h"
 
 /* Bits 0 to 6 of a shape are the strokes a to g. */
 enum { SHAPES = 1 << DIGIT_STROKES, BLANK_SHAPE = 0, MINUS_SHAPE = 0x40, NO_SHAPE = SHAPES };

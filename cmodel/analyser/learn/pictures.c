@@ -1,9 +1,9 @@
-#include "ht162x/learn/pictures.h"
+#include "analyser/learn/pictures.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/random.h"
+#include "analyser/base/random.h"
 
 struct picture_set *picture_set_new(const ht162x_chip *chip, bool timed, struct error *error)
 {

@@ -1,10 +1,10 @@
 /* The different pictures that a display showed, and the order in which it showed them. */
-#ifndef TB_LEARN_PICTURES_H
-#define TB_LEARN_PICTURES_H
+#ifndef ANALYSER_LEARN_PICTURES_H
+#define ANALYSER_LEARN_PICTURES_H
 
 #include <ht162x.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 /* These bound the memory. What comes after either limit is left out. */
 enum { MAX_PICTURES = 1 << 16, MAX_SHOWINGS = 1 << 18 };

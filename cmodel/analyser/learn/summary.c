@@ -1,4 +1,4 @@
-#include "ht162x/learn/summary.h"
+#include "analyser/learn/summary.h"
 
 #include <inttypes.h>
 #include <string.h>

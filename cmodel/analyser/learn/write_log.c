@@ -1,4 +1,4 @@
-#include "ht162x/learn/write_log.h"
+#include "analyser/learn/write_log.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,9 +1,9 @@
 /* Picks the finished pictures out of a capture's writes. A host may take many frames to write one,
  * and only the whole capture shows what its habits are, so the writes are kept until the end. */
-#ifndef TB_LEARN_WRITE_LOG_H
-#define TB_LEARN_WRITE_LOG_H
+#ifndef ANALYSER_LEARN_WRITE_LOG_H
+#define ANALYSER_LEARN_WRITE_LOG_H
 
-#include "ht162x/learn/pictures.h"
+#include "analyser/learn/pictures.h"
 
 enum { MAX_WRITES = 1 << 22 }; /* nibbles; later ones are left out */
 

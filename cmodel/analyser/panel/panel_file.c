@@ -1,4 +1,4 @@
-#include "ht162x/panel/panel_file.h"
+#include "analyser/panel/panel_file.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "ht162x/panel/stored_panel.h"
+#include "analyser/panel/stored_panel.h"
 
 const ht162x_chip *chip_with_pixel(unsigned long seg, unsigned long com)
 {

@@ -1,11 +1,11 @@
 /* Panels by name or from a user's file. */
-#ifndef TB_PANEL_PANEL_FILE_H
-#define TB_PANEL_PANEL_FILE_H
+#ifndef ANALYSER_PANEL_PANEL_FILE_H
+#define ANALYSER_PANEL_PANEL_FILE_H
 
 #include <ht162x.h>
 
-#include "common/error.h"
-#include "common/input.h"
+#include "analyser/base/error.h"
+#include "analyser/base/input.h"
 
 /* A built-in panel or a panel file, checked against the chip's pins unless `chip` is NULL.
  * NULL on failure. */

@@ -1,10 +1,10 @@
-#include "ht162x/panel/panel_line.h"
+#include "analyser/panel/panel_line.h"
 
 #include <stdbool.h>
 #include <string.h>
 #include <strings.h>
 
-#include "common/spaces.h"
+#include "analyser/base/spaces.h"
 
 static bool is_comment_mark(char letter)
 {

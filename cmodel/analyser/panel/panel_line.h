@@ -1,6 +1,6 @@
 /* The spaces, comments and quotes in one line of a panel file. */
-#ifndef TB_PANEL_PANEL_LINE_H
-#define TB_PANEL_PANEL_LINE_H
+#ifndef ANALYSER_PANEL_PANEL_LINE_H
+#define ANALYSER_PANEL_PANEL_LINE_H
 
 #include <stddef.h>
 

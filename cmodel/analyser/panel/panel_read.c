@@ -3,11 +3,11 @@
 #include <string.h>
 #include <strings.h>
 
-#include "common/spaces.h"
-#include "common/units.h"
-#include "ht162x/panel/panel_file.h"
-#include "ht162x/panel/panel_line.h"
-#include "ht162x/panel/panel_values.h"
+#include "analyser/base/spaces.h"
+#include "analyser/base/units.h"
+#include "analyser/panel/panel_file.h"
+#include "analyser/panel/panel_line.h"
+#include "analyser/panel/panel_values.h"
 
 enum { MAX_LINES = 100000 };
 

@@ -1,12 +1,12 @@
-#include "ht162x/panel/panel_values.h"
+#include "analyser/panel/panel_values.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "common/plain_text.h"
-#include "ht162x/panel/panel_file.h"
+#include "analyser/base/plain_text.h"
+#include "analyser/panel/panel_file.h"
 
 bool panel_is_word(const char *text, const char *word)
 {

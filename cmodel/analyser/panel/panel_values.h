@@ -1,9 +1,9 @@
 /* The values in a panel file: pixels, names, and yes or no. */
-#ifndef TB_PANEL_PANEL_VALUES_H
-#define TB_PANEL_PANEL_VALUES_H
+#ifndef ANALYSER_PANEL_PANEL_VALUES_H
+#define ANALYSER_PANEL_PANEL_VALUES_H
 
-#include "common/input.h"
-#include "ht162x/panel/stored_panel.h"
+#include "analyser/base/input.h"
+#include "analyser/panel/stored_panel.h"
 
 struct panel_parser {
     struct input *input;

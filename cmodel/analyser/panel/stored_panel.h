@@ -1,10 +1,10 @@
 /* A panel together with everything that it points to, in one allocation. */
-#ifndef TB_PANEL_STORED_PANEL_H
-#define TB_PANEL_STORED_PANEL_H
+#ifndef ANALYSER_PANEL_STORED_PANEL_H
+#define ANALYSER_PANEL_STORED_PANEL_H
 
 #include <ht162x.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 enum {
     PANEL_MAX_PIXELS = HT162X_MAX_SEGS * HT162X_MAX_COMS,

@@ -1,10 +1,10 @@
-#include "ht162x/report/display_log.h"
+#include "analyser/report/display_log.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-#include "ht162x/report/field_columns.h"
-#include "ht162x/report/wording.h"
+#include "analyser/report/field_columns.h"
+#include "analyser/report/wording.h"
 
 /* A byte's worth: whoever maps a panel by hand changes no more at a time. */
 enum { MOST_PIXELS_NAMED = 8 };

@@ -1,9 +1,9 @@
 /* A change of the display, as a row of CSV or as words. Only the state of the glass and the RAM
  * are taken from the report. */
-#ifndef TB_REPORT_DISPLAY_LOG_H
-#define TB_REPORT_DISPLAY_LOG_H
+#ifndef ANALYSER_REPORT_DISPLAY_LOG_H
+#define ANALYSER_REPORT_DISPLAY_LOG_H
 
-#include "ht162x/report/report.h"
+#include "analyser/report/report.h"
 
 /* `panel` may be NULL. `joined_late` must be as in the reports that follow. */
 void display_log_csv_header(FILE *stream, const ht162x_panel *panel, bool joined_late);

@@ -1,4 +1,4 @@
-#include "ht162x/observe/display_watch.h"
+#include "analyser/report/display_watch.h"
 
 #include <string.h>
 

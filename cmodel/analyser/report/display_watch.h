@@ -1,7 +1,7 @@
 /* Picks out the pictures that a person would have seen: not the half-written ones inside a frame,
  * nor a refresh that changes nothing. */
-#ifndef TB_OBSERVE_DISPLAY_WATCH_H
-#define TB_OBSERVE_DISPLAY_WATCH_H
+#ifndef ANALYSER_REPORT_DISPLAY_WATCH_H
+#define ANALYSER_REPORT_DISPLAY_WATCH_H
 
 #include <ht162x.h>
 

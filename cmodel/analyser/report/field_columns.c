@@ -1,4 +1,4 @@
-#include "ht162x/report/field_columns.h"
+#include "analyser/report/field_columns.h"
 
 #include <stdio.h>
 #include <string.h>

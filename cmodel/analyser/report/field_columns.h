@@ -1,8 +1,8 @@
 /* The names of the CSV columns that hold a panel's fields and bars. */
-#ifndef TB_REPORT_FIELD_COLUMNS_H
-#define TB_REPORT_FIELD_COLUMNS_H
+#ifndef ANALYSER_REPORT_FIELD_COLUMNS_H
+#define ANALYSER_REPORT_FIELD_COLUMNS_H
 
-#include "ht162x/panel/stored_panel.h"
+#include "analyser/panel/stored_panel.h"
 
 /* First one for each value and then one for each text. None has the name of another column. */
 struct field_columns {

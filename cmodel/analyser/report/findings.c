@@ -1,8 +1,8 @@
-#include "ht162x/report/findings.h"
+#include "analyser/report/findings.h"
 
 #include <string.h>
 
-#include "ht162x/report/reversed_nibbles.h"
+#include "analyser/report/reversed_nibbles.h"
 
 enum { NOTHING_UNDERSTOOD, NIBBLES_REVERSED };
 

@@ -1,8 +1,8 @@
 /* What the tool adds to the library's diagnosis, and why a result is empty. */
-#ifndef TB_REPORT_FINDINGS_H
-#define TB_REPORT_FINDINGS_H
+#ifndef ANALYSER_REPORT_FINDINGS_H
+#define ANALYSER_REPORT_FINDINGS_H
 
-#include "ht162x/report/report.h"
+#include "analyser/report/report.h"
 
 enum { MAX_FINDINGS = 2 };
 

@@ -2,8 +2,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "ht162x/report/report.h"
-#include "ht162x/report/wording.h"
+#include "analyser/report/report.h"
+#include "analyser/report/wording.h"
 
 void report_json_add_count(cJSON *object, const char *key, uint64_t count)
 {

@@ -1,4 +1,4 @@
-#include "ht162x/report/layout.h"
+#include "analyser/report/layout.h"
 
 size_t layout_cell(const ht162x_panel *panel, size_t first, size_t index)
 {

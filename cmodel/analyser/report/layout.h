@@ -1,7 +1,7 @@
 /* What the terminal and SVG pictures of a panel have in common. A row is made of equal cells: one
  * for each character, and an empty one before each field but the first. */
-#ifndef TB_REPORT_LAYOUT_H
-#define TB_REPORT_LAYOUT_H
+#ifndef ANALYSER_REPORT_LAYOUT_H
+#define ANALYSER_REPORT_LAYOUT_H
 
 #include <ht162x.h>
 

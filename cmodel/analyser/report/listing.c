@@ -1,10 +1,10 @@
-#include "ht162x/report/listing.h"
+#include "analyser/report/listing.h"
 
 #include <signal.h>
 
-#include "common/units.h"
-#include "ht162x/report/display_log.h"
-#include "ht162x/report/wording.h"
+#include "analyser/base/units.h"
+#include "analyser/report/display_log.h"
+#include "analyser/report/wording.h"
 
 bool listing_check(struct listing *listing, struct report_job *job, const char *other_output,
                    struct error *error)

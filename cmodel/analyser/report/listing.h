@@ -1,11 +1,11 @@
 /* What is shown while traffic plays into a sim, and the report that follows it: a line for each
  * transaction and each picture, and the live log. `decode` and ht162x-avr share it. */
-#ifndef TB_REPORT_LISTING_H
-#define TB_REPORT_LISTING_H
+#ifndef ANALYSER_REPORT_LISTING_H
+#define ANALYSER_REPORT_LISTING_H
 
-#include "ht162x/observe/display_watch.h"
-#include "ht162x/observe/transcript.h"
-#include "ht162x/report/job.h"
+#include "analyser/report/display_watch.h"
+#include "analyser/report/transcript.h"
+#include "cli/job.h"
 
 struct listing {
     /* As the user gave them. */

@@ -1,10 +1,10 @@
-#include "ht162x/report/picture.h"
+#include "analyser/report/picture.h"
 
 #include <stdarg.h>
 #include <string.h>
 
-#include "ht162x/report/layout.h"
-#include "ht162x/report/wording.h"
+#include "analyser/report/layout.h"
+#include "analyser/report/wording.h"
 
 enum {
     INNER_COLUMNS = TERMINAL_COLUMNS - 4, /* inside the frame and its margins */

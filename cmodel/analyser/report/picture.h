@@ -1,8 +1,8 @@
 /* The glass, drawn in a terminal. */
-#ifndef TB_REPORT_PICTURE_H
-#define TB_REPORT_PICTURE_H
+#ifndef ANALYSER_REPORT_PICTURE_H
+#define ANALYSER_REPORT_PICTURE_H
 
-#include "ht162x/report/report.h"
+#include "analyser/report/report.h"
 
 enum { TERMINAL_COLUMNS = 80 };
 

@@ -1,12 +1,12 @@
 /* The state of a chip and its glass, as the commands show it. */
-#ifndef TB_REPORT_REPORT_H
-#define TB_REPORT_REPORT_H
+#ifndef ANALYSER_REPORT_REPORT_H
+#define ANALYSER_REPORT_REPORT_H
 
 #include <cJSON.h>
 #include <ht162x.h>
 #include <stdio.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 #include "ht162x/observe/glass.h"
 
 struct report {

@@ -1,4 +1,4 @@
-#include "ht162x/report/reversed_nibbles.h"
+#include "analyser/report/reversed_nibbles.h"
 
 #include <ctype.h>
 #include <string.h>

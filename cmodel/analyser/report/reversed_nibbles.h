@@ -1,8 +1,8 @@
 /* Recognises a driver that sends each nibble D3 first, by what the panel would read otherwise. */
-#ifndef TB_REPORT_REVERSED_NIBBLES_H
-#define TB_REPORT_REVERSED_NIBBLES_H
+#ifndef ANALYSER_REPORT_REVERSED_NIBBLES_H
+#define ANALYSER_REPORT_REVERSED_NIBBLES_H
 
-#include "ht162x/report/wording.h"
+#include "analyser/report/wording.h"
 
 /* Whether reversing each nibble turns the panel from rubbish into text, which `meant` then holds.
  */

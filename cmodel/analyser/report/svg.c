@@ -1,9 +1,9 @@
 #include <math.h>
 
-#include "ht162x/report/layout.h"
-#include "ht162x/report/report.h"
-#include "ht162x/report/svg_character.h"
-#include "ht162x/report/wording.h"
+#include "analyser/report/layout.h"
+#include "analyser/report/report.h"
+#include "analyser/report/svg_character.h"
+#include "analyser/report/wording.h"
 
 /* Lengths are in SVG pixels. */
 enum {

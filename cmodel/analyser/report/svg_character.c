@@ -1,6 +1,6 @@
-#include "ht162x/report/svg_character.h"
+#include "analyser/report/svg_character.h"
 
-#include "ht162x/report/wording.h"
+#include "analyser/report/wording.h"
 
 /* Between the centre lines of the outer strokes. */
 enum { CELL_WIDTH = 46, CELL_HEIGHT = 92 };

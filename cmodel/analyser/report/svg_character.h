@@ -1,8 +1,8 @@
 /* One slanted character of 7, 14 or 16 segments, with its marks. */
-#ifndef TB_REPORT_SVG_CHARACTER_H
-#define TB_REPORT_SVG_CHARACTER_H
+#ifndef ANALYSER_REPORT_SVG_CHARACTER_H
+#define ANALYSER_REPORT_SVG_CHARACTER_H
 
-#include "ht162x/report/report.h"
+#include "analyser/report/report.h"
 
 enum { SVG_CHARACTER_WIDTH = 68, SVG_CHARACTER_HEIGHT = 102, SVG_CHARACTER_PITCH = 78 };
 

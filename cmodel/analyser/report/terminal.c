@@ -3,10 +3,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "common/units.h"
-#include "ht162x/report/picture.h"
-#include "ht162x/report/report.h"
-#include "ht162x/report/wording.h"
+#include "analyser/base/units.h"
+#include "analyser/report/picture.h"
+#include "analyser/report/report.h"
+#include "analyser/report/wording.h"
 
 enum { LABEL_COLUMNS = 11, RAM_GROUP = 8, RAM_LINE = 32 };
 

@@ -1,8 +1,8 @@
-#include "ht162x/observe/transcript.h"
+#include "analyser/report/transcript.h"
 
 #include <inttypes.h>
 
-#include "ht162x/bus/protocol.h"
+#include "analyser/base/protocol.h"
 
 enum { NIBBLES_A_LINE = 32, NIBBLES_A_GROUP = 8, CHANGES_A_LINE = 8, UNKNOWN_DIGIT = 16 };
 

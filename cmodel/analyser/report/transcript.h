@@ -1,11 +1,11 @@
 /* The traffic on the bus as timed lines, in the datasheet's names. */
-#ifndef TB_OBSERVE_TRANSCRIPT_H
-#define TB_OBSERVE_TRANSCRIPT_H
+#ifndef ANALYSER_REPORT_TRANSCRIPT_H
+#define ANALYSER_REPORT_TRANSCRIPT_H
 
 #include <ht162x.h>
 #include <stdio.h>
 
-#include "common/progress.h"
+#include "cli/progress.h"
 
 /* What happened to one address. */
 struct access {

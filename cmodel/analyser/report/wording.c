@@ -1,8 +1,8 @@
-#include "ht162x/report/wording.h"
+#include "analyser/report/wording.h"
 
 #include <string.h>
 
-#include "common/plain_text.h"
+#include "analyser/base/plain_text.h"
 
 enum shade pixel_shade(const struct report *report, ht162x_pixel pixel)
 {

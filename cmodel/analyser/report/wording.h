@@ -1,8 +1,8 @@
 /* What the terminal, JSON and SVG forms of a report say alike. */
-#ifndef TB_REPORT_WORDING_H
-#define TB_REPORT_WORDING_H
+#ifndef ANALYSER_REPORT_WORDING_H
+#define ANALYSER_REPORT_WORDING_H
 
-#include "ht162x/report/report.h"
+#include "analyser/report/report.h"
 
 struct phrase {
     char text[HT162X_TEXT_SIZE];

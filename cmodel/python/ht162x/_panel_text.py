@@ -1,4 +1,4 @@
-"""The encodings, comments and quotes of a panel file, as in tb/ht162x/panel/panel_line.c."""
+"""The encodings, comments and quotes of a panel file, as in cmodel/analyser/panel/panel_line.c."""
 
 from __future__ import annotations
 

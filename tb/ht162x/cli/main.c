@@ -1,8 +1,8 @@
 #include <ht162x.h>
 
-#include "common/program.h"
-#include "ht162x/bus/chips.h"
-#include "ht162x/cli/commands.h"
+#include "cli/chips.h"
+#include "cli/commands.h"
+#include "cli/program.h"
 
 int main(int argc, char **argv)
 {

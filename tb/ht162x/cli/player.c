@@ -1,6 +1,6 @@
 #include "ht162x/cli/player.h"
 
-#include "common/units.h"
+#include "analyser/base/units.h"
 #include "ht162x/observe/expect.h"
 
 void player_start(struct player *player, struct rig *rig, const ht162x_panel *panel)

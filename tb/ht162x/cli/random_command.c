@@ -1,18 +1,18 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "common/choices.h"
-#include "common/output_file.h"
-#include "common/progress.h"
-#include "common/units.h"
-#include "ht162x/bus/chips.h"
-#include "ht162x/cli/commands.h"
+#include "analyser/base/units.h"
+#include "cli/chips.h"
+#include "cli/choices.h"
+#include "cli/commands.h"
+#include "cli/job.h"
+#include "cli/output_file.h"
+#include "cli/progress.h"
+#include "ht162x/cli/verdict.h"
 #include "ht162x/lockstep/host.h"
 #include "ht162x/observe/bins.h"
 #include "ht162x/observe/vectors.h"
 #include "ht162x/random/moves.h"
-#include "ht162x/report/job.h"
-#include "ht162x/report/verdict.h"
 
 struct campaign {
     struct report_job job;

@@ -1,8 +1,8 @@
 #include <stdio.h>
 
-#include "common/choices.h"
-#include "common/units.h"
-#include "ht162x/cli/commands.h"
+#include "analyser/base/units.h"
+#include "cli/choices.h"
+#include "cli/commands.h"
 #include "ht162x/cli/run_report.h"
 #include "ht162x/observe/rig_glass.h"
 #include "ht162x/observe/vectors.h"

@@ -3,9 +3,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "common/progress.h"
-#include "common/units.h"
-#include "ht162x/panel/panel_file.h"
+#include "analyser/base/units.h"
+#include "analyser/panel/panel_file.h"
+#include "cli/progress.h"
 
 /* Long waits go in slices, so that the progress display keeps moving. */
 static const uint64_t SLICE_NS = 100000000;

@@ -2,7 +2,7 @@
 #ifndef TB_CLI_RUN_INPUT_H
 #define TB_CLI_RUN_INPUT_H
 
-#include "ht162x/cli/bus_job.h"
+#include "cli/bus_job.h"
 #include "ht162x/cli/player.h"
 
 struct run_input {

@@ -2,9 +2,9 @@
 
 #include <inttypes.h>
 
-#include "common/units.h"
-#include "ht162x/report/report.h"
-#include "ht162x/report/verdict.h"
+#include "analyser/base/units.h"
+#include "analyser/report/report.h"
+#include "ht162x/cli/verdict.h"
 
 static size_t failures_kept(const struct player *player)
 {

@@ -1,9 +1,9 @@
-#include "ht162x/report/verdict.h"
+#include "ht162x/cli/verdict.h"
 
 #include <inttypes.h>
 
-#include "common/units.h"
-#include "ht162x/report/report.h"
+#include "analyser/base/units.h"
+#include "analyser/report/report.h"
 
 static uint64_t mismatch_time_ns(const struct lockstep *lockstep)
 {

@@ -1,6 +1,6 @@
 /* What lock-step found, in words and in JSON. */
-#ifndef TB_REPORT_VERDICT_H
-#define TB_REPORT_VERDICT_H
+#ifndef TB_CLI_VERDICT_H
+#define TB_CLI_VERDICT_H
 
 #include <cJSON.h>
 #include <stdio.h>

@@ -2,8 +2,8 @@
 #ifndef TB_LOCKSTEP_HOST_H
 #define TB_LOCKSTEP_HOST_H
 
-#include "ht162x/bus/sender.h"
 #include "ht162x/lockstep/rig.h"
+#include "ht162x/lockstep/sender.h"
 #include "ht162x/script/script.h"
 
 enum { HOST_DEFAULT_HZ = 100000 };

@@ -4,8 +4,8 @@
 
 #include <ht162x.h>
 
-#include "common/error.h"
-#include "ht162x/bus/protocol.h"
+#include "analyser/base/error.h"
+#include "analyser/base/protocol.h"
 #include "ht162x/lockstep/ports.h"
 #include "ht162x/lockstep/rtl.h"
 

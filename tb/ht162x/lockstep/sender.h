@@ -1,11 +1,11 @@
 /* Turns frames into steps on the pins. It keeps no state and no time: its owner takes each step,
  * on a rig, on a model or into a file. */
-#ifndef TB_BUS_SENDER_H
-#define TB_BUS_SENDER_H
+#ifndef TB_LOCKSTEP_SENDER_H
+#define TB_LOCKSTEP_SENDER_H
 
 #include <ht162x.h>
 
-#include "ht162x/bus/protocol.h"
+#include "analyser/base/protocol.h"
 
 /* The pins in `low` fall, unless they are also in `high`. The bus then rests. */
 struct step {

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "common/spaces.h"
-#include "common/units.h"
+#include "analyser/base/spaces.h"
+#include "analyser/base/units.h"
 #include "ht162x/observe/rig_glass.h"
 
 /* Wide enough that the datasheet's "4 kHz" matches 4096 Hz. */

@@ -1,6 +1,6 @@
 #include "ht162x/random/aim.h"
 
-#include "ht162x/bus/protocol.h"
+#include "analyser/base/protocol.h"
 
 enum { FLAG_BIT = 1 << 15, MAX_CLOCKS_AHEAD = 400000, MAX_CYCLES_AHEAD = 10000 };
 

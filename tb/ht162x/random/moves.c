@@ -2,7 +2,7 @@
 
 #include <limits.h>
 
-#include "ht162x/bus/sender.h"
+#include "ht162x/lockstep/sender.h"
 #include "ht162x/random/aim.h"
 
 struct traffic {

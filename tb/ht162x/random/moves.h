@@ -1,7 +1,7 @@
 #ifndef TB_RANDOM_MOVES_H
 #define TB_RANDOM_MOVES_H
 
-#include "common/random.h"
+#include "analyser/base/random.h"
 #include "ht162x/random/episode.h"
 
 /* Plays constrained-random traffic until the episode is over. */

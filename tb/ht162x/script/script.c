@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/choices.h"
-#include "common/units.h"
-#include "ht162x/bus/chips.h"
+#include "analyser/base/units.h"
+#include "cli/chips.h"
+#include "cli/choices.h"
 #include "ht162x/script/statement.h"
 #include "ht162x/script/words.h"
 

@@ -4,7 +4,7 @@
 
 #include <ht162x.h>
 
-#include "common/input.h"
+#include "analyser/base/input.h"
 
 enum statement_kind {
     STATEMENT_COMMAND,

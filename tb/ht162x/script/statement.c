@@ -6,8 +6,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "common/spaces.h"
-#include "common/units.h"
+#include "analyser/base/spaces.h"
+#include "analyser/base/units.h"
 #include "ht162x/script/command_names.h"
 #include "ht162x/script/words.h"
 

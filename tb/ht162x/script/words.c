@@ -3,8 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "common/spaces.h"
-#include "common/units.h"
+#include "analyser/base/spaces.h"
+#include "analyser/base/units.h"
 
 static const char BLANKS[] = " \t";
 

@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "common/error.h"
+#include "analyser/base/error.h"
 
 /* Cuts off a comment, unless its '#' is between quotes. */
 void strip_comment(char *line);

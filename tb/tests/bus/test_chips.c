@@ -1,7 +1,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "ht162x/bus/chips.h"
+#include "cli/chips.h"
 #include "tests/common/sandbox.h"
 
 static struct error error;

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/cli/bus_job.h"
-#include "ht162x/report/wording.h"
+#include "analyser/report/wording.h"
+#include "cli/bus_job.h"
 
 static void play(struct capture *capture, const struct bus_job *job, struct outcome *outcome)
 {

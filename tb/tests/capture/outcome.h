@@ -2,7 +2,7 @@
 #ifndef TB_TESTS_CAPTURE_OUTCOME_H
 #define TB_TESTS_CAPTURE_OUTCOME_H
 
-#include "ht162x/capture/capture.h"
+#include "analyser/bus/capture.h"
 #include "tests/capture/recording.h"
 #include "tests/unit.h"
 

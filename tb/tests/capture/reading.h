@@ -2,7 +2,7 @@
 #ifndef TB_TESTS_CAPTURE_READING_H
 #define TB_TESTS_CAPTURE_READING_H
 
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 #include "tests/capture/outcome.h"
 #include "tests/capture/rows.h"
 

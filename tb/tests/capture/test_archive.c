@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/capture/zip_archive.h"
+#include "analyser/formats/zip_archive.h"
 #include "tests/capture/reading.h"
 
 #define MEMBER(name, literal) {name, literal, sizeof(literal) - 1}

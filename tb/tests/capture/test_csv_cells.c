@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/capture/csv_columns.h"
-#include "ht162x/capture/csv_results.h"
+#include "analyser/formats/csv/columns.h"
+#include "analyser/formats/csv/results.h"
 #include "tests/capture/rows.h"
 
 /* The row lasts until the next call. */

@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "ht162x/capture/polarity.h"
+#include "analyser/bus/polarity.h"
 #include "tests/capture/outcome.h"
 
 enum { SPARE = HT162X_OSC << 1 };

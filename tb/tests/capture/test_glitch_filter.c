@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "ht162x/capture/glitch_filter.h"
+#include "analyser/bus/glitch_filter.h"
 #include "tests/capture/reading.h"
 
 static void print_filtered(FILE *out, struct bytes bytes, uint64_t shortest_ns)

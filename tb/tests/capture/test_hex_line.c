@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/capture/hex_counts.h"
+#include "analyser/formats/log/hex_counts.h"
 #include "tests/capture/rows.h"
 
 static void print_bytes(FILE *out, const struct hex_line *line)

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/input.h"
+#include "analyser/base/input.h"
 #include "tests/unit.h"
 
 /* Each line followed by '|', and then any error. */

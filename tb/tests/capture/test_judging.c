@@ -2,9 +2,9 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "ht162x/capture/answers.h"
-#include "ht162x/capture/first_frame.h"
-#include "ht162x/capture/sample_period.h"
+#include "analyser/bus/answers.h"
+#include "analyser/bus/first_frame.h"
+#include "analyser/bus/sample_period.h"
 #include "tests/capture/recording.h"
 #include "tests/capture/rows.h"
 

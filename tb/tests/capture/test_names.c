@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/capture/candidates.h"
+#include "analyser/bus/candidates.h"
 #include "tests/capture/reading.h"
 
 static void meaning_of(FILE *out, const char *given)

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "ht162x/capture/ram_images.h"
+#include "analyser/formats/log/ram_images.h"
 #include "tests/capture/rows.h"
 
 /* Takes a notation, a blank and the file. Prints each image with its line. */

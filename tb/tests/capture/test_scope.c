@@ -1,7 +1,7 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "common/random.h"
+#include "analyser/base/random.h"
 #include "tests/capture/outcome.h"
 
 enum { CHANNELS = 4, SAMPLE_NS = 500 };

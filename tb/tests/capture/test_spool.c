@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
-#include "common/random.h"
-#include "ht162x/capture/spool.h"
+#include "analyser/base/random.h"
+#include "analyser/bus/spool.h"
 #include "tests/capture/outcome.h"
 
 /* Each takes about ten bytes, so most of them go to the scratch file. */

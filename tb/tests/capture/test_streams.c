@@ -7,10 +7,10 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "ht162x/capture/edge_merge.h"
-#include "ht162x/capture/glitch_filter.h"
-#include "ht162x/capture/slicer.h"
-#include "ht162x/capture/spool.h"
+#include "analyser/bus/glitch_filter.h"
+#include "analyser/bus/spool.h"
+#include "analyser/formats/csv/edge_merge.h"
+#include "analyser/formats/csv/slicer.h"
 #include "tests/capture/reading.h"
 
 /* Makes standard input a pipe that holds the bytes, and returns its other end. Frees them. */

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/capture/thresholds.h"
+#include "analyser/formats/thresholds.h"
 #include "tests/capture/rows.h"
 
 static void given_for(FILE *out, const char *given)

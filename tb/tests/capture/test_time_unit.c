@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/capture/time_unit.h"
+#include "analyser/formats/time_unit.h"
 #include "tests/capture/reading.h"
 
 /* From 0 to 1000 of the title's unit. */

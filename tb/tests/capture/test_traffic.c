@@ -2,8 +2,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "ht162x/capture/bus_shape.h"
-#include "ht162x/capture/polarity.h"
+#include "analyser/bus/bus_shape.h"
+#include "analyser/bus/polarity.h"
 #include "tests/capture/recording.h"
 #include "tests/capture/rows.h"
 

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "common/program.h"
+#include "cli/program.h"
 #include "sandbox.h"
 
 static enum exit_status show_main(int argc, char **argv, struct error *error);

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "common/interrupt.h"
+#include "cli/interrupt.h"
 #include "sandbox.h"
 
 static int signal_number;

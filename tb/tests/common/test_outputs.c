@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "common/output_file.h"
+#include "cli/output_file.h"
 #include "sandbox.h"
 
 static struct output_file file;

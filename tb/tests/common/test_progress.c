@@ -2,7 +2,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "common/progress.h"
+#include "cli/progress.h"
 #include "sandbox.h"
 
 static long now_ms;

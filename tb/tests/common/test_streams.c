@@ -6,8 +6,8 @@
 #include <sys/select.h>
 #include <unistd.h>
 
-#include "common/input.h"
-#include "common/readable.h"
+#include "analyser/base/input.h"
+#include "cli/readable.h"
 #include "sandbox.h"
 
 static struct error error;

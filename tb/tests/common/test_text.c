@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/encoding.h"
-#include "common/error.h"
-#include "common/plain_text.h"
-#include "common/spaces.h"
+#include "analyser/base/encoding.h"
+#include "analyser/base/error.h"
+#include "analyser/base/plain_text.h"
+#include "analyser/base/spaces.h"
 #include "tests/unit.h"
 
 /* Writes the point as that many bytes of UTF-8, whether or not that is valid. */

@@ -1,6 +1,6 @@
 /* Numbers, times and rates as people write them. */
-#include "common/choices.h"
-#include "common/units.h"
+#include "analyser/base/units.h"
+#include "cli/choices.h"
 #include "tests/unit.h"
 
 struct example {

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "ht162x/report/verdict.h"
+#include "ht162x/cli/verdict.h"
 
 enum { SLOW_CLK_HZ = 1048576, MAX_CASES = 64 * SHEET_COUNT };
 

@@ -1,10 +1,10 @@
 /* Lock-step passes over the clocks on which neither side changes. Here the two sides are given
  * different pins, and what it reports is checked against two models stepped one clock at a time. */
 
-#include "ht162x/bus/sender.h"
 #include "ht162x/lockstep/lockstep.h"
 #include "ht162x/lockstep/rig.h"
 #include "ht162x/lockstep/rtl.h"
+#include "ht162x/lockstep/sender.h"
 #include "tests/unit.h"
 
 enum { SLOW_CLK_HZ = 1048576 };

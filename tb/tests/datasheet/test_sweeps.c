@@ -1,8 +1,8 @@
 /* The densest traffic that the ports allow: the bus and OSCI move on most clocks. Each
  * test works through one part of the chip in lock-step, and so reaches in thousands of clocks the
  * combinations that `ht162x random` meets only by luck. The one that catches most comes first. */
-#include "common/random.h"
-#include "ht162x/report/verdict.h"
+#include "analyser/base/random.h"
+#include "ht162x/cli/verdict.h"
 #include "tests/datasheet/bench.h"
 
 enum { CLK_HZ = 12000000, BUS = HT162X_WR | HT162X_RD | HT162X_DATA };

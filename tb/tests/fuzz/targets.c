@@ -4,14 +4,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/plain_text.h"
-#include "ht162x/capture/ram_images.h"
-#include "ht162x/cli/bus_job.h"
-#include "ht162x/learn/label_file.h"
-#include "ht162x/learn/label_solver.h"
-#include "ht162x/monitor/uart_report.h"
-#include "ht162x/observe/transcript.h"
-#include "ht162x/panel/panel_file.h"
+#include "analyser/base/plain_text.h"
+#include "analyser/formats/log/ram_images.h"
+#include "analyser/formats/log/uart_report.h"
+#include "analyser/learn/labels/file.h"
+#include "analyser/learn/labels/solver.h"
+#include "analyser/panel/panel_file.h"
+#include "analyser/report/transcript.h"
+#include "cli/bus_job.h"
 #include "ht162x/script/script.h"
 #include "tests/capture/archive.h"
 

@@ -1,5 +1,5 @@
 /* No RAM image here was worked out from our own panel files. */
-#include "ht162x/panel/panel_file.h"
+#include "analyser/panel/panel_file.h"
 #include "support.h"
 
 static const ht162x_panel *panel;

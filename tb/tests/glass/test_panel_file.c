@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "ht162x/panel/panel_file.h"
+#include "analyser/panel/panel_file.h"
 #include "support.h"
 #include "tests/common/sandbox.h"
 
@@ -33,7 +33,7 @@ static void assert_rejected(const char *text, const char *message)
 TEST(the_thermostat_example_reads)
 {
     const ht162x_chip *chip = ht162x_chip_find("ht1621");
-    ht162x_panel *panel = panel_load("tb/panels/thermostat.ini", chip, &error);
+    ht162x_panel *panel = panel_load("cmodel/panels/thermostat.ini", chip, &error);
     assert_non_null(panel);
     uint8_t ram[HT162X_MAX_NIBBLES];
     ht162x_pixels pixels = fill_ram(chip, ram, "7BED36316F5");

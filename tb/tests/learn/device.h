@@ -2,8 +2,8 @@
 #ifndef TB_TESTS_LEARN_DEVICE_H
 #define TB_TESTS_LEARN_DEVICE_H
 
-#include "common/random.h"
-#include "ht162x/learn/learnt.h"
+#include "analyser/base/random.h"
+#include "analyser/learn/learnt.h"
 
 enum wiring { REGULAR, COM_A_DIGIT, SCATTERED, WIRINGS };
 enum readings { COUNTER, STRIDES, DRIFT, UNIFORM, NARROW_RANGE, READING_KINDS };

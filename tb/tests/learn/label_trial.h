@@ -2,7 +2,7 @@
 #ifndef TB_TESTS_LEARN_LABEL_TRIAL_H
 #define TB_TESTS_LEARN_LABEL_TRIAL_H
 
-#include "ht162x/learn/label_solver.h"
+#include "analyser/learn/labels/solver.h"
 #include "tests/learn/device.h"
 
 struct label_trial {

@@ -2,7 +2,7 @@
 #ifndef TB_TESTS_LEARN_PLACES_H
 #define TB_TESTS_LEARN_PLACES_H
 
-#include "ht162x/learn/label_grid.h"
+#include "analyser/learn/labels/grid.h"
 #include "tests/learn/sketch.h"
 
 /* A grid for the sketch, with no labels of its own. A | parts the places, which have these words:

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "ht162x/learn/study.h"
+#include "analyser/learn/digits/study.h"
 
 struct sketch sketch;
 

@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-#include "ht162x/learn/labels.h"
-#include "ht162x/learn/learnt.h"
+#include "analyser/learn/labels/labels.h"
+#include "analyser/learn/learnt.h"
 #include "tests/unit.h"
 
 /* A letter for each part of a character, where G is g2. */

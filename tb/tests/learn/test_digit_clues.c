@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "ht162x/learn/digit_clues.h"
+#include "analyser/learn/digits/clues.h"
 #include "tests/learn/sketch.h"
 
 static const struct clues *clues_of_two_digits(void)

@@ -1,6 +1,6 @@
 /* The digits are A, B, C and so on. In a result, / starts a row and ? marks an unsure place. */
-#include "common/random.h"
-#include "ht162x/learn/steps.h"
+#include "analyser/base/random.h"
+#include "analyser/learn/digits/steps.h"
 #include "tests/learn/sketch.h"
 
 enum { TICKS = 400 };

@@ -1,6 +1,6 @@
 /* Pixels 15, 23, 31 and 39 share a SEG with the left side of digits 2 to 5, which makes them the
  * likely points of digits 1 to 4. Those from 100 are far from any digit. */
-#include "ht162x/learn/steps.h"
+#include "analyser/learn/digits/steps.h"
 #include "tests/learn/sketch.h"
 
 /* Each point as "character:pixel", followed by the only evidence for it if it is unsure. */

@@ -1,4 +1,4 @@
-#include "ht162x/learn/steps.h"
+#include "analyser/learn/digits/steps.h"
 #include "tests/learn/sketch.h"
 
 #define TEN    "0123456789"

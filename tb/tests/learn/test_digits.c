@@ -1,6 +1,6 @@
 /* The steps of learning without labels, together. */
-#include "common/random.h"
-#include "ht162x/learn/digits.h"
+#include "analyser/base/random.h"
+#include "analyser/learn/digits/digits.h"
 #include "tests/learn/sketch.h"
 
 #define ADVICE "Record the display while a digit goes through 0 to 9"

@@ -1,5 +1,5 @@
 /* places.h explains the notation. */
-#include "ht162x/learn/label_doubts.h"
+#include "analyser/learn/labels/doubts.h"
 #include "tests/learn/places.h"
 
 /* As the second character. The parts that are not `unsure` are sure. */

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/learn/label_file.h"
+#include "analyser/learn/labels/file.h"
 #include "tests/unit.h"
 
 static struct error error;

@@ -1,4 +1,4 @@
-#include "ht162x/learn/label_layout.h"
+#include "analyser/learn/labels/layout.h"
 #include "tests/learn/places.h"
 
 static struct label_grid *grid;

@@ -1,6 +1,6 @@
 /* Each number's row starts with two more places, for a sign and for a digit that no label reaches.
  */
-#include "ht162x/learn/label_layout.h"
+#include "analyser/learn/labels/layout.h"
 #include "tests/learn/places.h"
 
 static struct label_grid *lay_out(void)

@@ -1,5 +1,5 @@
 /* One kind of glass or of label at a time. test_label_rates.c has the random ones. */
-#include "ht162x/learn/label_solver.h"
+#include "analyser/learn/labels/solver.h"
 #include "tests/learn/sketch.h"
 
 static int scatter(void **state)

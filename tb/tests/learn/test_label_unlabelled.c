@@ -1,5 +1,5 @@
 /* places.h explains the notation. */
-#include "ht162x/learn/label_unlabelled.h"
+#include "analyser/learn/labels/unlabelled.h"
 #include "tests/learn/places.h"
 
 #define TEN     "0123456789"

@@ -1,5 +1,5 @@
 /* places.h explains the notation. */
-#include "ht162x/learn/label_wiring.h"
+#include "analyser/learn/labels/wiring.h"
 #include "tests/learn/places.h"
 
 static const char *wired(const char *places)

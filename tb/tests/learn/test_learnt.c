@@ -1,5 +1,5 @@
 /* The panel file and the summary that learn prints. */
-#include "ht162x/learn/summary.h"
+#include "analyser/learn/summary.h"
 #include "tests/learn/sketch.h"
 
 static struct learnt *const learnt = &sketch.learnt;

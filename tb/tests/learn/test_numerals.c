@@ -1,4 +1,4 @@
-#include "ht162x/learn/numerals.h"
+#include "analyser/learn/numerals.h"
 #include "tests/unit.h"
 
 static unsigned shape_of(const char *strokes)

@@ -1,4 +1,4 @@
-#include "ht162x/learn/study.h"
+#include "analyser/learn/digits/study.h"
 #include "tests/learn/sketch.h"
 
 SKETCH_TEST(pixels_are_numbered_over_the_commons_that_were_written)

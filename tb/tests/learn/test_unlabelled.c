@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "ht162x/learn/digits.h"
+#include "analyser/learn/digits/digits.h"
 #include "tests/learn/trial.h"
 #include "tests/unit.h"
 

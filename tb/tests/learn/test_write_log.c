@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "ht162x/learn/write_log.h"
+#include "analyser/learn/write_log.h"
 #include "tests/learn/sketch.h"
 
 static struct write_log *writes;

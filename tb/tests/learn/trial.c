@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/learn/digits.h"
-#include "ht162x/learn/write_log.h"
+#include "analyser/learn/digits/digits.h"
+#include "analyser/learn/write_log.h"
 
 enum { BIT_NS = 4000, HEAD_BITS = 12, ALL_NUMERALS = 0x3FF };
 

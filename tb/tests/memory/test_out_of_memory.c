@@ -2,11 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/learn/digits.h"
-#include "ht162x/learn/label_file.h"
-#include "ht162x/learn/label_solver.h"
-#include "ht162x/learn/write_log.h"
-#include "ht162x/panel/panel_file.h"
+#include "analyser/learn/digits/digits.h"
+#include "analyser/learn/labels/file.h"
+#include "analyser/learn/labels/solver.h"
+#include "analyser/learn/write_log.h"
+#include "analyser/panel/panel_file.h"
 #include "ht162x/script/script.h"
 #include "tests/unit.h"
 

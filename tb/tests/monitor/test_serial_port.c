@@ -1,5 +1,5 @@
 /* A pseudo-terminal stands in for the board's port. */
-#include "ht162x/monitor/serial_port.h"
+#include "cli/serial_port.h"
 
 #include <fcntl.h>
 #include <pty.h>

@@ -1,4 +1,4 @@
-#include "ht162x/monitor/uart_report.h"
+#include "analyser/formats/log/uart_report.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* What random traffic reaches, and how well it is aimed, on the model alone. */
-#include "ht162x/bus/sender.h"
+#include "ht162x/lockstep/sender.h"
 #include "ht162x/random/aim.h"
 #include "ht162x/random/moves.h"
 #include "tests/unit.h"

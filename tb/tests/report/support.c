@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/bus/sender.h"
-#include "ht162x/report/picture.h"
+#include "analyser/report/picture.h"
+#include "ht162x/lockstep/sender.h"
 
 const ht162x_panel meter = {
     .name = "meter",

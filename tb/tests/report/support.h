@@ -1,7 +1,7 @@
 #ifndef TB_TESTS_REPORT_SUPPORT_H
 #define TB_TESTS_REPORT_SUPPORT_H
 
-#include "ht162x/report/report.h"
+#include "analyser/report/report.h"
 #include "tests/unit.h"
 
 #define P HT162X_PIXEL

@@ -1,10 +1,10 @@
 /* The options that run, decode and learn share, and the diagnosis that they put together. */
-#include "ht162x/cli/bus_job.h"
+#include "cli/bus_job.h"
 
 #include <getopt.h>
 #include <string.h>
 
-#include "ht162x/bus/sender.h"
+#include "ht162x/lockstep/sender.h"
 #include "support.h"
 
 static struct bus_job job;

@@ -1,5 +1,5 @@
 /* A change of the display, as a row of CSV and as words. */
-#include "ht162x/report/display_log.h"
+#include "analyser/report/display_log.h"
 
 #include "support.h"
 

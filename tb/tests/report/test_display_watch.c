@@ -1,6 +1,6 @@
 /* Which pictures count as seen. A bit takes 10 us, so a write of one nibble is complete 130 us
  * after CS falls, and the next frame starts 10 us later. */
-#include "ht162x/observe/display_watch.h"
+#include "analyser/report/display_watch.h"
 
 #include <inttypes.h>
 

@@ -1,8 +1,8 @@
 /* What the tool adds to a diagnosis, and why it says that a picture is blank. */
 #include <string.h>
 
-#include "ht162x/report/job.h"
-#include "ht162x/report/reversed_nibbles.h"
+#include "analyser/report/reversed_nibbles.h"
+#include "cli/job.h"
 #include "support.h"
 
 /* What the hint says that a pdc6x1 was meant to read, or "" if there is no hint. */

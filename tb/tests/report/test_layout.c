@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/report/layout.h"
-#include "ht162x/report/wording.h"
+#include "analyser/report/layout.h"
+#include "analyser/report/wording.h"
 #include "support.h"
 
 /* The nth line of a terminal picture, from 0. */

@@ -1,4 +1,4 @@
-#include "ht162x/observe/transcript.h"
+#include "analyser/report/transcript.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* What a capture never showed is not passed off as dark. */
-#include "ht162x/report/wording.h"
+#include "analyser/report/wording.h"
 #include "support.h"
 
 TEST(a_character_with_an_unseen_stroke_or_mark_reads_as_a_question_mark)

@@ -2,10 +2,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "ht162x/cli/verdict.h"
 #include "ht162x/observe/vectors.h"
 #include "ht162x/observe/wave.h"
-#include "ht162x/report/sim_wave.h"
-#include "ht162x/report/verdict.h"
+#include "simavr/sim_wave.h"
 #include "support.h"
 
 static char text[1 << 16];

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/program.h"
-#include "ht162x/cli/commands.h"
+#include "cli/commands.h"
+#include "cli/program.h"
 #include "ht162x/lockstep/rtl.h"
 
 ht162x_outputs stuck_outputs = {AT_RESET};

@@ -1,6 +1,6 @@
 /* What the commands tell the progress line. In this program it appears at once, as <LABEL FRACTION>
  * among the rest of the output, and wiping it leaves <>. */
-#include "common/progress.h"
+#include "cli/progress.h"
 
 #include <stdio.h>
 #include <string.h>

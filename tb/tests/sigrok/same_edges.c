@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "common/units.h"
+#include "analyser/base/units.h"
 #include "tests/sigrok/watch_all.h"
 
 enum { MAX_WIDTH = 4096 };

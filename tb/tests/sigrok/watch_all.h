@@ -1,7 +1,7 @@
 #ifndef TB_TESTS_SIGROK_WATCH_ALL_H
 #define TB_TESTS_SIGROK_WATCH_ALL_H
 
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 
 static inline bool watch_all(struct source *source, struct error *error)
 {

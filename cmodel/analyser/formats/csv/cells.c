@@ -1,4 +1,4 @@
-#include "ht162x/capture/csv_cells.h"
+#include "analyser/formats/csv/cells.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -7,7 +7,7 @@
 #include <strings.h>
 #include <time.h>
 
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 
 enum { SECONDS = 9, MAX_EXPONENT = 400 };
 

@@ -1,6 +1,6 @@
 /* The cells of a CSV line, as analysers write them and as spreadsheets leave them. */
-#ifndef TB_CAPTURE_CSV_CELLS_H
-#define TB_CAPTURE_CSV_CELLS_H
+#ifndef ANALYSER_FORMATS_CSV_CELLS_H
+#define ANALYSER_FORMATS_CSV_CELLS_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,4 +1,4 @@
-#include "ht162x/capture/csv_columns.h"
+#include "analyser/formats/csv/columns.h"
 
 #include <ctype.h>
 #include <fnmatch.h>
@@ -7,8 +7,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "ht162x/capture/csv_results.h"
-#include "ht162x/capture/time_unit.h"
+#include "analyser/formats/csv/results.h"
+#include "analyser/formats/time_unit.h"
 
 enum { BUS_CHANNELS = 3, PORT_BITS = 32 };
 

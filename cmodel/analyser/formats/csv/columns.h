@@ -1,8 +1,8 @@
 /* What the columns of a CSV hold: times, levels, volts, or several channels as one number. */
-#ifndef TB_CAPTURE_CSV_COLUMNS_H
-#define TB_CAPTURE_CSV_COLUMNS_H
+#ifndef ANALYSER_FORMATS_CSV_COLUMNS_H
+#define ANALYSER_FORMATS_CSV_COLUMNS_H
 
-#include "ht162x/capture/csv_header.h"
+#include "analyser/formats/csv/header.h"
 
 /* The rows above the samples. Any may be empty. */
 struct csv_names {

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/units.h"
-#include "ht162x/capture/csv_header.h"
-#include "ht162x/capture/edge_merge.h"
-#include "ht162x/capture/slicer.h"
+#include "analyser/base/units.h"
+#include "analyser/formats/csv/edge_merge.h"
+#include "analyser/formats/csv/header.h"
+#include "analyser/formats/csv/slicer.h"
 
 enum { ROWS_BETWEEN_UPDATES = 4096 };
 

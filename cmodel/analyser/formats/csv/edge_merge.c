@@ -1,6 +1,6 @@
-#include "ht162x/capture/edge_merge.h"
+#include "analyser/formats/csv/edge_merge.h"
 
-#include "ht162x/capture/scratch_file.h"
+#include "analyser/base/scratch.h"
 
 bool edge_merge_keep(struct edge_merge *merge, const struct source *source, unsigned probe,
                      struct listed_edge edge, struct error *error)

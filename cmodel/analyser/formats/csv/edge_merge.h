@@ -1,11 +1,11 @@
 /* Puts the changes of channels that each have their own list of times into one order. One list may
  * be far ahead of another, so each waits in a temporary file until all are complete. */
-#ifndef TB_CAPTURE_EDGE_MERGE_H
-#define TB_CAPTURE_EDGE_MERGE_H
+#ifndef ANALYSER_FORMATS_CSV_EDGE_MERGE_H
+#define ANALYSER_FORMATS_CSV_EDGE_MERGE_H
 
 #include <stdio.h>
 
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 
 struct listed_edge {
     int64_t time_ns;

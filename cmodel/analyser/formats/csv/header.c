@@ -1,4 +1,4 @@
-#include "ht162x/capture/csv_header.h"
+#include "analyser/formats/csv/header.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -6,10 +6,10 @@
 #include <string.h>
 #include <strings.h>
 
-#include "ht162x/capture/channel_names.h"
-#include "ht162x/capture/csv_columns.h"
-#include "ht162x/capture/csv_results.h"
-#include "ht162x/capture/time_unit.h"
+#include "analyser/formats/channel_names.h"
+#include "analyser/formats/csv/columns.h"
+#include "analyser/formats/csv/results.h"
+#include "analyser/formats/time_unit.h"
 
 enum { MAX_HEADER_LINE = 1 << 14, MAX_LINES_ABOVE = 1000, MIN_COLUMNS = 3, MAX_SHORT_TITLE = 16 };
 

@@ -1,9 +1,9 @@
 /* What stands above the samples of a CSV: titles, comments and the row of column names. */
-#ifndef TB_CAPTURE_CSV_HEADER_H
-#define TB_CAPTURE_CSV_HEADER_H
+#ifndef ANALYSER_FORMATS_CSV_HEADER_H
+#define ANALYSER_FORMATS_CSV_HEADER_H
 
-#include "ht162x/capture/csv_cells.h"
-#include "ht162x/capture/source.h"
+#include "analyser/formats/csv/cells.h"
+#include "analyser/formats/source.h"
 
 enum csv_clock {
     CSV_TIMES,          /* a column of times */

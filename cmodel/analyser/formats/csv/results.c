@@ -1,4 +1,4 @@
-#include "ht162x/capture/csv_results.h"
+#include "analyser/formats/csv/results.h"
 
 #include <fnmatch.h>
 #include <string.h>

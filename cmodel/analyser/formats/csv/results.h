@@ -1,9 +1,9 @@
 /* The tables in which a protocol analyser lists what it has decoded. They hold no levels. */
-#ifndef TB_CAPTURE_CSV_RESULTS_H
-#define TB_CAPTURE_CSV_RESULTS_H
+#ifndef ANALYSER_FORMATS_CSV_RESULTS_H
+#define ANALYSER_FORMATS_CSV_RESULTS_H
 
-#include "ht162x/capture/csv_cells.h"
-#include "ht162x/capture/source.h"
+#include "analyser/formats/csv/cells.h"
+#include "analyser/formats/source.h"
 
 /* If the row gives such a table away, what to export instead; otherwise NULL. */
 const char *csv_results_remedy(const struct csv_row *row);

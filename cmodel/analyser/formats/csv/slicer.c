@@ -1,11 +1,11 @@
-#include "ht162x/capture/slicer.h"
+#include "analyser/formats/csv/slicer.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <strings.h>
 
-#include "ht162x/capture/channel_names.h"
-#include "ht162x/capture/scratch_file.h"
+#include "analyser/base/scratch.h"
+#include "analyser/formats/channel_names.h"
 
 static size_t row_size(const struct source *source)
 {

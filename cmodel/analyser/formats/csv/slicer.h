@@ -1,11 +1,11 @@
 /* Turns rows of volts into levels. A threshold depends on the whole recording, which may rest for
  * any length of time, so the rows wait in a temporary file until the last has come. */
-#ifndef TB_CAPTURE_SLICER_H
-#define TB_CAPTURE_SLICER_H
+#ifndef ANALYSER_FORMATS_CSV_SLICER_H
+#define ANALYSER_FORMATS_CSV_SLICER_H
 
 #include <stdio.h>
 
-#include "ht162x/capture/source.h"
+#include "analyser/formats/source.h"
 
 /* Volts are NAN where there is no sample, and infinite beyond the instrument's range. */
 struct volts_row {

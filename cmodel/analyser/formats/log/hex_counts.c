@@ -1,8 +1,8 @@
-#include "ht162x/capture/hex_counts.h"
+#include "analyser/formats/log/hex_counts.h"
 
 #include <string.h>
 
-#include "ht162x/bus/protocol.h"
+#include "analyser/base/protocol.h"
 
 /* One line may be the tail of a frame, as the first from a serial port often is. */
 enum { SURE_EVIDENCE = 2 };

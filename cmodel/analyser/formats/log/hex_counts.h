@@ -1,9 +1,9 @@
 /* Whether the lines of a hex dump start with a count. "90 A0 5B" alone may be a command, or line 90
  * and a write, so the other lines have to tell. */
-#ifndef TB_CAPTURE_HEX_COUNTS_H
-#define TB_CAPTURE_HEX_COUNTS_H
+#ifndef ANALYSER_FORMATS_LOG_HEX_COUNTS_H
+#define ANALYSER_FORMATS_LOG_HEX_COUNTS_H
 
-#include "ht162x/capture/hex_line.h"
+#include "analyser/formats/log/hex_line.h"
 
 /* Starts zeroed. */
 struct hex_counts {

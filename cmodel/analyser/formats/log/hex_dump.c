@@ -1,9 +1,9 @@
 /* A sniffer's hex dump, a frame a line, played as levels on three channels. */
 #include <string.h>
 
-#include "ht162x/capture/bus.h"
-#include "ht162x/capture/csv_header.h"
-#include "ht162x/capture/hex_counts.h"
+#include "analyser/bus/bus.h"
+#include "analyser/formats/csv/header.h"
+#include "analyser/formats/log/hex_counts.h"
 
 enum { CS, WR, DATA, CHANNELS };
 enum { STEP_NS = 1000, LINE_NS = 1000000 };

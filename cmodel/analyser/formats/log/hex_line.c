@@ -1,10 +1,10 @@
-#include "ht162x/capture/hex_line.h"
+#include "analyser/formats/log/hex_line.h"
 
 #include <ctype.h>
 #include <string.h>
 
-#include "common/spaces.h"
-#include "ht162x/capture/source.h"
+#include "analyser/base/spaces.h"
+#include "analyser/formats/source.h"
 
 #define DIGITS     "0123456789"
 #define HEX_DIGITS DIGITS "ABCDEFabcdef"

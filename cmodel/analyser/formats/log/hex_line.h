@@ -1,6 +1,6 @@
 /* One line of a sniffer's hex dump, however it is spelt. */
-#ifndef TB_CAPTURE_HEX_LINE_H
-#define TB_CAPTURE_HEX_LINE_H
+#ifndef ANALYSER_FORMATS_LOG_HEX_LINE_H
+#define ANALYSER_FORMATS_LOG_HEX_LINE_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,12 +1,12 @@
-#include "ht162x/capture/ram_images.h"
+#include "analyser/formats/log/ram_images.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "common/plain_text.h"
-#include "common/spaces.h"
+#include "analyser/base/plain_text.h"
+#include "analyser/base/spaces.h"
 
 static const char SEPARATORS[] = " \t,;\"'{}[]";
 

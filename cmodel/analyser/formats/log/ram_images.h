@@ -1,11 +1,11 @@
 /* A text file with a RAM image a line: `HEX`, or `HEX = TEXT` with what the display read. */
-#ifndef TB_CAPTURE_RAM_IMAGES_H
-#define TB_CAPTURE_RAM_IMAGES_H
+#ifndef ANALYSER_FORMATS_LOG_RAM_IMAGES_H
+#define ANALYSER_FORMATS_LOG_RAM_IMAGES_H
 
 #include <ht162x.h>
 
-#include "common/input.h"
-#include "common/options.h"
+#include "analyser/base/input.h"
+#include "cli/options.h"
 
 enum { MAX_RAM_LABEL = 255 }; /* bytes */
 

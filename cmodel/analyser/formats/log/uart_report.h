@@ -1,6 +1,6 @@
 /* The reports that a board sends over its UART. docs/monitor.md has the format. */
-#ifndef TB_MONITOR_UART_REPORT_H
-#define TB_MONITOR_UART_REPORT_H
+#ifndef ANALYSER_FORMATS_LOG_UART_REPORT_H
+#define ANALYSER_FORMATS_LOG_UART_REPORT_H
 
 #include <ht162x.h>
 

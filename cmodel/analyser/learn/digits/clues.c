@@ -1,4 +1,4 @@
-#include "ht162x/learn/digit_clues.h"
+#include "analyser/learn/digits/clues.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,9 +1,9 @@
 /* What the behaviour of two digits says about their places in a number. Digits are given by their
  * indices in the study. */
-#ifndef TB_LEARN_DIGIT_CLUES_H
-#define TB_LEARN_DIGIT_CLUES_H
+#ifndef ANALYSER_LEARN_DIGITS_CLUES_H
+#define ANALYSER_LEARN_DIGITS_CLUES_H
 
-#include "ht162x/learn/study.h"
+#include "analyser/learn/digits/study.h"
 
 enum { MAX_DIGITS = HT162X_MAX_CHARACTERS };
 

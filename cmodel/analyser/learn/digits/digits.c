@@ -1,6 +1,6 @@
-#include "ht162x/learn/digits.h"
+#include "analyser/learn/digits/digits.h"
 
-#include "ht162x/learn/steps.h"
+#include "analyser/learn/digits/steps.h"
 
 /* Each digit found makes the next search easier, so a tolerant search gives way to an exact one. */
 static void search_until_done(struct study *study, unsigned numerals, unsigned most_tolerance)

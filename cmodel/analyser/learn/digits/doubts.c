@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "ht162x/learn/steps.h"
+#include "analyser/learn/digits/steps.h"
 
 struct list_text {
     char text[64];

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/learn/digit_clues.h"
-#include "ht162x/learn/steps.h"
+#include "analyser/learn/digits/clues.h"
+#include "analyser/learn/digits/steps.h"
 
 enum { NONE = MAX_DIGITS, COMS_A_BANK = 4 };
 

@@ -2,7 +2,7 @@
  * digits that showed too little to be found by themselves. */
 #include <stdlib.h>
 
-#include "ht162x/learn/steps.h"
+#include "analyser/learn/digits/steps.h"
 
 /* A sign changes as the reading passes through zero, which an icon has no reason to wait for. */
 static bool acts_as_sign(const struct study *study, const struct digit *sign,

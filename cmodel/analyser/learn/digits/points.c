@@ -1,6 +1,6 @@
 /* Looks for decimal points among the pixels that no digit uses. A point never follows a blank, and
  * a number below 1 shows a 0 just before it. Failing that, the wiring gives a hint. */
-#include "ht162x/learn/steps.h"
+#include "analyser/learn/digits/steps.h"
 
 enum { NOWHERE = -1, MAX_PLACES = HT162X_MAX_CHARACTERS };
 

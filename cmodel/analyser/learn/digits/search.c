@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/learn/steps.h"
+#include "analyser/learn/digits/steps.h"
 
 /* Each of these is the one that those before it dictate most often. */
 static const unsigned stroke_order[DIGIT_STROKES] = {

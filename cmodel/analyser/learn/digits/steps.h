@@ -1,8 +1,8 @@
 /* The steps of learning without labels, in the order in which learn_digits takes them. */
-#ifndef TB_LEARN_STEPS_H
-#define TB_LEARN_STEPS_H
+#ifndef ANALYSER_LEARN_DIGITS_STEPS_H
+#define ANALYSER_LEARN_DIGITS_STEPS_H
 
-#include "ht162x/learn/study.h"
+#include "analyser/learn/digits/study.h"
 
 /* A digit must show FEWEST_NUMERALS to be found by itself. Wired like a known digit, it must show
  * TELLING_NUMERALS to be told from icons, unless it is at that wiring's step. */

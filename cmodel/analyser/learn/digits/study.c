@@ -1,4 +1,4 @@
-#include "ht162x/learn/study.h"
+#include "analyser/learn/digits/study.h"
 
 #include <stdlib.h>
 #include <string.h>

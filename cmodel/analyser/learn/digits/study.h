@@ -1,10 +1,10 @@
 /* What the steps of learning without labels work on: the pictures arranged by pixel, and the
  * digits found so far. Pixels are numbered along the RAM, counting only the commons in use. */
-#ifndef TB_LEARN_STUDY_H
-#define TB_LEARN_STUDY_H
+#ifndef ANALYSER_LEARN_DIGITS_STUDY_H
+#define ANALYSER_LEARN_DIGITS_STUDY_H
 
-#include "ht162x/learn/numerals.h"
-#include "ht162x/learn/pictures.h"
+#include "analyser/learn/numerals.h"
+#include "analyser/learn/pictures.h"
 
 enum { COMPACT_SEGS = 4 }; /* what a digit needs with two commons */
 

@@ -1,4 +1,4 @@
-#include "ht162x/learn/label_doubts.h"
+#include "analyser/learn/labels/doubts.h"
 
 #include <string.h>
 

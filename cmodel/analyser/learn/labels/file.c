@@ -1,11 +1,11 @@
-#include "ht162x/learn/label_file.h"
+#include "analyser/learn/labels/file.h"
 
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "common/spaces.h"
-#include "common/units.h"
+#include "analyser/base/spaces.h"
+#include "analyser/base/units.h"
 
 /* `decode` prints times to the microsecond, so one copied from there may be that much early. */
 enum { PRINTED_STEP_NS = 1000, MAX_TIME_BYTES = 40 };

@@ -1,8 +1,8 @@
 /* Labels beside a capture: a time and a text on each line, such as `1.5s = 12.5`. */
-#ifndef TB_LEARN_LABEL_FILE_H
-#define TB_LEARN_LABEL_FILE_H
+#ifndef ANALYSER_LEARN_LABELS_FILE_H
+#define ANALYSER_LEARN_LABELS_FILE_H
 
-#include "ht162x/learn/labels.h"
+#include "analyser/learn/labels/labels.h"
 
 bool label_file_read(struct input *input, struct label_set *set, struct error *error);
 /* Gives each label the picture that was showing at its time. `name` is that of the label file,

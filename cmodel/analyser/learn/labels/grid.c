@@ -1,4 +1,4 @@
-#include "ht162x/learn/label_grid.h"
+#include "analyser/learn/labels/grid.h"
 
 #include <stdlib.h>
 #include <string.h>

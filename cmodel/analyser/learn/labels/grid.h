@@ -1,10 +1,10 @@
 /* The labels laid out in places, a place for each character of the glass, and for each part of a
  * place the pixels that do what the labels ask of it. */
-#ifndef TB_LEARN_LABEL_GRID_H
-#define TB_LEARN_LABEL_GRID_H
+#ifndef ANALYSER_LEARN_LABELS_GRID_H
+#define ANALYSER_LEARN_LABELS_GRID_H
 
-#include "ht162x/learn/label_text.h"
-#include "ht162x/learn/learnt.h"
+#include "analyser/learn/labels/text.h"
+#include "analyser/learn/learnt.h"
 
 enum { MAX_PLACES = HT162X_MAX_CHARACTERS, NO_SPOT = -1 };
 

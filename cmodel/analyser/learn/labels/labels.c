@@ -1,9 +1,9 @@
-#include "ht162x/learn/labels.h"
+#include "analyser/learn/labels/labels.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/plain_text.h"
+#include "analyser/base/plain_text.h"
 
 static bool make_room(struct label_set *set, const struct input *input, struct error *error)
 {

@@ -1,9 +1,9 @@
 /* Pictures for which the user has said what the display read. */
-#ifndef TB_LEARN_LABELS_H
-#define TB_LEARN_LABELS_H
+#ifndef ANALYSER_LEARN_LABELS_LABELS_H
+#define ANALYSER_LEARN_LABELS_LABELS_H
 
-#include "common/input.h"
-#include "ht162x/learn/pictures.h"
+#include "analyser/base/input.h"
+#include "analyser/learn/pictures.h"
 
 enum { MAX_LABELS = 1 << 16, MAX_LABEL_BYTES = 255 };
 

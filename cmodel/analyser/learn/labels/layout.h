@@ -1,8 +1,8 @@
 /* Which place on the glass each glyph of a label is in. */
-#ifndef TB_LEARN_LABEL_LAYOUT_H
-#define TB_LEARN_LABEL_LAYOUT_H
+#ifndef ANALYSER_LEARN_LABELS_LAYOUT_H
+#define ANALYSER_LEARN_LABELS_LAYOUT_H
 
-#include "ht162x/learn/label_grid.h"
+#include "analyser/learn/labels/grid.h"
 
 /* Tries the ways in which people write a reading and devices show one, and fills the grid's font
  * and places by the way that fits the pictures best. It distrusts labels that have no place. */

@@ -1,12 +1,12 @@
-#include "ht162x/learn/label_solver.h"
+#include "analyser/learn/labels/solver.h"
 
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
 
-#include "ht162x/learn/label_doubts.h"
-#include "ht162x/learn/label_layout.h"
-#include "ht162x/learn/label_wiring.h"
+#include "analyser/learn/labels/doubts.h"
+#include "analyser/learn/labels/layout.h"
+#include "analyser/learn/labels/wiring.h"
 
 enum { MAX_NAMED_LABELS = 20, STROKES_OF_A_START = 4 };
 

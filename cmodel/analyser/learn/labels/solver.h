@@ -1,9 +1,9 @@
 /* Learns any wiring from pictures whose readings are known. docs/learn.md has the method. */
-#ifndef TB_LEARN_LABEL_SOLVER_H
-#define TB_LEARN_LABEL_SOLVER_H
+#ifndef ANALYSER_LEARN_LABELS_SOLVER_H
+#define ANALYSER_LEARN_LABELS_SOLVER_H
 
-#include "ht162x/learn/labels.h"
-#include "ht162x/learn/learnt.h"
+#include "analyser/learn/labels/labels.h"
+#include "analyser/learn/learnt.h"
 
 /* `labels` is not empty, and `pictures` has those of the labels and any others. A label that
  * contradicts the rest is left out, and named in a doubt about the whole panel.

@@ -1,10 +1,10 @@
-#include "ht162x/learn/label_text.h"
+#include "analyser/learn/labels/text.h"
 
 #include <ctype.h>
 #include <string.h>
 
-#include "common/spaces.h"
-#include "ht162x/learn/learnt.h"
+#include "analyser/base/spaces.h"
+#include "analyser/learn/learnt.h"
 
 enum { POINT = 1 << PART_POINT, COLON = 1 << PART_COLON };
 

@@ -1,8 +1,8 @@
 /* A label as a row of glyphs, and the strokes that each glyph is sure to light or leave dark. */
-#ifndef TB_LEARN_LABEL_TEXT_H
-#define TB_LEARN_LABEL_TEXT_H
+#ifndef ANALYSER_LEARN_LABELS_TEXT_H
+#define ANALYSER_LEARN_LABELS_TEXT_H
 
-#include "ht162x/learn/labels.h"
+#include "analyser/learn/labels/labels.h"
 
 /* The parts of a character are its strokes, as in ht162x_stroke, and then its marks. */
 enum { STARBURST_STROKES = 14, PART_POINT = STARBURST_STROKES, PART_COLON, PARTS };

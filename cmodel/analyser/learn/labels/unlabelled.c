@@ -1,4 +1,4 @@
-#include "ht162x/learn/label_unlabelled.h"
+#include "analyser/learn/labels/unlabelled.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* A picture without a label still says something: each digit in it must show a known shape. */
-#ifndef TB_LEARN_LABEL_UNLABELLED_H
-#define TB_LEARN_LABEL_UNLABELLED_H
+#ifndef ANALYSER_LEARN_LABELS_UNLABELLED_H
+#define ANALYSER_LEARN_LABELS_UNLABELLED_H
 
-#include "ht162x/learn/label_grid.h"
+#include "analyser/learn/labels/grid.h"
 
 /* Corrects the guessed strokes of a place if other fitting pixels read far better, and makes them
  * sure if they show all ten numerals. A spare place keeps its strokes only if it shows one. */

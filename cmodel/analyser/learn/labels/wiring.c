@@ -1,10 +1,10 @@
-#include "ht162x/learn/label_wiring.h"
+#include "analyser/learn/labels/wiring.h"
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/learn/label_unlabelled.h"
+#include "analyser/learn/labels/unlabelled.h"
 
 enum { ALL_STROKES = (1 << DIGIT_STROKES) - 1, PATTERN_PASSES = 3, UNLABELLED_PASSES = 3 };
 

@@ -1,8 +1,8 @@
 /* From the pixels that fit each part to the one that it gets. */
-#ifndef TB_LEARN_LABEL_WIRING_H
-#define TB_LEARN_LABEL_WIRING_H
+#ifndef ANALYSER_LEARN_LABELS_WIRING_H
+#define ANALYSER_LEARN_LABELS_WIRING_H
 
-#include "ht162x/learn/label_grid.h"
+#include "analyser/learn/labels/grid.h"
 
 /* Fills in the outcome of each place. A part is sure if the labels leave it one pixel, or its digit
  * shows all ten numerals in `pictures`. The others are guessed: from the pattern of the digits

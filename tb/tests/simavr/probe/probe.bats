@@ -20,7 +20,7 @@ verdict_for() {
 
 # The sketch's experiments, or those that are for the given chip.
 experiments() {
-    sed -n "s/^ *{\"\([^\"]*\)\", \(BOTH_CHIPS\|${1:-162.}\),.*/\1/p" "$ROOT/tb/simavr/probe/rules.cpp"
+    sed -n "s/^ *{\"\([^\"]*\)\", \(BOTH_CHIPS\|${1:-162.}\),.*/\1/p" "$ROOT/cmodel/arduino/examples/probe/rules.cpp"
 }
 
 all_agree() {

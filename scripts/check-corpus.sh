@@ -30,9 +30,9 @@ differences() {
 check() {
     local options=(--chip "$chip" --json) report faults
     if [[ -f $folder/$glass ]]; then
-        options+=(--glass "$folder/$glass")
+        options+=(--panel "$folder/$glass")
     elif [[ $glass != - ]]; then
-        options+=(--glass "$glass")
+        options+=(--panel "$glass")
     fi
     if report=$("$tool" "$1" "$folder/$file" "${options[@]}" </dev/null); then
         faults=$(differences <<<"$report") || faults="its report is not JSON"

@@ -10,6 +10,7 @@ help_as_roff() {
     "$program" "$@" --help | sed 's/\\/\\e/g' | awk '
         function show(text) { gsub(/-/, "\\-", text); print text }
         /^Exit status:/ { next }
+        /^Example:/ { getline; sub(/^ +/, ""); show(".PP\nExample:\n.B " $0); next }
         sub(/^Usage: /, "") { show(".SS " $0); next }
         /^Options:/ || !NF { gap = 1; next }
         sub(/^                       /, "") { show("\\&" $0); next }

@@ -186,6 +186,7 @@ const struct cli_command decode_command = {
                "found by name or from the traffic. Only the C model runs, with no sampling\n"
                "clock, so no edge is lost. Times are in seconds. A CSV may hold an\n"
                "oscilloscope's volts. With --ram, give no other FILE.",
+    .example = "ht162x decode capture.sr --panel pdc6x1 --csv readings.csv",
     .main = decode_main,
     .operand_option = "ram",
 };

@@ -34,7 +34,7 @@ struct report_job {
     CLI_VALUE("chip", "NAME", &(job)->chip_name, "which chip (default ht1621)")
 #define REPORT_JOB_OPTIONS(job)                                                                    \
     REPORT_JOB_CHIP_OPTION(job),                                                                   \
-    CLI_VALUE("glass", "NAME|FILE", &(job)->glass, "draw and read this panel instead of the grid"),\
+    CLI_PANEL(&(job)->glass, "draw and read this panel instead of the grid"),                      \
     CLI_VALUE("svg", "FILE", &(job)->svg_path, "save the last picture"),                           \
     CLI_FLAG("json", &(job)->json, "print one JSON object for the end of the input"),              \
     CLI_FLAG("strict", &(job)->strict, "exit with 1 on a warning"),                                \

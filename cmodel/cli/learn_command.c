@@ -195,11 +195,12 @@ const struct cli_command learn_command = {
     .summary = "Work out the wiring of an unknown display, and print its panel file.",
     .details = "FILE is any capture that decode reads, of a display whose readings change. With\n"
                "--ram, give no other FILE. The panel file goes to standard output, ready for\n"
-               "--glass. Standard error says what is unsure, and shows a few readings to compare\n"
+               "--panel. Standard error says what is unsure, and shows a few readings to compare\n"
                "with the device. If no digits are found, the exit status is 1.\n"
                "\n"
                "Labels say what the display read, and teach it points, signs and letters too.\n"
                "Give them with --labels, or as HEX = TEXT with --ram. Sixteen are a good start.",
+    .example = "ht162x learn capture.sr --labels labels.txt >meter.ini",
     .main = learn_main,
     .operand_option = "ram",
 };

@@ -55,8 +55,7 @@ static bool set_up(struct monitor *monitor, int argc, char **argv, struct error 
     const char *count = NULL;
     const char *timeout = NULL;
     const struct cli_option options[] = {
-        CLI_VALUE("glass", "NAME|FILE", &monitor->glass,
-                  "draw and read this panel instead of the grid"),
+        CLI_PANEL(&monitor->glass, "draw and read this panel instead of the grid"),
         CLI_FLAG("json", &monitor->view.json, "print a line of JSON for each change"),
         CLI_FLAG("assume-init", &monitor->view.assume_init,
                  "show all of RAM, though LCD ON was never heard"),
@@ -174,5 +173,6 @@ const struct cli_command monitor_command = {
     .summary = "Show the display of an iCE40 board, live.",
     .details = "PORT is the board's serial port, such as /dev/ttyUSB1, or a saved log of it; - is\n"
                "standard input. Damaged reports are dropped, and an unplugged port is waited for.",
+    .example = "ht162x monitor /dev/ttyUSB1 --panel pdc6x1",
     .main = monitor_main,
 };

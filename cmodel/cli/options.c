@@ -31,6 +31,7 @@ static void print_help(const struct cli_command *command, const char *typed,
     if (strcmp(typed, command->name) == 0) /* a program of its own */
         print_option("--version", "show the version");
     puts("\nExit status: 0 fine; 1 a check failed; 2 bad usage or input.");
+    printf("\nExample:\n  %s\n", command->example);
 }
 
 /* Points to an option that does take one, such as --invert-only beside --invert. */
@@ -74,7 +75,7 @@ bool cli_parse(const struct cli_command *command, const struct cli_option *const
                char **argv, const char **operand, struct error *error)
 {
     const struct cli_option *known[MAX_OPTIONS + 1] = {0};
-    struct option long_options[MAX_OPTIONS + 2] = {0};
+    struct option long_options[2 * MAX_OPTIONS + 2] = {0};
     size_t count = 0;
     for (; *tables; tables++) {
         for (const struct cli_option *option = *tables; option->name; option++, count++) {
@@ -85,7 +86,14 @@ bool cli_parse(const struct cli_command *command, const struct cli_option *const
                                 FIRST_OPTION_CODE + (int)count};
         }
     }
-    long_options[count] = (struct option){"help", no_argument, NULL, 'h'};
+    size_t names = count;
+    for (size_t i = 0; i < count; i++) {
+        if (known[i]->other_name) {
+            long_options[names] = long_options[i];
+            long_options[names++].name = known[i]->other_name;
+        }
+    }
+    long_options[names] = (struct option){"help", no_argument, NULL, 'h'};
 
     for (int code; (code = getopt_long(argc, argv, ":h", long_options, NULL)) != -1;) {
         if (code == 'h') {

@@ -22,12 +22,14 @@ struct cli_option {
     const char *value_name;
     const char **value;
     struct cli_list *list;
+    const char *other_name; /* accepted too; may be NULL */
 };
 
 /* clang-format off */
-#define CLI_FLAG(name, flag, help)               {(name), (help), (flag), NULL, NULL, NULL}
-#define CLI_VALUE(name, value_name, value, help) {(name), (help), NULL, (value_name), (value), NULL}
-#define CLI_LIST(name, value_name, list, help)   {(name), (help), NULL, (value_name), NULL, (list)}
+#define CLI_FLAG(name, flag, help)               {(name), (help), (flag), NULL, NULL, NULL, NULL}
+#define CLI_VALUE(name, value_name, value, help) {(name), (help), NULL, (value_name), (value), NULL, NULL}
+#define CLI_LIST(name, value_name, list, help)   {(name), (help), NULL, (value_name), NULL, (list), NULL}
+#define CLI_PANEL(value, help) {"panel", help "\n(--glass is the same)", NULL, "NAME|FILE", (value), NULL, "glass"}
 /* clang-format on */
 
 struct cli_command {
@@ -35,6 +37,7 @@ struct cli_command {
     const char *operand; /* such as "FILE"; NULL if the command takes none */
     const char *summary;
     const char *details; /* paragraphs for --help */
+    const char *example; /* a whole command line */
     /* argv[0] is how the command is typed, such as "tool run". With EXIT_BAD_INPUT, `error` says
      * why. */
     enum exit_status (*main)(int argc, char **argv, struct error *error);

@@ -46,5 +46,6 @@ const struct cli_command afe_random_command = {
     .summary = "Run the RTL and the C model in lock-step on random stimulus.",
     .details = "Proper lines in every mode, power cycles, and jumbles of clocks, voltages and\n"
                "serial frames in which many pins change at once. It stops soon after a mismatch.",
+    .example = "ht82v24 random --seed 7",
     .main = random_main,
 };

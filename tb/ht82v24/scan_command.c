@@ -98,5 +98,6 @@ const struct cli_command afe_scan_command = {
     .summary = "Scan a test card through a simulated sensor and the chip.",
     .details = "The picture is rebuilt from the RTL's D7 to D0 and compared with the card, while\n"
                "the C model runs in lock-step.",
+    .example = "ht82v24 scan --png card.png --wave card.fst",
     .main = scan_main,
 };

@@ -24,6 +24,7 @@ static const struct cli_command command = {
                "board's name for it, such as 13 or A0. Each transaction and each change of the\n"
                "display is listed with its time in seconds. What the firmware sends to its\n"
                "UART goes to standard error.",
+    .example = "ht162x-avr Clock.ino --cs 10 --wr 13 --data 11 --panel pdc6x1",
     .main = avr_main,
 };
 

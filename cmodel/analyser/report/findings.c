@@ -73,7 +73,7 @@ const char *reason_for_blank(const struct report *report)
     if (any_lit && (!report->panel || lights_the_panel(report)))
         return NULL;
     if (any_lit)
-        return "None of the lit pixels is part of the panel. Check --glass and --chip.";
+        return "None of the lit pixels is part of the panel. Check --panel and --chip.";
 
     /* The most telling comes first. */
     const char *const causes[] = {"inverted-lines", "other-protocol", ids[NOTHING_UNDERSTOOD],

@@ -16,7 +16,7 @@ static bool can_play(const struct player *player, const struct statement *statem
     const char *name = (const char *)statement->items;
     double fastest_osc_hz = player->host.rig->lockstep.clk_hz / 2.0;
     if (statement_reads_panel(statement) && !player->panel)
-        return FAIL(error, "expected a panel to read: give --glass, or 'glass NAME' at the top");
+        return FAIL(error, "expected a panel to read: give --panel, or 'glass NAME' at the top");
     if (statement->kind == STATEMENT_EXPECT_ICON && !find_icon(player->panel, name))
         return FAIL(error, "expected one of the panel's icons, found '%s'", name);
     if (statement_reads_field(statement) &&

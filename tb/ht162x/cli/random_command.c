@@ -56,7 +56,7 @@ static bool set_up(struct campaign *campaign, int argc, char **argv, struct erro
         CLI_FLAG("no-shrink", &campaign->no_shrink, "save a failure as it came"),
         CLI_VALUE("vectors", "FILE", &vectors, "write pins and outputs for another simulator"),
         CLI_FLAG("json", &job->json, "print one JSON object for the end of the run"),
-        CLI_VALUE("glass", "NAME|FILE", &job->glass, "add what this panel reads to the JSON"),
+        CLI_PANEL(&job->glass, "add what this panel reads to the JSON"),
         {0},
     };
     if (!cli_parse(&random_command, (const struct cli_option *const[]){options, NULL}, argc, argv,
@@ -204,5 +204,6 @@ const struct cli_command random_command = {
     .details = "Legal and broken frames, glitches, resets, clock switches, and commands timed to\n"
                "the clock of an overflow. A mismatch is cut down to a short script that\n"
                "'ht162x run' replays, and exits with 1.",
+    .example = "ht162x random --chip ht1622 --seed 7 --cycles 1e6",
     .main = random_main,
 };

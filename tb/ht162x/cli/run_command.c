@@ -229,5 +229,6 @@ const struct cli_command run_command = {
     .details = "FILE is a bus script, or any capture that decode reads; - is standard input.\n"
                "Every output is compared on every clock, and the picture is worked out from the\n"
                "RTL's COM and SEG levels. A mismatch or a failed expectation exits with 1.",
+    .example = "ht162x run tb/scenarios/demo.ht --wave demo.fst",
     .main = run_main,
 };

@@ -43,7 +43,7 @@ static bool set_glass(const struct reader *reader, char **line)
     reader->script->panel_line = reader->line_number;
     reader->script->panel = ht162x_panel_find(name);
     return reader->script->panel ||
-           expected(reader->error, "a built-in panel such as pdc6x1 (--glass takes a file)", name);
+           expected(reader->error, "a built-in panel such as pdc6x1 (--panel takes a file)", name);
 }
 
 static bool set_clock(const struct reader *reader, char **line)

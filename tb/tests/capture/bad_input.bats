@@ -25,7 +25,7 @@ both_refuse() {
     both_refuse 'cut.vcd:3: cut short*' cut.vcd
     head -c -4 "$corpus/meter.csv" >cut.csv
     for command in run decode; do
-        run -0 ht162x "$command" - --glass pdc6x1 <cut.csv
+        run -0 ht162x "$command" - --panel pdc6x1 <cut.csv
         says "cut short in line $(wc -l <"$corpus/meter.csv")"
         says 12.6
     done

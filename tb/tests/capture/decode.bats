@@ -16,7 +16,7 @@ transcript() {
 }
 
 @test "transactions and display changes are timed" {
-    run -0 ht162x decode "$corpus/meter.csv" --glass pdc6x1
+    run -0 ht162x decode "$corpus/meter.csv" --panel pdc6x1
     diff - <(sed -n 1,10p <<<"$output") <<'END'
 CSV; CS is 'Channel 1' (by traffic), WR is 'Channel 2' (by traffic), DATA is 'Channel 0' (by traffic), no RD
 
@@ -82,7 +82,7 @@ END
     [[ -z $(transcript) ]]
     run -1 ht162x decode "$corpus/blank.vcd" --strict
     run -0 ht162x decode "$corpus/meter.csv" --strict
-    run -0 ht162x decode "$corpus/blank.vcd" --assume-init --glass pdc6x1 --json
+    run -0 ht162x decode "$corpus/blank.vcd" --assume-init --panel pdc6x1 --json
     json_holds '.text == "?????4" and [.diagnostics[].id] == ["timing-wr"]'
 }
 
@@ -96,9 +96,9 @@ END
 @test "the log has each picture once, and --settle drops those that flash by" {
     capture 'command SYS EN, BIAS 1/3 4 COM, LCD ON' 'write 0 60' 'wait 3ms' 'write 0 60' \
         'write 20 F' 'wait 3ms' 'write 0 C7' 'write 2 60' 'wait 6ms' 'command LCD OFF'
-    ht162x decode test.vcd --glass pdc6x1 --csv log.csv
+    ht162x decode test.vcd --panel pdc6x1 --csv log.csv
     [[ $(cut -d, -f2,4 log.csv | tr -d ' "' | xargs) == 'lcd_on,text 1, 1,1 1,2 1,12 0,' ]]
-    run -0 ht162x decode test.vcd --glass pdc6x1 --csv - --settle 5ms
+    run -0 ht162x decode test.vcd --panel pdc6x1 --csv - --settle 5ms
     [[ $(cut -d, -f2,4 <<<"$output" | tr -d ' "' | xargs) == 'lcd_on,text 1,1 1,12 0,' ]]
     run -0 ht162x decode test.vcd --csv -
     [[ ${lines[0]} == time_s,lcd_on,ram && ${lines[3]} == *',1,"60000000000000000000F00000000000"' ]]
@@ -128,17 +128,17 @@ END
 @test "names stay plain text in every output" {
     printf '%s\n' '[icons]' '@SUM(1) = SEG0 COM0' '<b>&"x" = SEG0 COM1' >odd.ini
     sed $'1s/Channel 1/\e[2J"\\\\/' "$corpus/meter.csv" >odd.csv
-    run -0 ht162x decode odd.csv --glass odd.ini --csv log.csv --svg last.svg
+    run -0 ht162x decode odd.csv --panel odd.ini --csv log.csv --svg last.svg
     [[ $output != *$'\e'* ]]
     [[ $(head -1 log.csv) == "time_s,lcd_on,ram,text,\"'@SUM(1)\",\"<b>&\"\"x\"\"\"" ]]
     [[ $(xmllint --xpath 'string(/*)' last.svg) == *'<b>&"x"'* ]]
-    run -0 ht162x decode odd.csv --glass odd.ini --json
+    run -0 ht162x decode odd.csv --panel odd.ini --json
     json_holds '.channels.cs == "?[2J\"\\" and .icons["<b>&\"x\""]'
 }
 
 @test "Ctrl-C ends a live stream and keeps its log" {
     mkfifo live
-    env --default-signal=INT ht162x decode live --glass pdc6x1 --csv log.csv >out 3>&- &
+    env --default-signal=INT ht162x decode live --panel pdc6x1 --csv log.csv >out 3>&- &
     decoder=$!
     # More than a pipe holds, so the decoder is reading by the time it has all been written.
     exec 4>live

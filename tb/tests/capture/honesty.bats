@@ -31,7 +31,7 @@ explains() {
 
 @test "the log and the transcript of a late capture tell unknown from dark" {
     capture 'write 0 60' 'write 2 00' 'write 6 1'
-    run -0 ht162x decode test.vcd --assume-init --glass pdc6x1 --csv log.csv
+    run -0 ht162x decode test.vcd --assume-init --panel pdc6x1 --csv log.csv
     says '= display "???? 1" [battery1] [battery2?] [battery3?]'
     diff - <(cut -d, -f4- log.csv) <<'END'
 text,"battery1","battery2","battery3",ram_known,icons_known
@@ -44,11 +44,11 @@ END
 @test "run and decode both learn RAM from a chip's answers" {
     read_capture 01011011
     for command in run decode; do
-        run -0 ht162x "$command" late.csv --assume-init --glass pdc6x1 --json
+        run -0 ht162x "$command" late.csv --assume-init --panel pdc6x1 --json
         json_holds '.text == "?????5" and .ram[:3] == "AD0" and .ram_known[:3] == "110"'
         json_holds '.pixels[3][:3] == "110" and .pixels_known[3][:3] == "110"'
     done
-    run -0 ht162x decode late.csv --assume-init --glass pdc6x1
+    run -0 ht162x decode late.csv --assume-init --panel pdc6x1
     says 'READ 0: AD (hex data)'
     says '= display "?????5"'
 }
@@ -78,7 +78,7 @@ END
     json_holds '[.diagnostics[].id] == ["ram-not-written"] and .text == "     1"'
     capture "$INIT" 'write 0 600000000000'
     for command in run decode; do
-        run -0 ht162x "$command" test.vcd --glass pdc6x1 --json
+        run -0 ht162x "$command" test.vcd --panel pdc6x1 --json
         json_holds '.diagnostics == []'
     done
 }
@@ -99,7 +99,7 @@ END
     run -0 --separate-stderr ht162x decode test.vcd --json
     explains 'ID 011'
     capture "$INIT" 'write 20 F'
-    run -0 --separate-stderr ht162x decode test.vcd --csv - --glass pdc6x1
+    run -0 --separate-stderr ht162x decode test.vcd --csv - --panel pdc6x1
     explains 'part of the panel'
 }
 

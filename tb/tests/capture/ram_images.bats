@@ -5,17 +5,17 @@ load ../common
 
 @test "each image is listed, and a wrong label is pointed out" {
     printf '%s\n' '# a meter' 'BDC7 6000 0000 = 12.5' 'bfc760000000 = 12.7 # a slip' >images
-    run -0 ht162x decode --ram images --glass pdc6x1 --svg last.svg
+    run -0 ht162x decode --ram images --panel pdc6x1 --svg last.svg
     says 'line      2 = display "   12.5"'
     says 'Line 3 is labelled "12.7", but the panel reads "   12.6"'
     says 'BFC76000 0000???? ????????'
     grep -q '<svg' last.svg
-    run -1 ht162x decode --ram images --glass pdc6x1 --strict
-    run -0 ht162x decode --ram images --glass pdc6x1 --strict --allow label-mismatch
-    run -0 ht162x decode --ram images --glass pdc6x1 --json
+    run -1 ht162x decode --ram images --panel pdc6x1 --strict
+    run -0 ht162x decode --ram images --panel pdc6x1 --strict --allow label-mismatch
+    run -0 ht162x decode --ram images --panel pdc6x1 --json
     json_holds '.text == "   12.6" and .diagnostics[0].time_ns == null and
         [.images[] | .line, .label_matches] == [2, true, 3, false]'
-    run -0 --separate-stderr ht162x decode --ram - --glass pdc6x1 --csv - <images
+    run -0 --separate-stderr ht162x decode --ram - --panel pdc6x1 --csv - <images
     [[ ${lines[0]} == time_s,*,line && ${lines[2]} == ,1,*'"   12.6"'*,3 ]]
     [[ $stderr == *label-mismatch* ]]
 }

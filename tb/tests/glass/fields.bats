@@ -36,7 +36,7 @@ END
 
 @test "JSON has each field and bar by name" {
     odd_glass
-    run -0 ht162x run test.ht --glass odd.ini --json
+    run -0 ht162x run test.ht --panel odd.ini --json
     json_holds '.text == "1.0 1:0" and .icons == {V: true, A: true} and .fields == {
         text: {text: "1.0", value: 1}, V: {text: "1:0", value: null},
         text_2: {text: "110", value: 2, steps: 3}}'
@@ -45,7 +45,7 @@ END
 @test "the transcript and the CSV keep fields apart, under names that do not clash" {
     odd_glass
     ht162x run test.ht --wave bus.vcd
-    run -0 ht162x decode bus.vcd --glass odd.ini --csv log.csv
+    run -0 ht162x decode bus.vcd --panel odd.ini --csv log.csv
     says 'display text="1.0" V="1:0" text_2=2/3 [V] [A]'
     run -0 cat log.csv
     says 'ram,text,"V","A","text_3","V_2","text_2","text_text","V_text","text_2_text"'
@@ -54,7 +54,7 @@ END
 
 @test "the pictures name the fields and draw the bars" {
     odd_glass
-    run -0 ht162x run test.ht --glass odd.ini --svg odd.svg
+    run -0 ht162x run test.ht --panel odd.ini --svg odd.svg
     says '│  text                 V  '
     says '│      ╹● ┗━━━┛             ╹● ┗━━━┛ '
     says '│  text_2 ■■· '
@@ -66,7 +66,7 @@ END
 @test "a script expects the text or the value of a field" {
     odd_glass 'expect field "text" 1' 'expect field "V" "1:0"' 'expect field "text_2" 2' \
         'expect field "text" "1"' 'expect field "V" 10' 'expect field "text_2" 3'
-    run -1 ht162x run test.ht --glass odd.ini
+    run -1 ht162x run test.ht --panel odd.ini
     says '3 of 6 held'
     says 'test.ht:6: expected text to read "1", found "1.0"'
     says 'test.ht:7: expected V to be 10, found "1:0"'
@@ -85,6 +85,6 @@ END
 @test "a user's file is not hidden by a newer built-in panel" {
     odd_glass
     cp odd.ini ts119
-    run -0 ht162x run test.ht --glass ts119 --json
+    run -0 ht162x run test.ht --panel ts119 --json
     json_holds '.text == "1.0 1:0"'
 }

@@ -26,7 +26,7 @@ write_images() {
     grep -q 'line 18 contradicts' notes
     grep -q 'UNSURE: The label on line 18' meter.ini
     ram_of 964 >new.txt
-    run -0 ht162x decode --ram new.txt --glass meter.ini --json
+    run -0 ht162x decode --ram new.txt --panel meter.ini --json
     json_holds '.text == "964"'
 }
 
@@ -48,7 +48,7 @@ write_images() {
     ht162x run test.ht --wave meter.vcd >/dev/null 2>&1
     ht162x learn meter.vcd --labels labels.txt >meter.ini 2>notes
     run -1 grep contradicts notes
-    run -0 ht162x decode meter.vcd --assume-init --glass meter.ini --json
+    run -0 ht162x decode meter.vcd --assume-init --panel meter.ini --json
     json_holds '.text == "964"'
 
     echo '1 min = 5' >>labels.txt

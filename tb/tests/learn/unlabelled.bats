@@ -14,7 +14,7 @@ learn_images() {
 @test "the learnt panel reads a capture that has no init" {
     awk -f "$ROOT/scripts/made-up-meter.awk" >meter.csv
     ht162x learn meter.csv >meter.ini
-    run -0 ht162x decode meter.csv --glass meter.ini --assume-init --json
+    run -0 ht162x decode meter.csv --panel meter.ini --assume-init --json
     json_holds '.text == "139.3" and (.icons | keys) == ["seg1_com3"]'
 }
 
@@ -51,7 +51,7 @@ learn_images() {
 
 @test "bad options are refused" {
     echo 3F >images.txt
-    refuses '*--glass*' learn --ram images.txt --glass pdc6x1
+    refuses '*--panel*' learn --ram images.txt --panel pdc6x1
     refuses '--ram: *no channels*' learn --ram images.txt --cs D0
     refuses '--ram-notation*' learn images.txt --ram-notation bytes
 }

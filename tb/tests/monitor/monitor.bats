@@ -45,7 +45,7 @@ until_true() {
 
 @test "a log gives one line of JSON for each change" {
     log "$SHOWS_123456" "$SHOWS_123456" "$SHOWS_123457" "$SHOWS_123456"
-    run -0 ht162x monitor uart.log --glass pdc6x1 --json
+    run -0 ht162x monitor uart.log --panel pdc6x1 --json
     [[ $(texts) == '123456 123457 123456' ]]
     run -0 ht162x monitor - --json --count 1 <uart.log
     json_holds '.chip == "ht1621" and .lcd_on and .ram == "AFAD6CE5C76000000000000000000000"'
@@ -54,19 +54,19 @@ until_true() {
 
 @test "the chip comes from the report" {
     log "$SHOWS_HELLO"
-    run -0 ht162x monitor uart.log --glass dm8ba10
+    run -0 ht162x monitor uart.log --panel dm8ba10
     says '"HELLO     "'
     says 'replace mode, self-test pending'
     refuses '*the board is an ht1622, not an ht1621*' monitor uart.log --chip ht1621
     log "$SHOWS_123456"
-    refuses '*ht1621*' monitor uart.log --glass dm8ba10
+    refuses '*ht1621*' monitor uart.log --panel dm8ba10
 }
 
 @test "joining in mid-report, noise and cut reports cost only those reports" {
     log "${SHOWS_123457:20}" $'\xff$\x80*\x01' "${SHOWS_123457/E0/E1}" \
         "\$$(printf 'x%.0s' {1..2000})" "${SHOWS_123457:0:30}$SHOWS_123456" "$FIVE_COMMONS" \
         "$SHORT_RAM" "[12:00:01] $SHOWS_123457"
-    run -0 ht162x monitor uart.log --glass pdc6x1 --json
+    run -0 ht162x monitor uart.log --panel pdc6x1 --json
     [[ $(texts) == '123456 123457' ]]
     [[ $(jq .damaged <<<"$output" | xargs) == '4 6' ]]
 }
@@ -80,7 +80,7 @@ until_true() {
 
 @test "a log saved as UTF-16 reads the same" {
     printf '%s\n' "$SHOWS_123456" | iconv -t UTF-16 >uart.log
-    run -0 ht162x monitor uart.log --glass pdc6x1 --json
+    run -0 ht162x monitor uart.log --panel pdc6x1 --json
     [[ $(texts) == 123456 ]]
 }
 
@@ -89,7 +89,7 @@ until_true() {
     run -0 ht162x monitor uart.log
     says 'listen mode, self-test failed'
     says 'add --assume-init'
-    run -0 ht162x monitor uart.log --glass pdc6x1 --json --assume-init
+    run -0 ht162x monitor uart.log --panel pdc6x1 --json --assume-init
     [[ $(texts) == 123456 ]]
 }
 
@@ -127,8 +127,8 @@ END
     refuses "--count: expected a number from 1 up, found 'x'" monitor uart.log --count x
     refuses "--timeout: expected a time such as 5s, found 'x'" monitor uart.log --timeout x
     refuses 'unknown chip*' monitor uart.log --chip ht9
-    refuses '*no-such-panel*' monitor absent --glass no-such-panel
-    refuses '*ht1621*' monitor uart.log --glass dm8ba10
+    refuses '*no-such-panel*' monitor absent --panel no-such-panel
+    refuses '*ht1621*' monitor uart.log --panel dm8ba10
     ht162x monitor uart.log --chip ht1622 --count 1 --timeout 20s
     run -2 bash -c 'yes "$0" | timeout 20 ht162x monitor - >/dev/full' "$SHOWS_HELLO"
 }
@@ -152,7 +152,7 @@ END
 
 @test "an unplugged port is waited for" {
     plug_in "$SHOWS_123456"
-    ht162x monitor port --glass pdc6x1 --json --count 2 --timeout 20s >seen 2>news 3>&- &
+    ht162x monitor port --panel pdc6x1 --json --count 2 --timeout 20s >seen 2>news 3>&- &
     monitor=$!
     until_true test -s seen
     unplug

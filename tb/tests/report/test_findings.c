@@ -185,7 +185,7 @@ TEST(one_lit_pixel_of_the_panel_is_a_picture)
     assert_null(reason_for_blank(&report));
     report = report_of("ht1626", &panel, "2");
     assert_string_equal(reason_for_blank(&report),
-                        "None of the lit pixels is part of the panel. Check --glass and --chip.");
+                        "None of the lit pixels is part of the panel. Check --panel and --chip.");
     report.panel = NULL;
     assert_null(reason_for_blank(&report));
 }

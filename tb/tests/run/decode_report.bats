@@ -77,7 +77,7 @@ END
 @test "a label differs from the reading only by more than blanks, case and look-alikes" {
     printf '%s\n' 'BDC760EB0000 = O I z,S' 'BDC760 = 12.5' 'BDC760 = ???12.5' 'BDC760000000 = 12.' \
         'BDC760000000 = 12.55' '5B0000000000' >images
-    run -0 ht162x decode --ram images --glass pdc6x1
+    run -0 ht162x decode --ram images --panel pdc6x1
     diff - <(grep -v '^line' <<<"$output" | sed -n '1,2p; /^Warning\|^Note/,$p') <<'END'
             ! but the label is "12."
             ! but the label is "12.55"
@@ -86,9 +86,9 @@ Warning    label-mismatch, in 2 images
 Note       nibbles-reversed, in 1 image
            With the bits of each nibble reversed, the panel reads "     5". Send data D0 first, unlike the address, or check the order of the panel's commons.
 END
-    run -0 --separate-stderr ht162x decode --ram images --glass pdc6x1 --allow label-mismatch
+    run -0 --separate-stderr ht162x decode --ram images --panel pdc6x1 --allow label-mismatch
     says 'Allowed    label-mismatch, in 2 images'
-    run -0 --separate-stderr ht162x decode --ram images --glass pdc6x1 --json
+    run -0 --separate-stderr ht162x decode --ram images --panel pdc6x1 --json
     json_holds '[.diagnostics[].time_ns] == [null, null] and
         [.images[].label_matches] == [true, true, true, false, false, null]'
     [[ -z $stderr ]]

@@ -39,7 +39,7 @@ TOO_LONG='test.ht:*: the script would last more than*'
 # capped COUNT LINE: runs so many of the line, in far less memory than they fill.
 capped() {
     ulimit -v 30000
-    repeat "$1" "$2" | timeout 60 ht162x run - --glass pdc6x1
+    repeat "$1" "$2" | timeout 60 ht162x run - --panel pdc6x1
 }
 
 @test "padding takes no memory" {

@@ -7,11 +7,14 @@ load ../common
 INIT='command SYS EN, BIAS 1/3 4 COM, LCD ON'
 faulty=$BUILD/tests/ht162x-faulty
 
-@test "the help of each command is as help.txt has it" {
-    diff "$BATS_TEST_DIRNAME/help.txt" <(
-        ht162x --help
-        for command in run decode learn random monitor; do ht162x "$command" --help; done
-    )
+@test "the help of each command fits a terminal, and ends with an example whose options it takes" {
+    for command in 'ht162x '{run,decode,learn,random,monitor} 'ht82v24 '{scan,random}; do
+        $command --help >help
+        run -1 grep '.\{81\}' help
+        example=$(tail -n 1 help)
+        [[ $example == "  $command "* ]]
+        ${example%%>*} --help | diff help -
+    done
 }
 
 @test "twenty failed expectations are listed, and the rest are counted" {
@@ -56,7 +59,7 @@ END
 }
 
 @test "random says what it ran" {
-    run -0 ht162x random --chip ht1622 --block-ram --clock 1048576 --seed 3 --cycles 5000 --json --glass dm8ba10
+    run -0 ht162x random --chip ht1622 --block-ram --clock 1048576 --seed 3 --cycles 5000 --json --panel dm8ba10
     json_holds '[.chip, .seed, .cycles, .block_ram, has("text"), has("saved")] ==
         ["ht1622", 3, 5000, true, true, false]'
     bins=$(jq -r '"\(.bins.hit) of \(.bins.total)"' <<<"$output")

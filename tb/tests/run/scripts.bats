@@ -19,7 +19,7 @@ load ../common
 
 @test "a script that ends on a write still shows its picture" {
     script 'command SYS EN, BIAS 1/3 4 COM, LCD ON' 'write 0 AFAD6CE5C760'
-    run -0 ht162x run test.ht --glass pdc6x1 --json
+    run -0 ht162x run test.ht --panel pdc6x1 --json
     json_holds '.text == "123456" and .lcd_on and .ram == "AFAD6CE5C76000000000000000000000"'
     json_holds '.diagnostics == [] and .cycles > 12e6 / 64'
 }
@@ -33,9 +33,9 @@ load ../common
 
 @test "OSCI is supplied for a crystal, unless --no-osc withholds it" {
     script 'command XTAL 32K, SYS EN, BIAS 1/3 4 COM, LCD ON' 'write 0 60' 'wait 50ms'
-    run -0 ht162x run test.ht --glass pdc6x1 --json
+    run -0 ht162x run test.ht --panel pdc6x1 --json
     json_holds '.lcd_on and .text == "     1"'
-    run -0 --separate-stderr ht162x run test.ht --glass pdc6x1 --json --no-osc
+    run -0 --separate-stderr ht162x run test.ht --panel pdc6x1 --json --no-osc
     json_holds '(.lcd_on | not) and .text == "      " and .glass.dc > 0.3'
     json_holds '.diagnostics[0].id == "not-displayed"'
 }
@@ -60,7 +60,7 @@ load ../common
     script "${nbsp}command${nbsp}SYS${nbsp}EN, LCD ON$zero_width" "$nbsp" "write 0${nbsp}1" \
         "expect icon$nbsp\"low${nbsp}battery\"${nbsp}on" 'expect icon "low battery" on' \
         'expect icon "C#;1" off # "why"'
-    run -0 ht162x run test.ht --glass my.ini
+    run -0 ht162x run test.ht --panel my.ini
     says '3 of 3 held'
 }
 
@@ -68,7 +68,7 @@ load ../common
     script 'glass dm8ba10' 'command SYS EN'
     refuses 'test.ht:1: panel dm8ba10 uses*ht1621 lacks*' run test.ht
     ht162x run test.ht --chip ht1622
-    ht162x run test.ht --glass pdc6x1
+    ht162x run test.ht --panel pdc6x1
 }
 
 @test "a slow OSCI gives the same slow frames from a script and from its waveform" {
@@ -102,8 +102,8 @@ load ../common
 
 @test "--assume-init starts both sides running" {
     script 'write 0 60' 'expect text "1"'
-    run -0 ht162x run test.ht --glass pdc6x1 --assume-init --strict
-    run -1 ht162x run test.ht --glass pdc6x1
+    run -0 ht162x run test.ht --panel pdc6x1 --assume-init --strict
+    run -1 ht162x run test.ht --panel pdc6x1
 }
 
 @test "every kind of expectation can fail, and says what it found" {

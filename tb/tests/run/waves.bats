@@ -53,7 +53,7 @@ all_changes() {
 
 @test "a waveform plays back as a capture" {
     wanted=$(ht162x run "$SCENARIOS/demo.ht" --wave test.vcd --json | jq -c '[.ram, .text]')
-    run -0 ht162x run test.vcd --glass pdc6x1 --json --strict
+    run -0 ht162x run test.vcd --panel pdc6x1 --json --strict
     json_holds "[.ram, .text] == $wanted and .mismatches == 0"
 }
 

@@ -156,7 +156,7 @@ SCRIPT_TEST(each_mistake_is_told_what_was_expected_and_found)
         {"expect field \"v\" 1V", A_VALUE ", found '1V'"},
         {"expect field \"v\" inf", A_VALUE ", found 'inf'"},
         {"expect field \"v\" 1 2", "the end of the line, found '2'"},
-        {"glass my.ini", "a built-in panel such as pdc6x1 (--glass takes a file), found 'my.ini'"},
+        {"glass my.ini", "a built-in panel such as pdc6x1 (--panel takes a file), found 'my.ini'"},
         {"block-ram yes", "'on' or 'off', found 'yes'"},
         {"chip ht1622 ht1621", "the end of the line, found 'ht1621'"},
     };

@@ -8,7 +8,7 @@ avr() {
     local firmware=$2
     [[ $firmware == */* ]] || firmware=$BUILD/firmware/$firmware.elf
     run "-$1" --separate-stderr "$BUILD/ht162x-avr" "$firmware" \
-        --glass pdc6x1 --cs 10 --wr 13 --data 11 "${@:3}"
+        --panel pdc6x1 --cs 10 --wr 13 --data 11 "${@:3}"
 }
 
 # shellcheck disable=SC2154 # bats sets stderr
@@ -62,7 +62,7 @@ WARNINGS='[.diagnostics[] | select(.severity == "warning").id]'
 @test "decode finds the same listing and log in the waveform" {
     avr 0 counter --rd 4 --irq 2 --time 300ms --settle 5ms --csv avr.csv --wave bus.vcd
     grep '^ *0\.' <<<"$output" >listed
-    ht162x decode bus.vcd --glass pdc6x1 --settle 5ms --csv decode.csv | grep '^ *0\.' | diff listed -
+    ht162x decode bus.vcd --panel pdc6x1 --settle 5ms --csv decode.csv | grep '^ *0\.' | diff listed -
     diff avr.csv decode.csv
     view_fits ht162x-avr.gtkw bus.vcd
 }
@@ -194,7 +194,7 @@ END
 }
 
 @test "a picture is logged as soon as it has settled, though no more frames come" {
-    "$BUILD/ht162x-avr" "$BUILD/firmware/spi.elf" --glass pdc6x1 --cs 10 --wr 13 --data 11 --spi \
+    "$BUILD/ht162x-avr" "$BUILD/firmware/spi.elf" --panel pdc6x1 --cs 10 --wr 13 --data 11 --spi \
         --time 1e9s --settle 20ms --csv log.csv &>/dev/null 3>&- &
     local logged=true
     timeout 10 bash -c 'until grep -qs " 7" log.csv; do sleep 0.02; done' || logged=false

@@ -10,7 +10,7 @@ EXAMPLES=$ROOT/tb/simavr/examples
 sketch() {
     mkdir -p 'scratch space'
     HOME=$PWD/home TMPDIR="$PWD/scratch space" run "-$1" --separate-stderr ht162x-avr "$2" \
-        --glass pdc6x1 --cs 10 --wr 13 --data 11 "${@:3}"
+        --panel pdc6x1 --cs 10 --wr 13 --data 11 "${@:3}"
     rmdir 'scratch space'
 }
 

@@ -43,14 +43,14 @@ copy_sources() {
 }
 
 @test "the monitor follows an iCEBreaker, and sees the glass go dark while OSCI is stopped" {
-    monitor "$ICEBREAKER" --glass pdc6x1
+    monitor "$ICEBREAKER" --panel pdc6x1
     json_holds 'all(.mode == "replace" and .chip == "ht1621")'
     [[ $(sequence_of text) == '      |123456|888888|'* ]]
     [[ $(sequence_of lcd_on) == 'false|true|false|true' ]]
 }
 
 @test "the monitor follows a listening iCEstick through reads and read-modify-write" {
-    monitor "$ICESTICK" --glass pdc6x1
+    monitor "$ICESTICK" --panel pdc6x1
     json_holds 'all(.mode == "listen")'
     [[ $(sequence_of 'ram[:12]') == '000000000000|59E81C0D11A6|A617E3F2EE59|AFAD6CE5C760|EFEFEFEFEFEF' ]]
     [[ $(sequence_of text) == '      |123456|888888' ]]

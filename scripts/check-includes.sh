@@ -1,33 +1,33 @@
 #!/usr/bin/env bash
 # Fails on an include that goes against the table below, and on C in a folder that is not in it.
-# Usage: check-includes.sh TB_FOLDER
+# Usage: check-includes.sh SOURCE_FOLDER
 set -euo pipefail
 
-# Each may use common and the stages before it.
-stages='bus script capture random lockstep observe panel learn report monitor cli'
+# Each may use the folders before it. One that is inside another counts on its own.
+chain='analyser/base analyser/formats analyser/bus analyser/panel analyser/learn analyser/report
+    analyser cli common ht162x/script ht162x/random ht162x/lockstep ht162x/observe ht162x/cli simavr'
 
 # A folder, and what it may use besides itself. A * stands for anything.
 table='
-common
-ht82v24 common
-simavr common ht162x/report
-panels common ht162x/panel
+panels analyser/base analyser/panel cli
+ht82v24 analyser/base cli common
 tests *
 verify *
 perf *'
 
-earlier=common
-for stage in $stages; do
-    table+=$'\n'"ht162x/$stage $earlier"
-    earlier+=" ht162x/$stage"
+earlier=
+for folder in $chain; do
+    table+=$'\n'"$folder$earlier"
+    earlier+=" $folder"
 done
 
 cd "$1"
 # shellcheck disable=SC2016 # the $ are awk's
-find . -type f \( -name '*.[ch]' -o -name '*.cpp' \) -exec env TABLE="$table" awk '
+find cmodel/analyser cmodel/cli cmodel/panels tb -type f \( -name '*.[ch]' -o -name '*.cpp' \) \
+    -exec env TABLE="$table" awk '
     function folder_of(path, part, count) {
         count = split(path, part, "/")
-        return part[1] == "ht162x" && count > 2 ? part[1] "/" part[2] : part[1]
+        return part[1] ~ /^(analyser|ht162x)$/ && count > 2 ? part[1] "/" part[2] : part[1]
     }
     function exists(path, line, found) {
         found = (getline line <path) >= 0
@@ -35,7 +35,7 @@ find . -type f \( -name '*.[ch]' -o -name '*.cpp' \) -exec env TABLE="$table" aw
         return found
     }
     function refuse(why) {
-        print "tb/" file ":" FNR ": " why >"/dev/stderr"
+        print FILENAME ":" FNR ": " why >"/dev/stderr"
         failed = 1
     }
     BEGIN {
@@ -44,21 +44,18 @@ find . -type f \( -name '*.[ch]' -o -name '*.cpp' \) -exec env TABLE="$table" aw
                 allowed[cells[1], cells[column]] = 1
     }
     FNR == 1 {
-        file = substr(FILENAME, 3)
-        from = folder_of(file)
+        from = folder_of(substr(FILENAME, index(FILENAME, "/") + 1))
         if (!((from, from) in allowed))
             refuse(from " is not in the table of scripts/check-includes.sh")
     }
     /^[ \t]*#[ \t]*include[ \t]*["<]/ && !((from, "*") in allowed) {
         split($0, quoted, /["<>]/)
         path = quoted[2]
-        to = folder_of(path)
-        # A path that is not in tb/ names a library, a generated file or a neighbour.
+        # Any other path names a library, a generated file or a neighbour.
+        is_ours = exists("tb/" path) || exists("cmodel/" path)
         if (path ~ /^\/|(^|\/)\.\.?\//)
-            refuse("write " path " as a path from tb/")
-        else if (exists("./" path) && !((from, to) in allowed))
+            refuse("write " path " as a path from cmodel/ or tb/")
+        else if (is_ours && !((from, folder_of(path)) in allowed))
             refuse(from " may not include " path)
-        else if (from == "common" && path ~ /^ht[0-9]/)
-            refuse("common knows no chip, so it may not include " path)
     }
     END { exit failed }' {} +

@@ -1,27 +1,28 @@
 #include "analyser/ram_decode.h"
 
-#include <ctype.h>
 #include <inttypes.h>
-#include <stdlib.h>
+#include <stdio.h>
 #include <string.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/base/scratch.h"
+#include "analyser/formats/log/ram_images.h"
+#include "analyser/report/allow.h"
+#include "analyser/report/conclusion.h"
 #include "analyser/report/display_log.h"
 #include "analyser/report/wording.h"
 
 struct viewer {
-    struct report_job *job;
-    struct output_file *csv;
-    struct ram_decode_options options;
+    const ht162x_options *options;
+    const ht162x_host *host;
     struct input *input;
-    FILE *json_images; /* held back, so that a refusal leaves no half of an object */
+    struct scratch json_images; /* held back, so that a refusal leaves no half of an object */
     uint64_t images;
     struct ram_image image;
-    struct report report;
-    ht162x_diagnostic diagnosis[1 + MAX_FINDINGS];
+    struct conclusion conclusion;
 };
 
-const char *ram_decode_id(size_t index)
+static const char *own_id_at(size_t index)
 {
     return index ? NULL : "label-mismatch";
 }
@@ -33,7 +34,7 @@ static char next_shape(const char **text)
     *text += strspn(*text, " ");
     if (!**text)
         return '\0';
-    char character = (char)tolower((unsigned char)*(*text)++);
+    char character = to_lower(*(*text)++);
     const char *found = strchr(alike, character);
     return *(found ? &shapes[found - alike] : &character);
 }
@@ -49,16 +50,16 @@ static bool read_alike(const char *one, const char *other)
 static bool label_matches(struct viewer *viewer)
 {
     const struct ram_image *image = &viewer->image;
-    struct phrase reading = panel_reading(&viewer->report);
+    struct phrase reading = panel_reading(&viewer->conclusion.report);
     /* A short image says nothing against a label that its known part spells. */
-    struct report known_part = viewer->report;
+    ht162x_state known_part = viewer->conclusion.report;
     known_part.unknown = (ht162x_pixels){{0}};
     if (read_alike(image->label, reading.text) ||
         read_alike(image->label, panel_reading(&known_part).text))
         return true;
-    ht162x_diagnostic *warning = &viewer->diagnosis[0];
+    ht162x_diagnostic *warning = &viewer->conclusion.diagnostics[0];
     if (!warning->count++) {
-        warning->id = ram_decode_id(0);
+        warning->id = own_id_at(0);
         warning->severity = HT162X_WARNING;
         snprintf(warning->message, sizeof warning->message,
                  "Line %lu is labelled \"%.40s\", but the panel reads \"%.40s\". Check the label, "
@@ -68,32 +69,11 @@ static bool label_matches(struct viewer *viewer)
     return false;
 }
 
-/* The log's usual row or header, with the time left empty and the line added. */
-static bool log_row(struct viewer *viewer, bool is_header, struct error *error)
-{
-    char *row = NULL;
-    size_t size;
-    FILE *memory = open_memstream(&row, &size);
-    if (memory && is_header)
-        display_log_csv_header(memory, viewer->report.panel, true);
-    else if (memory)
-        display_log_csv_row(memory, 0, &viewer->report);
-    bool made = memory && fclose(memory) == 0;
-    if (made) {
-        row[size - 1] = '\0';
-        if (is_header)
-            fprintf(viewer->csv->stream, "%s,line\n", row);
-        else
-            fprintf(viewer->csv->stream, "%s,%lu\n", strchr(row, ','), viewer->image.line);
-    }
-    free(row);
-    return made || FAIL(error, "out of memory");
-}
-
-static void add_json_image(const struct viewer *viewer, bool is_compared, bool matches)
+static bool keep_json_image(struct viewer *viewer, bool is_compared, bool matches,
+                            struct error *error)
 {
     static const char *const not_of_an_image[] = {"chip", "lcd_on", "settings", "diagnostics"};
-    cJSON *object = report_json(&viewer->report);
+    cJSON *object = report_json(&viewer->conclusion.report);
     for (size_t i = 0; i < sizeof not_of_an_image / sizeof not_of_an_image[0]; i++)
         cJSON_DeleteItemFromObject(object, not_of_an_image[i]);
     report_json_add_count(object, "line", viewer->image.line);
@@ -101,43 +81,53 @@ static void add_json_image(const struct viewer *viewer, bool is_compared, bool m
         cJSON_AddStringToObject(object, "label", viewer->image.label);
     if (is_compared)
         cJSON_AddBoolToObject(object, "label_matches", matches);
-    fputs(viewer->images ? "," : "", viewer->json_images);
-    report_json_print(viewer->json_images, object);
+    char *text = report_json_text(object, error);
+    bool kept = text && (!viewer->images || scratch_write(&viewer->json_images, ",", 1, error)) &&
+                scratch_write(&viewer->json_images, text, strlen(text), error);
+    cJSON_free(text);
+    return kept;
+}
+
+static bool start(const struct viewer *viewer, struct error *error)
+{
+    const ht162x_host *host = viewer->host;
+    if (host->on_start && !host_agrees(host->on_start(host->context, NULL), error))
+        return false;
+    display_log_csv_header(&host->csv, &viewer->conclusion.report);
+    return true;
 }
 
 static bool show(struct viewer *viewer, struct error *error)
 {
+    const ht162x_host *host = viewer->host;
     const struct ram_image *image = &viewer->image;
-    struct report *report = &viewer->report;
+    ht162x_state *report = &viewer->conclusion.report;
     const ht162x_pixels before = report->pixels;
+    report->line = image->line;
     report->pixels = ram_image_pixels(image, report->chip);
     report->unknown = ram_image_unknown_pixels(image, report->chip);
+    if (!viewer->images && !start(viewer, error))
+        return false;
     bool is_compared = image->has_label && report->panel;
     bool matches = !is_compared || label_matches(viewer);
-    if (viewer->options.prints_text && !viewer->options.quiet) {
-        printf("line %6lu = ", image->line);
-        display_log_words(stdout, report, &before);
+    if (host->listing.write) {
+        put_format(&host->listing, "line %6lu = ", image->line);
+        display_log_words(&host->listing, report, &before);
         if (image->has_label && (!is_compared || !matches))
-            printf("%11s %s \"%s\"\n", "", matches ? "+ labelled" : "! but the label is",
-                   image->label);
+            put_format(&host->listing, "%11s %s \"%s\"\n", "",
+                       matches ? "+ labelled" : "! but the label is", image->label);
     }
-    if (viewer->json_images)
-        add_json_image(viewer, is_compared, matches);
-    if (!viewer->csv->stream)
-        return true;
-    if (!viewer->images) {
-        if (!output_file_start_log(viewer->csv, error))
-            return false;
-        setvbuf(viewer->csv->stream, NULL, _IOLBF, 0);
-    }
-    return (viewer->images || log_row(viewer, true, error)) && log_row(viewer, false, error);
+    if (host->csv.write)
+        display_log_csv_row(&host->csv, report);
+    return (!host->json.write || keep_json_image(viewer, is_compared, matches, error)) &&
+           (!host->on_reading || host_agrees(host->on_reading(host->context, report), error));
 }
 
 static bool show_all(struct viewer *viewer, struct error *error)
 {
     struct ram_image image;
     enum read_result result;
-    while ((result = ram_image_next(viewer->input, viewer->report.chip, viewer->options.notation,
+    while ((result = ram_image_next(viewer->input, viewer->options->chip, viewer->options->ram,
                                     &image, error)) == READ_OK) {
         viewer->image = image;
         if (!show(viewer, error))
@@ -149,58 +139,63 @@ static bool show_all(struct viewer *viewer, struct error *error)
                                    input_name(viewer->input)));
 }
 
-/* The usual object for the last image, with all of them under "images". */
-static bool print_json(const struct viewer *viewer, struct error *error)
+/* The usual object for the last image, with all of them under "images". Those may be too many for
+ * memory, so cJSON is given a mark in their place. */
+static bool print_json(struct viewer *viewer, struct error *error)
 {
-    if (fseek(viewer->json_images, 0, SEEK_SET) != 0 || ferror(viewer->json_images))
-        return scratch_file_failed(input_name(viewer->input), error);
-    cJSON *object = report_json(&viewer->report);
+    static const char mark[] = "\n"; /* which cJSON itself never prints on one line */
+    const ht162x_output *out = &viewer->host->json;
+    if (!scratch_rewind(&viewer->json_images, error))
+        return false;
+    cJSON *object = report_json(&viewer->conclusion.report);
     for (cJSON *entry = cJSON_GetArrayItem(cJSON_GetObjectItem(object, "diagnostics"), 0); entry;
          entry = entry->next)
         cJSON_ReplaceItemInObject(entry, "time_ns", cJSON_CreateNull());
-    char *text = cJSON_PrintUnformatted(object);
-    cJSON_Delete(object);
+    cJSON_AddItemToArray(cJSON_AddArrayToObject(object, "images"), cJSON_CreateRaw(mark));
+    char *text = report_json_text(object, error);
     if (!text)
-        return FAIL(error, "out of memory");
-    printf("%.*s,\"images\":[", (int)strlen(text) - 1, text);
+        return false;
+    char *after_mark = text;
+    put_text(out, cut_at(&after_mark, mark));
+    char block[4096];
+    ptrdiff_t count;
+    for (uint64_t at = 0;
+         (count = scratch_bytes_at(&viewer->json_images, at, block, sizeof block, error)) > 0;
+         at += (uint64_t)count)
+        put_bytes(out, block, (size_t)count);
+    put_format(out, "%s\n", after_mark ? after_mark : "");
     cJSON_free(text);
-    for (int character; (character = getc(viewer->json_images)) != EOF;)
-        if (character != '\n')
-            putchar(character);
-    puts("]}");
-    return true;
+    return count == 0;
 }
 
-static void print_diagnosis(FILE *stream, const struct report *report)
+static void print_diagnosis(const ht162x_output *out, const ht162x_state *report)
 {
     for (size_t i = 0; i < report->diagnostic_count; i++) {
         const ht162x_diagnostic *entry = &report->diagnostics[i];
         const char *kind = entry->severity == HT162X_WARNING ? "Warning" : "Note";
-        fprintf(stream, "%-11s%s, in %" PRIu64 " image%s\n%11s%s\n",
-                entry->allowed ? "Allowed" : kind, entry->id, (uint64_t)entry->count,
-                entry->count == 1 ? "" : "s", "", plain_message(entry).text);
+        put_format(out, "%-11s%s, in %" PRIu64 " image%s\n%11s%s\n",
+                   entry->allowed ? "Allowed" : kind, entry->id, (uint64_t)entry->count,
+                   entry->count == 1 ? "" : "s", "", plain_message(entry).text);
     }
 }
 
-static enum exit_status conclude(struct viewer *viewer, struct error *error)
+static bool conclude(struct viewer *viewer, struct error *error)
 {
-    struct report_job *job = viewer->job;
-    struct report *report = &viewer->report;
-    job->understood = true;
-    report->diagnostic_count = viewer->diagnosis[0].count > 0;
-    report_job_judge(job, report, 0, viewer->diagnosis);
-    if (!output_file_commit(viewer->csv, error) || !report_job_save_svg(job, report, error) ||
-        (job->json && !print_json(viewer, error)))
-        return EXIT_BAD_INPUT;
-    if (viewer->options.prints_text) {
-        printf("%sThe last image, from line %lu. An image has no time or settings, so a running "
+    const ht162x_host *host = viewer->host;
+    ht162x_state *report = &viewer->conclusion.report;
+    report->diagnostic_count = viewer->conclusion.diagnostics[0].count > 0;
+    conclusion_judge(&viewer->conclusion, TRAFFIC_UNDERSTOOD, viewer->options->allow);
+    if ((host->on_end && !host_agrees(host->on_end(host->context, report), error)) ||
+        (host->json.write && !print_json(viewer, error)))
+        return false;
+    put_format(&host->report,
+               "%sThe last image, from line %lu. An image has no time or settings, so a running "
                "display is assumed.\n\n",
-               viewer->options.quiet ? "" : "\n", viewer->image.line);
-        report_print_state(stdout, report);
-    }
-    if (!job->json)
-        print_diagnosis(viewer->options.prints_text ? stdout : stderr, report);
-    return report_job_fails_strict(job, report) ? EXIT_CHECK_FAILED : EXIT_FINE;
+               host->listing.write ? "\n" : "", viewer->image.line);
+    report_print_state(&host->report, report);
+    if (host->report.write || !host->json.write)
+        print_diagnosis(host->report.write ? &host->report : &host->messages, report);
+    return true;
 }
 
 static bool any_head_suffices(struct input *input)
@@ -209,26 +204,21 @@ static bool any_head_suffices(struct input *input)
     return true;
 }
 
-enum exit_status ram_decode(struct report_job *job, struct output_file *csv,
-                            struct ram_decode_options options, struct error *error)
+bool ram_decode(const ht162x_input *input, const ht162x_options *options, const ht162x_host *host,
+                struct error *error)
 {
+    if (!allow_check(options->allow, own_id_at, error))
+        return false;
     ht162x_sim running;
-    ht162x_sim_init(&running, &(ht162x_sim_config){.chip = job->chip, .assume_init = true});
-    struct viewer viewer = {
-        .job = job, .csv = csv, .options = options, .report = report_of_sim(&running, job->panel)};
-    viewer.report.ram = viewer.image.ram;
-    viewer.report.ram_known = viewer.image.known;
-    viewer.input = input_open_live(job->input_path, any_head_suffices, error);
-    if (!viewer.input)
-        return EXIT_BAD_INPUT;
-    if (input_progress(viewer.input) < 0)
-        setvbuf(stdout, NULL, _IOLBF, 0);
-    if (job->json)
-        viewer.json_images = scratch_file_open(input_name(viewer.input), error);
-    bool shown = (!job->json || viewer.json_images) && show_all(&viewer, error);
-    enum exit_status status = shown ? conclude(&viewer, error) : EXIT_BAD_INPUT;
-    if (viewer.json_images)
-        fclose(viewer.json_images);
+    ht162x_sim_init(&running, &(ht162x_sim_config){.chip = options->chip, .assume_init = true});
+    struct viewer viewer = {options, host,
+                            .input = input_new(input, host, any_head_suffices, error)};
+    viewer.json_images.owner = viewer.input;
+    viewer.conclusion.report = report_of_sim(&running, options->panel);
+    viewer.conclusion.report.ram = viewer.image.ram;
+    viewer.conclusion.report.ram_known = viewer.image.known;
+    bool done = viewer.input && show_all(&viewer, error) && conclude(&viewer, error);
+    scratch_close(&viewer.json_images);
     input_close(viewer.input);
-    return status;
+    return done;
 }

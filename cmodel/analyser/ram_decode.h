@@ -1,19 +1,11 @@
-/* decode --ram: shows RAM images as a running display would. They have lines instead of times. */
+/* Shows RAM images as a running display would. They have lines instead of times. */
 #ifndef ANALYSER_RAM_DECODE_H
 #define ANALYSER_RAM_DECODE_H
 
-#include "analyser/formats/log/ram_images.h"
-#include "cli/job.h"
+#include "analyser/base/error.h"
 
-struct ram_decode_options {
-    enum ram_notation notation;
-    bool prints_text, quiet;
-};
-
-/* For `own_id_at` in the job. */
-const char *ram_decode_id(size_t index);
-/* The job is prepared, and `csv` is open if a log is wanted. */
-enum exit_status ram_decode(struct report_job *job, struct output_file *csv,
-                            struct ram_decode_options options, struct error *error);
+/* ht162x_decode, for options that are settled. */
+bool ram_decode(const ht162x_input *input, const ht162x_options *options, const ht162x_host *host,
+                struct error *error);
 
 #endif

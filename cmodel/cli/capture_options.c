@@ -1,25 +1,22 @@
-#include "cli/bus_job.h"
+#include "cli/capture_options.h"
 
-#include <string.h>
-
+#include "analyser/base/ascii.h"
 #include "analyser/base/units.h"
 #include "analyser/bus/polarity.h"
-#include "analyser/formats/source.h"
 #include "analyser/formats/time_unit.h"
 
 /* As they were typed. */
 struct reading_options {
-    const char *glitch, *invert_only, *time_unit, *sample_rate;
-    struct cli_list thresholds;
+    const char *glitch, *invert_only, *time_unit, *sample_rate, *ram_path, *ram_notation;
     bool invert;
 };
 
-static bool parse_sampling(const struct reading_options *typed, struct capture_options *options,
+static bool parse_sampling(const struct reading_options *typed, ht162x_options *options,
                            struct error *error)
 {
-    for (size_t i = 0; i < typed->thresholds.count; i++)
-        if (!given_thresholds_add(&options->thresholds, typed->thresholds.values[i], error))
-            return false;
+    struct given_thresholds thresholds; /* only to find a mistake before any file is opened */
+    if (!given_thresholds_parse(&thresholds, options->thresholds, error))
+        return false;
     if (!typed->sample_rate)
         return true;
     if (typed->time_unit)
@@ -32,7 +29,7 @@ static bool parse_sampling(const struct reading_options *typed, struct capture_o
                 typed->sample_rate);
 }
 
-static bool parse_reading(const struct reading_options *typed, struct capture_options *options,
+static bool parse_reading(const struct reading_options *typed, ht162x_options *options,
                           struct error *error)
 {
     if (typed->glitch && !parse_duration(typed->glitch, &options->glitch_ns))
@@ -51,16 +48,29 @@ static bool parse_reading(const struct reading_options *typed, struct capture_op
     return true;
 }
 
-bool bus_job_parse(struct bus_job *job, const struct cli_command *command,
-                   const struct cli_option *own_options, int argc, char **argv, struct error *error)
+static bool parse_ram_notation(const struct reading_options *typed, ht162x_options *options,
+                               struct error *error)
 {
-    struct capture_channels *channels = &job->capture.channels;
+    static const char *const names[] = {
+        [HT162X_RAM_DIGITS] = "digits", [HT162X_RAM_BYTES] = "bytes", [HT162X_RAM_WIRE] = "wire"};
+    const char *text = typed->ram_notation;
+    if (!typed->ram_path)
+        return !text || FAIL(error, "--ram-notation describes the file given with --ram");
+    for (options->ram = HT162X_RAM_DIGITS; options->ram <= HT162X_RAM_WIRE; options->ram++)
+        if (!text || same_text(text, names[options->ram]))
+            return true;
+    return FAIL(error, "--ram-notation: expected digits, bytes or wire, found '%s'", text);
+}
+
+bool job_parse(struct job *job, const struct cli_command *command, const struct cli_option *before,
+               const struct cli_option *after, int argc, char **argv, struct error *error)
+{
+    ht162x_options *options = &job->options;
+    ht162x_channels *channels = &options->channels;
     struct reading_options typed = {0};
-    const struct cli_option report[] = {REPORT_JOB_OPTIONS(&job->report), {0}};
-    const struct cli_option chip[] = {REPORT_JOB_CHIP_OPTION(&job->report), {0}};
     const struct cli_option shared[] = {
-        CLI_FLAG("assume-init", &job->assume_init, "the chip was already running and showing"),
-        CLI_FLAG("no-osc", &job->no_osc, "do not supply OSCI when the input has none"),
+        CLI_FLAG("assume-init", &options->assume_init, "the chip was already running and showing"),
+        CLI_FLAG("no-osc", &options->no_osc, "do not supply OSCI when the input has none"),
         CLI_VALUE("cs", "CHANNEL", &channels->cs, "the capture's channel for CS"),
         CLI_VALUE("wr", "CHANNEL", &channels->wr, "the capture's channel for WR"),
         CLI_VALUE("rd", "CHANNEL", &channels->rd, "the capture's channel for RD"),
@@ -75,108 +85,25 @@ bool bus_job_parse(struct bus_job *job, const struct cli_command *command,
                   "what the capture's times count, such as us, 250ns or 4MHz"),
         CLI_VALUE("sample-rate", "RATE", &typed.sample_rate,
                   "for a capture without times, such as 4MHz"),
-        CLI_LIST("threshold", "VOLTS", &typed.thresholds,
-                 "where an analog CSV's volts turn from low to high: 1.4, or\n"
-                 "0.8:2 for both limits, or CH2=1.4 for one channel; may be\n"
-                 "repeated (default: chosen for each channel)"),
+        CLI_LIST("threshold", "VOLTS", &job->thresholds,
+                 "where an analog CSV's volts turn from low to high: 1.4,\n"
+                 "or 0.8:2 for both limits, or CH2=1.4 for one channel; may\n"
+                 "be repeated (default: chosen for each channel)"),
         {0},
     };
-    const struct cli_option *const tables[] = {job->no_report ? chip : report, shared, own_options,
-                                               NULL};
-    job->report.own_id_at = capture_note_id;
-    return cli_parse(command, tables, argc, argv, &job->report.input_path, error) &&
-           parse_reading(&typed, &job->capture, error) &&
-           parse_sampling(&typed, &job->capture, error);
-}
-
-static bool names_channels(const struct bus_job *job)
-{
-    const struct capture_channels *named = &job->capture.channels;
-    return named->cs || named->wr || named->rd || named->data || named->osc;
-}
-
-bool bus_job_has_capture_options(const struct bus_job *job)
-{
-    const struct capture_options *options = &job->capture;
-    return names_channels(job) || options->glitch_ns || options->inverted ||
-           options->time_unit_ns > 0 || options->sample_hz || options->thresholds.count;
-}
-
-bool bus_job_suits_a_script(const struct bus_job *job, const char *name, struct error *error)
-{
-    if (names_channels(job))
-        return FAIL(error, "%s: this is a script, which has no channels to choose from", name);
-    if (bus_job_has_capture_options(job))
-        return FAIL(error,
-                    "%s: this is a script, and --glitch, --invert, --time-unit, --sample-rate "
-                    "and --threshold are for captures",
-                    name);
-    return true;
-}
-
-ht162x_sim_config bus_job_sim_config(const struct bus_job *job, const struct capture_info *capture)
-{
-    return (ht162x_sim_config){
-        .chip = job->report.chip,
-        .vdd = job->report.vdd,
-        .resolution_ns = capture ? capture->resolution_ns : 0,
-        .osc_from_pin = job->no_osc || (capture && capture->has_osc),
-        .assume_init = job->assume_init || (capture && capture->assume_init),
-        .check_reads = capture != NULL,
-        .rd_not_probed = capture && !capture->channels.rd,
+    const struct cli_option ram[] = {
+        CLI_VALUE("ram", "FILE", &typed.ram_path,
+                  "read RAM images instead of a capture: one a line, as\nHEX or HEX = TEXT"),
+        CLI_VALUE("ram-notation", "NAME", &typed.ram_notation,
+                  "digits (the default) has a hex digit an address; bytes\n"
+                  "has the lower address in a byte's low half; wire has\n"
+                  "bytes as they were sent, with D0 of the lower one on top"),
+        {0},
     };
-}
-
-static size_t without(const char *id, ht162x_diagnostic *list, size_t count)
-{
-    size_t kept = 0;
-    for (size_t i = 0; i < count; i++)
-        if (strcmp(list[i].id, id) != 0)
-            list[kept++] = list[i];
-    return kept;
-}
-
-/* Adds the capture's findings, and takes out those of the chip that they explain better. */
-static size_t with_capture_notes(const struct capture *capture, ht162x_diagnostic *list,
-                                 size_t count)
-{
-    static const char *const wrong_if_inverted[] = {"other-protocol", "other-chip",
-                                                    "shifted-codes"};
-    /* Only at the end is it certain that no chip ever answered a read. */
-    if (!capture_info(capture)->has_read_data) {
-        count = without("read-mismatch", list, count);
-        count = without("no-answer", list, count);
-    }
-    if (capture_info(capture)->lacks_bus_timing) {
-        count = without("wdt-timeout", list, count);
-        count = without("too-soon", list, count);
-    }
-    count += capture_notes(capture, list + count, HT162X_MAX_DIAGNOSTICS);
-    bool inverted = false;
-    for (size_t i = 0; i < count; i++)
-        inverted |= strcmp(list[i].id, "inverted-lines") == 0 && list[i].severity == HT162X_WARNING;
-    for (size_t i = 0; inverted && i < sizeof wrong_if_inverted / sizeof wrong_if_inverted[0]; i++)
-        count = without(wrong_if_inverted[i], list, count);
-    return count;
-}
-
-void bus_job_report(const struct bus_job *job, const ht162x_sim *sim, const struct capture *capture,
-                    struct bus_report *report)
-{
-    size_t count = ht162x_sim_diagnose(sim, report->diagnostics);
-    if (capture)
-        count = with_capture_notes(capture, report->diagnostics, count);
-    report->report = report_of_sim(sim, job->report.panel);
-    report_set_diagnosis(&report->report, report->diagnostics, count);
-}
-
-void bus_job_add_channels(cJSON *parent, const struct capture *capture)
-{
-    static const char *const pins[] = {"cs", "wr", "rd", "data", "osc"};
-    const struct capture_channels *chosen = &capture_info(capture)->channels;
-    const char *names[] = {chosen->cs, chosen->wr, chosen->rd, chosen->data, chosen->osc};
-    cJSON *object = cJSON_AddObjectToObject(parent, "channels");
-    for (size_t i = 0; i < sizeof pins / sizeof pins[0]; i++)
-        cJSON_AddItemToObject(object, pins[i],
-                              names[i] ? cJSON_CreateString(names[i]) : cJSON_CreateNull());
+    const struct cli_option *const tables[] = {before, shared, after,
+                                               command->operand_option ? ram : NULL, NULL};
+    options->thresholds = job->thresholds.values;
+    return cli_parse(command, tables, argc, argv, &job->input_path, error) &&
+           parse_reading(&typed, options, error) && parse_sampling(&typed, options, error) &&
+           parse_ram_notation(&typed, options, error);
 }

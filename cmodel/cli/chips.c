@@ -5,11 +5,6 @@
 
 enum { HELP_COLUMNS = 80 };
 
-const ht162x_chip *default_chip(void)
-{
-    return ht162x_chip_find("ht1621");
-}
-
 static void explain_alias(const ht162x_chip_alias *alias)
 {
     static const char *const evidence[] = {

@@ -4,9 +4,8 @@
 
 #include <ht162x.h>
 
-#include "analyser/base/error.h"
+#include "analyser/options.h"
 
-const ht162x_chip *default_chip(void);
 /* NULL gives the default chip. For the name of a package or clone, it says on stderr which model
  * is used. It does so only for a program's first name, as the command line overrides any file. */
 bool choose_chip(const char *name, const ht162x_chip **chip, struct error *error);

@@ -1,12 +1,11 @@
+/* The commands that need no simulator. */
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
 #include "cli/options.h"
 
-extern const struct cli_command run_command;
 extern const struct cli_command decode_command;
 extern const struct cli_command learn_command;
-extern const struct cli_command random_command;
 extern const struct cli_command monitor_command;
 
 #endif

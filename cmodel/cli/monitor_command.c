@@ -3,10 +3,10 @@
 #include <time.h>
 
 #include "analyser/base/units.h"
-#include "analyser/panel/panel_file.h"
 #include "cli/chips.h"
 #include "cli/choices.h"
 #include "cli/commands.h"
+#include "cli/panel_choice.h"
 #include "cli/serial_port.h"
 #include "cli/view.h"
 
@@ -20,7 +20,7 @@ struct monitor {
     struct uart_reader reader;
     struct view view;
     const ht162x_chip *wanted_chip; /* NULL for any */
-    const char *glass;
+    const char *panel_name;
     ht162x_panel *panel;
     uint64_t count;
     uint64_t timeout_ns;
@@ -41,10 +41,10 @@ static uint64_t now_ns(void)
 
 static bool load_panel(struct monitor *monitor, const ht162x_chip *chip, struct error *error)
 {
-    if (!monitor->glass)
+    if (!monitor->panel_name)
         return true;
-    panel_free(monitor->panel);
-    monitor->view.panel = monitor->panel = panel_load(monitor->glass, chip, error);
+    ht162x_panel_free(monitor->panel);
+    monitor->view.panel = monitor->panel = panel_load(monitor->panel_name, chip, error);
     return monitor->panel != NULL;
 }
 
@@ -55,7 +55,7 @@ static bool set_up(struct monitor *monitor, int argc, char **argv, struct error 
     const char *count = NULL;
     const char *timeout = NULL;
     const struct cli_option options[] = {
-        CLI_PANEL(&monitor->glass, "draw and read this panel instead of the grid"),
+        CLI_PANEL(&monitor->panel_name, "draw and read this panel instead of the grid"),
         CLI_FLAG("json", &monitor->view.json, "print a line of JSON for each change"),
         CLI_FLAG("assume-init", &monitor->view.assume_init,
                  "show all of RAM, though LCD ON was never heard"),
@@ -100,7 +100,8 @@ static bool take_report(struct monitor *monitor, const struct uart_report *repor
     if (report->chip != monitor->last.chip && !load_panel(monitor, report->chip, error))
         return false;
     if (!uart_reports_equal(report, &monitor->last)) {
-        view_show(&monitor->view, report, monitor->damaged);
+        if (!view_show(&monitor->view, report, monitor->damaged, error))
+            return false;
         monitor->last = *report;
         monitor->shown++;
     }
@@ -163,7 +164,7 @@ static enum exit_status monitor_main(int argc, char **argv, struct error *error)
     enum exit_status status =
         set_up(&monitor, argc, argv, error) ? watch(&monitor, error) : EXIT_BAD_INPUT;
     serial_port_close(&monitor.port);
-    panel_free(monitor.panel);
+    ht162x_panel_free(monitor.panel);
     return status;
 }
 

@@ -6,11 +6,13 @@
 
 #include "analyser/base/error.h"
 
+enum exit_status { EXIT_FINE = 0, EXIT_CHECK_FAILED = 1, EXIT_BAD_INPUT = 2 };
+
 enum { CLI_LIST_SIZE = 64 };
 
 /* The values of an option that may be repeated. */
 struct cli_list {
-    const char *values[CLI_LIST_SIZE];
+    const char *values[CLI_LIST_SIZE + 1]; /* ends with NULL */
     size_t count;
 };
 

@@ -6,6 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/progress.h"
+
 static void print_help(const struct cli_program *program)
 {
     printf("Usage: %s COMMAND [OPTION]...\n%s\n\nCommands:\n", program->name, program->summary);
@@ -17,6 +19,14 @@ static void print_help(const struct cli_program *program)
         puts("  --version     show the version");
     if (program->print_more_help)
         program->print_more_help();
+}
+
+static bool is_left_out(const struct cli_program *program, const char *command)
+{
+    for (const char *const *each = program->commands_left_out; each && *each; each++)
+        if (strcmp(*each, command) == 0)
+            return true;
+    return false;
 }
 
 static enum exit_status dispatch(const struct cli_program *program, int argc, char **argv,
@@ -41,7 +51,12 @@ static enum exit_status dispatch(const struct cli_program *program, int argc, ch
         print_help(program);
         return EXIT_FINE;
     }
-    if (program->no_command)
+    if (is_left_out(program, word))
+        error_set(
+            error,
+            "'%s' needs the simulator, which this build leaves out; 'make' builds the whole tool",
+            word);
+    else if (program->no_command)
         error_set(error, "%s; see '%s --help'", program->no_command, program->name);
     else if (argc < 2)
         error_set(error, "no command given; see '%s --help'", program->name);
@@ -59,6 +74,14 @@ static void reserve_closed_streams(void)
             (void)open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
 }
 
+enum exit_status error_report(const struct error *error, const char *program)
+{
+    fflush(stdout);
+    progress_clear();
+    fprintf(stderr, "%s: %s\n", program, error->text);
+    return EXIT_BAD_INPUT;
+}
+
 int cli_main(const struct cli_program *program, int argc, char **argv)
 {
     struct error error = {{0}};
@@ -68,5 +91,6 @@ int cli_main(const struct cli_program *program, int argc, char **argv)
         error_set(&error, "standard output: cannot write: %s", strerror(errno));
         status = EXIT_BAD_INPUT;
     }
+    progress_clear();
     return (int)(status == EXIT_BAD_INPUT ? error_report(&error, program->name) : status);
 }

@@ -12,7 +12,11 @@ struct cli_program {
     const struct cli_command *const *commands;
     void (*print_more_help)(void); /* may be NULL */
     const char *no_command;        /* the error for a missing or unknown one; NULL for the usual */
+    const char *const *commands_left_out; /* of this build; ends with NULL, and may be NULL */
 };
+
+/* Prints "program: text" on stderr and returns EXIT_BAD_INPUT. */
+enum exit_status error_report(const struct error *error, const char *program);
 
 /* Returns the exit status. */
 int cli_main(const struct cli_program *program, int argc, char **argv);

@@ -1,5 +1,6 @@
 #include "cli/progress.h"
 
+#include <stdbool.h>
 #include <stdio.h>
 #include <time.h>
 #include <unistd.h>
@@ -14,37 +15,39 @@ static double now_s(void)
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-void progress_start(struct progress *progress, const char *label)
-{
-    double now = now_s();
-    *progress = (struct progress){
-        .label = label,
-        .wanted = isatty(STDERR_FILENO),
-        .started_s = now,
-        .due_s = now + FIRST_SHOWN_S,
-    };
-}
+static struct {
+    const char *stage;
+    bool wanted, visible;
+    double started_s, due_s;
+} line;
 
-void progress_update(struct progress *progress, double fraction)
+void progress_show(const char *stage, double fraction)
 {
-    if (!progress->wanted)
+    if (stage != line.stage) {
+        progress_clear();
+        line.stage = stage;
+        line.wanted = isatty(STDERR_FILENO);
+        line.started_s = now_s();
+        line.due_s = line.started_s + FIRST_SHOWN_S;
+    }
+    if (!line.wanted)
         return;
     double now = now_s();
-    if (now < progress->due_s)
+    if (now < line.due_s)
         return;
-    progress->due_s = now + REDRAWN_S;
-    progress->visible = true;
-    double spent_s = now - progress->started_s;
+    line.due_s = now + REDRAWN_S;
+    line.visible = true;
+    double spent_s = now - line.started_s;
     if (fraction >= 0.001)
-        fprintf(stderr, "\r%s: %.0f%%, about %.0f s left\033[K", progress->label, 100 * fraction,
+        fprintf(stderr, "\r%s: %.0f%%, about %.0f s left\033[K", stage, 100 * fraction,
                 spent_s * (1 - fraction) / fraction);
     else
-        fprintf(stderr, "\r%s: %.0f s so far\033[K", progress->label, spent_s);
+        fprintf(stderr, "\r%s: %.0f s so far\033[K", stage, spent_s);
 }
 
-void progress_clear(struct progress *progress)
+void progress_clear(void)
 {
-    if (progress->visible)
+    if (line.visible)
         fputs("\r\033[K", stderr);
-    progress->visible = false;
+    line.visible = false;
 }

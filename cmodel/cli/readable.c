@@ -1,6 +1,7 @@
 #include "cli/readable.h"
 
 #include <errno.h>
+#include <ht162x_analyser.h>
 #include <stddef.h>
 #include <sys/select.h>
 
@@ -13,7 +14,7 @@ bool wait_until_readable(int descriptor)
     FD_ZERO(&wanted);
     if (descriptor >= 0)
         FD_SET(descriptor, &wanted);
-    int ready =
-        select(descriptor + 1, &wanted, NULL, NULL, &(struct timeval){.tv_usec = READABLE_WAIT_US});
+    int ready = select(descriptor + 1, &wanted, NULL, NULL,
+                       &(struct timeval){.tv_usec = HT162X_WAIT_MS * 1000L});
     return ready > 0 || (ready < 0 && errno != EINTR);
 }

@@ -4,9 +4,7 @@
 
 #include <stdbool.h>
 
-enum { READABLE_WAIT_US = 100000 };
-
-/* Waits that long at most, or until a signal. True if it is time to call read, which may
+/* Waits HT162X_WAIT_MS at most, or until a signal. True if it is time to call read, which may
  * then report the end or an error. A negative descriptor only waits. */
 bool wait_until_readable(int descriptor);
 

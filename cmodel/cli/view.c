@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "analyser/report/report.h"
+#include "cli/terminal.h"
 
 static const char *mode_name(const struct uart_report *board)
 {
@@ -30,8 +31,8 @@ static void add_time(cJSON *object)
     cJSON_AddStringToObject(object, "time", text);
 }
 
-static void print_json(const struct view *view, const struct report *report,
-                       const struct uart_report *board, uint64_t damaged)
+static cJSON *json_of(const struct view *view, const ht162x_state *report,
+                      const struct uart_report *board, uint64_t damaged)
 {
     cJSON *object = report_json(report);
     cJSON_AddStringToObject(object, "mode", mode_name(board));
@@ -39,16 +40,17 @@ static void print_json(const struct view *view, const struct report *report,
     report_json_add_count(object, "damaged", damaged);
     if (view->live)
         add_time(object);
-    report_json_print(stdout, object);
+    return object;
 }
 
-static void print_picture(const struct view *view, const struct report *report,
+static void print_picture(const struct view *view, const ht162x_state *report,
                           const struct uart_report *board, uint64_t damaged)
 {
     static const char HOME_AND_CLEAR[] = "\033[H\033[J";
     if (view->live && isatty(STDOUT_FILENO))
         fputs(HOME_AND_CLEAR, stdout);
-    report_print_state(stdout, report);
+    const ht162x_output out = output_to(stdout);
+    report_print_state(&out, report);
     printf("Board      %s mode, self-test %s, damaged reports: %" PRIu64 "\n", mode_name(board),
            self_test_result(board), damaged);
     if (board->flags & UART_LISTENING && !report->driven)
@@ -56,17 +58,23 @@ static void print_picture(const struct view *view, const struct report *report,
     putchar('\n');
 }
 
-void view_show(const struct view *view, const struct uart_report *board, uint64_t damaged)
+bool view_show(const struct view *view, const struct uart_report *board, uint64_t damaged,
+               struct error *error)
 {
-    struct report report = {.chip = board->chip,
-                            .ram = board->ram,
-                            .settings = ht162x_settings_unpack(board->chip, board->settings),
-                            .driven = view->assume_init || board->flags & UART_DRIVEN,
-                            .panel = view->panel};
+    ht162x_state report = {.chip = board->chip,
+                           .ram = board->ram,
+                           .settings = ht162x_settings_unpack(board->chip, board->settings),
+                           .driven = view->assume_init || board->flags & UART_DRIVEN,
+                           .panel = view->panel};
     if (report.driven)
         report.pixels =
             ht162x_pixels_from_ram(board->chip, board->ram,
                                    view->assume_init ? board->chip->coms : report.settings.commons);
-    (view->json ? print_json : print_picture)(view, &report, board, damaged);
+    const ht162x_output out = output_to(stdout);
+    if (!view->json)
+        print_picture(view, &report, board, damaged);
+    else if (!report_json_print(&out, json_of(view, &report, board, damaged), error))
+        return false;
     fflush(stdout);
+    return true;
 }

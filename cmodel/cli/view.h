@@ -2,6 +2,7 @@
 #ifndef CLI_VIEW_H
 #define CLI_VIEW_H
 
+#include "analyser/base/error.h"
 #include "analyser/formats/log/uart_report.h"
 
 struct view {
@@ -12,6 +13,7 @@ struct view {
 };
 
 /* `damaged` is how many reports have been dropped so far. */
-void view_show(const struct view *view, const struct uart_report *board, uint64_t damaged);
+bool view_show(const struct view *view, const struct uart_report *board, uint64_t damaged,
+               struct error *error);
 
 #endif

@@ -1,5 +1,6 @@
 /* The clock on OSCI: whether it is there, and whether its rate suits the selected source. */
 #include <inttypes.h>
+#include <stdio.h>
 
 #include "checks.h"
 
@@ -40,10 +41,18 @@ void ht162x_osc_conclude(const ht162x_sim *sim, ht162x_diagnostic *found)
     double hz = (double)osc->periods * NS_PER_SECOND / (double)osc->periods_ns;
     bool undersampled = sim->config.resolution_ns > NS_PER_SECOND / 2 / nominal_hz;
     bool slow = 3 * hz < 2 * nominal_hz && !undersampled;
-    if (slow || 2 * hz > 3 * nominal_hz)
-        ht162x_report(found, OSC_RATE, HT162X_WARNING, osc->rose_ns - osc->periods_ns,
-                      "OSCI runs at %.*f Hz, far from the nominal %" PRIu32 " Hz of the selected "
-                      "source, so the LCD's frames, the tone and the timer all run %s. Supply the "
-                      "nominal clock, or select the source that suits this one.",
-                      hz < 10 ? 2 : 0, hz, nominal_hz, slow ? "slow" : "fast");
+    if (!slow && 2 * hz <= 3 * nominal_hz)
+        return;
+    /* %f would follow the locale. */
+    char rate[32];
+    unsigned hundredths = hz < 10 ? (unsigned)(100 * hz + 0.5) : 0;
+    if (hz < 10)
+        snprintf(rate, sizeof rate, "%u.%02u", hundredths / 100, hundredths % 100);
+    else
+        snprintf(rate, sizeof rate, "%.0f", hz);
+    ht162x_report(found, OSC_RATE, HT162X_WARNING, osc->rose_ns - osc->periods_ns,
+                  "OSCI runs at %s Hz, far from the nominal %" PRIu32 " Hz of the selected "
+                  "source, so the LCD's frames, the tone and the timer all run %s. Supply the "
+                  "nominal clock, or select the source that suits this one.",
+                  rate, nominal_hz, slow ? "slow" : "fast");
 }

@@ -1,6 +1,6 @@
 /* The family. Nothing else in the library knows one chip from another. */
-#include <ctype.h>
 
+#include "names.h"
 #include "traits.h"
 
 /* WR low, high, period; RD low, high, period; DATA setup, hold; CS high, setup, hold.
@@ -66,14 +66,6 @@ const ht162x_chip *ht162x_chip_at(size_t index)
 const ht162x_chip_alias *ht162x_chip_alias_at(size_t index)
 {
     return index < sizeof aliases / sizeof *aliases ? &aliases[index] : NULL;
-}
-
-static bool is_same_name(const char *lower_case, const char *name)
-{
-    for (size_t i = 0; lower_case[i] == tolower((unsigned char)name[i]); i++)
-        if (name[i] == '\0')
-            return true;
-    return false;
 }
 
 const ht162x_chip_alias *ht162x_chip_alias_find(const char *name)

@@ -1,7 +1,7 @@
 /* Prints the panel files that it is given as cmodel/ht162x/panel_maps.h, for `make panels`. */
 #include <stdio.h>
 
-#include "analyser/panel/panel_file.h"
+#include "cli/panel_choice.h"
 
 /* Octal escapes leave the compiler's character set no say. */
 static void print_string(const char *text)
@@ -110,7 +110,7 @@ int main(int argc, char **argv)
             return 1;
         }
         print_panel(panel);
-        panel_free(panel);
+        ht162x_panel_free(panel);
     }
     puts("};\n#undef P");
     return 0;

@@ -1,5 +1,6 @@
-"""The part of libht162x that Python uses. The compiler checks it against the real headers."""
+"""The part of the C that Python uses. The compiler checks it against the real headers."""
 
+import sys
 from glob import glob
 
 from cffi import FFI
@@ -8,9 +9,7 @@ ffi = FFI()
 ffi.cdef("""
 static const char *const HT162X_VERSION;
 enum { HT162X_CS, HT162X_WR, HT162X_RD, HT162X_DATA, ... };
-enum { HT162X_MAX_COMS, HT162X_MAX_DIAGNOSTICS, HT162X_MAX_CHARACTERS, HT162X_MAX_STEPS,
-       HT162X_TEXT_SIZE, ... };
-#define HT162X_PRINTED ...
+enum { HT162X_MAX_COMS, HT162X_MAX_DIAGNOSTICS, HT162X_TEXT_SIZE, HT162X_ERROR_SIZE, ... };
 
 typedef struct { const char *name; unsigned segs, coms, nibbles; ...; } ht162x_chip;
 typedef struct { uint64_t com[...]; } ht162x_pixels;
@@ -59,23 +58,9 @@ bool ht162x_sim_allow(ht162x_sim *, const char *);
 const char *ht162x_diagnostic_id_at(size_t);
 
 typedef uint16_t ht162x_pixel;
-typedef struct {
-    ht162x_pixel strokes[...], point, colon, upper_dot;
-    bool starts_row;
-    const char *field;
-    ...;
-} ht162x_character;
 typedef struct { const char *name; ht162x_pixel pixel; ...; } ht162x_icon;
-typedef struct { const char *name; const ht162x_pixel *steps; size_t step_count; ...; } ht162x_bar;
-typedef struct {
-    const char *name, *chip;
-    const ht162x_character *characters;
-    const ht162x_icon *icons;
-    const ht162x_bar *bars;
-    size_t character_count, icon_count, bar_count;
-    bool prefer_digits;
-    ...;
-} ht162x_panel;
+typedef struct { const char *name, *chip; const ht162x_icon *icons; size_t icon_count; ...; }
+    ht162x_panel;
 typedef struct { const char *name; char text[...]; bool is_number; double value; ...; }
     ht162x_field;
 ht162x_pixel HT162X_PIXEL(unsigned, unsigned);
@@ -86,11 +71,16 @@ bool ht162x_panel_field_at(const ht162x_panel *, const ht162x_pixels *, const ht
                            size_t, ht162x_field *);
 ht162x_pixels ht162x_panel_pixels(const ht162x_panel *);
 bool ht162x_pixel_lit(const ht162x_pixels *, ht162x_pixel);
+
+typedef struct { const char *name; const void *bytes; uint64_t size; ...; } ht162x_input;
+ht162x_panel *ht162x_panel_read(const ht162x_input *, const ht162x_chip *, char *);
+void ht162x_panel_free(ht162x_panel *);
 """)
 ffi.set_source(
     "ht162x._native",
-    "#include <ht162x.h>",
-    sources=sorted(glob("ht162x/*.c")),
-    include_dirs=["include"],
+    "#include <ht162x_analyser.h>",
+    sources=sorted(glob("ht162x/*.c") + glob("analyser/base/*.c") + glob("analyser/panel/*.c")),
+    include_dirs=["include", "."],
+    libraries=[] if sys.platform == "win32" else ["m"],
     py_limited_api=True,
 )

@@ -1,16 +1,30 @@
-# The analyser library, and the commands that need no simulator.
+# The analyser library, and the tool with the commands that need no simulator.
 
 ANALYSER := $(BUILD)/libanalyser.a
 ANALYSER_SOURCES := $(wildcard $(addprefix cmodel/analyser/,*.c */*.c */*/*.c))
+ANALYSER_PACKAGES := libzip libdeflate libcjson
+# With no feature macro, so that nothing beyond C11 is declared.
+ANALYSER_FLAGS = -std=c11 -Icmodel/include -Icmodel \
+    $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(ANALYSER_PACKAGES)))
+ANALYSER_LIBS = $(shell pkg-config --libs $(ANALYSER_PACKAGES)) -lm
+
 CLI := $(BUILD)/libcli.a
 CLI_SOURCES := $(filter-out %/main.c,$(wildcard cmodel/cli/*.c))
 
-$(BUILD)/obj/cmodel/analyser/%.o: LIBRARY_FLAGS = $(HARNESS_FLAGS)
-$(BUILD)/obj/cmodel/cli/%.o: LIBRARY_FLAGS = $(HARNESS_FLAGS)
-$(BUILD)/obj/cmodel/panels/%.o: LIBRARY_FLAGS = $(HARNESS_FLAGS)
+$(BUILD)/obj/cmodel/analyser/%.o: LIBRARY_FLAGS = $(ANALYSER_FLAGS)
+$(BUILD)/obj/cmodel/cli/%.o: LIBRARY_FLAGS = $(ANALYSER_FLAGS) -D_GNU_SOURCE
+$(BUILD)/obj/cmodel/panels/%.o: LIBRARY_FLAGS = $(ANALYSER_FLAGS)
 
 $(ANALYSER): $(ANALYSER_SOURCES:%.c=$(BUILD)/obj/%.o)
 $(CLI): $(CLI_SOURCES:%.c=$(BUILD)/obj/%.o)
 $(ANALYSER) $(CLI):
 	$(call say,AR,$@)
 	$(Q)rm -f $@ && $(AR) rcs $@ $^
+
+$(BUILD)/analyser/ht162x: $(BUILD)/obj/cmodel/cli/main.o $(CLI) $(ANALYSER) $(LIBRARY)
+	$(call link)
+
+.PHONY: analyser
+analyser: ## build build/analyser/ht162x, which decodes, learns and monitors, and needs no simulator
+	$(call need,analyser)
+	@$(MAKE) $(BUILD)/analyser/ht162x

@@ -8,10 +8,10 @@ HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/obj/%.o)
 VERILATED ?= $(BUILD)/verilated
 RTL_OBJECT := $(VERILATED)/rtl.o
 
-HARNESS_PACKAGES := libzip inih libcjson
+HARNESS_PACKAGES := libzip libdeflate libcjson
 HARNESS_FLAGS = -std=c11 -D_GNU_SOURCE -Icmodel/include -Itb -Icmodel \
     $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(HARNESS_PACKAGES)))
-HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) -lm $(if $(FOR_MACOS),-liconv)
+HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) -lm
 
 $(BUILD)/obj/tb/%.o: tb/%.c
 	$(call say,CC,$<)
@@ -27,7 +27,7 @@ define link
 $(call say,LINK,$@)
 @mkdir -p $(@D)
 $(Q)$(if $(filter %/rtl.o,$^),$(CXX) -pthread,$(CC)) $(LDFLAGS) $(INSTRUMENT) \
-    $(filter %.o,$^) $(filter %.a,$^) $(filter %.a,$^) $(HARNESS_LIBS) $1 -o $@
+    $(filter %.o,$^) $(filter %.a,$^) $(HARNESS_LIBS) $1 -o $@
 endef
 
 # The main of every cmocka program, and the sandbox that any of them may use.

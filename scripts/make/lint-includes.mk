@@ -4,4 +4,4 @@
 run-lint: lint-includes
 lint-includes:
 	$(call say,LINT,includes)
-	$(Q)scripts/check-includes.sh tb
+	$(Q)scripts/check-includes.sh .

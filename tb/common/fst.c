@@ -9,6 +9,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "cli/temporary_files.h"
+
 /* POSIX leaves this declaration to the program, though glibc has one too. */
 extern char **environ; /* NOLINT(readability-redundant-declaration) */
 
@@ -48,9 +50,8 @@ static bool convert_to(char *path, FILE *vcd)
 /* The converter seeks in what it writes, so a pipe gets a copy of the finished file. */
 static bool convert_and_copy(FILE *vcd, FILE *stream)
 {
-    const char *folder = getenv("TMPDIR");
     char path[PATH_MAX];
-    snprintf(path, sizeof path, "%s/wave.XXXXXX", folder && *folder ? folder : "/tmp");
+    snprintf(path, sizeof path, "%s/wave.XXXXXX", temporary_folder());
     int descriptor = mkstemp(path);
     if (descriptor < 0)
         return false;

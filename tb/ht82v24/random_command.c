@@ -21,13 +21,11 @@ static bool play(struct afe_lockstep *afe, int argc, char **argv, struct error *
     if (!steps)
         return FAIL(error, "--steps: expected at least 1");
 
-    struct progress progress;
-    progress_start(&progress, "running");
     while (afe->steps < steps && !afe->mismatches) {
         afe_play_burst(afe, &random);
-        progress_update(&progress, (double)afe->steps / (double)steps);
+        progress_show("running", (double)afe->steps / (double)steps);
     }
-    progress_clear(&progress);
+    progress_clear();
     return afe_wave_commit(afe, error);
 }
 

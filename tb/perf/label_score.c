@@ -2,7 +2,8 @@
  * anything wrong that was not marked unsure. Usage: label_score [PANEL...] */
 #include <stdlib.h>
 
-#include "analyser/panel/panel_file.h"
+#include "cli/panel_choice.h"
+#include "cli/program.h"
 #include "tests/learn/label_trial.h"
 
 enum { TRIALS_A_PANEL = 20, TRIALS_A_WIRING = 500 };
@@ -28,7 +29,7 @@ static bool score_panel(const char *path, struct label_trial trial, struct rando
         trial.chip = ht162x_chip_at(i);
     for (unsigned i = 0; trial.chip && i < TRIALS_A_PANEL; i++)
         run_label_trial(&trial, random, score);
-    panel_free(panel);
+    ht162x_panel_free(panel);
     return trial.chip;
 }
 

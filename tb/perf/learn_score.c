@@ -4,7 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analyser/panel/panel_file.h"
+#include "cli/panel_choice.h"
+#include "cli/program.h"
 #include "tests/learn/trial.h"
 
 enum { TRIALS_A_PANEL = 20, TRIALS_A_WIRING = 300 };
@@ -57,7 +58,7 @@ static bool score_panel(const char *name, uint64_t seed, struct score *total, st
     }
     print_row(strrchr(name, '/') ? strrchr(name, '/') + 1 : name, &score);
     add(total, &score);
-    panel_free(panel);
+    ht162x_panel_free(panel);
     return true;
 }
 

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "cli/program.h"
 #include "ht162x/lockstep/lockstep.h"
 #include "ht162x/lockstep/rtl.h"
 #include "perf/bus_traffic.h"

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <time.h>
 
+#include "cli/program.h"
 #include "simavr/elf_file.h"
 #include "simavr/ht162x_part.h"
 

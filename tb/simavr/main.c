@@ -2,9 +2,12 @@
 #include <avr_uart.h>
 
 #include "analyser/base/units.h"
+#include "analyser/report/allow.h"
 #include "analyser/report/listing.h"
 #include "cli/choices.h"
+#include "cli/job.h"
 #include "cli/program.h"
+#include "cli/progress.h"
 #include "simavr/elf_file.h"
 #include "simavr/pin_names.h"
 #include "simavr/runner.h"
@@ -29,7 +32,8 @@ static const struct cli_command command = {
 };
 
 struct bench {
-    struct report_job job;
+    struct job job;
+    ht162x_host host;
     struct listing listing;
     struct pin_names pins;
     ht162x_part_wiring wiring;
@@ -44,7 +48,7 @@ struct bench {
     avr_t *avr;
     struct runner runner;
     ht162x_part part;
-    bool saw_frame;
+    bool saw_frame, saw_uart;
 };
 
 static void on_chip_event(void *context, const ht162x_event *event)
@@ -62,8 +66,8 @@ static void on_uart_byte(avr_irq_t *irq, uint32_t byte, void *context)
 {
     (void)irq;
     struct bench *bench = context;
-    progress_clear(&bench->listing.progress);
-    bench->listing.progress.wanted = false; /* it would overwrite an unfinished line */
+    progress_clear();
+    bench->saw_uart = true;
     fputc((int)byte, stderr);
 }
 
@@ -105,15 +109,16 @@ static bool parse_options(struct bench *bench, int argc, char **argv, struct err
         CLI_VALUE("mcu", "NAME", &bench->mcu, "which AVR (default: the one that the file names)"),
         CLI_VALUE("clock", "RATE", &clock, "the AVR's clock (default: the board's, mostly 16MHz)"),
         CLI_VALUE("time", "DURATION", &time, "how long the AVR runs (default 1s)"),
-        REPORT_JOB_OPTIONS(&bench->job),
-        LISTING_OPTIONS(&bench->listing),
+        JOB_REPORT_OPTIONS(&bench->job),
+        JOB_LISTING_OPTIONS(&bench->job),
         CLI_VALUE("wave", "FILE", &bench->wave_path,
                   "write the bus and IRQ to a .vcd or .fst file"),
         {0},
     };
     if (!cli_parse(&command, (const struct cli_option *const[]){options, NULL}, argc, argv,
                    &bench->job.input_path, error) ||
-        !listing_check(&bench->listing, &bench->job, bench->wave_path, error) ||
+        !job_check(&bench->job, bench->wave_path, NULL, error) ||
+        !allow_check(bench->job.options.allow, NULL, error) ||
         !choose_board(board, &bench->board, error) || !choose_clock(clock, &bench->hz, error))
         return false;
     if (!bench->hz)
@@ -145,19 +150,16 @@ static bool load_firmware(struct bench *bench, struct error *error)
 
 static bool wire_up(struct bench *bench, struct error *error)
 {
-    const struct report_job *job = &bench->job;
     if (!choose_pins(&bench->pins, bench->board->pinout, bench->avr, &bench->wiring, error))
         return false;
     listen_to_uarts(bench);
     runner_attach(&bench->runner, bench->avr);
 
-    ht162x_sim_config config = {.chip = job->chip,
-                                .vdd = job->vdd,
-                                .on_event = on_chip_event,
-                                .on_levels = bench->wave.file ? sim_wave_levels : NULL,
-                                .levels_context = &bench->wave,
-                                .context = bench,
-                                .wired = report_wired_pixels(job->panel)};
+    ht162x_sim_config config = sim_config_for(&bench->job.options, NULL);
+    config.on_event = on_chip_event;
+    config.context = bench;
+    config.on_levels = bench->wave.file ? sim_wave_levels : NULL;
+    config.levels_context = &bench->wave;
     return ht162x_part_attach(&bench->part, bench->avr, &config, &bench->wiring) ||
            FAIL(error, "--spi: an %s has no hardware SPI", bench->avr->mmcu);
 }
@@ -176,38 +178,35 @@ static bool run(struct bench *bench)
     avr_t *avr = bench->avr;
     double cycles = (double)bench->run_ns * avr->frequency / NS_PER_SECOND;
     avr_cycle_count_t end = (avr_cycle_count_t)cycles;
-    progress_start(&bench->listing.progress, "running");
     avr_cycle_count_t slice = bench->hz / SLICES_PER_SECOND + 1;
     bool survived = true;
-    while (survived && avr->cycle < end && !bench->listing.log_failed) {
+    while (survived && avr->cycle < end && !*bench->listing.refusal.text) {
         avr_cycle_count_t stop = end - avr->cycle < slice ? end : avr->cycle + slice;
         survived = runner_run_until(&bench->runner, stop);
         note_passing_time(bench);
-        progress_update(&bench->listing.progress, (double)avr->cycle / cycles);
+        if (!bench->saw_uart) /* whose unfinished line it would overwrite */
+            progress_show("running", (double)avr->cycle / cycles);
     }
     listing_show_finished_picture(&bench->listing);
-    listing_flush(&bench->listing);
+    transcript_flush(&bench->listing.transcript);
     return survived;
 }
 
 static enum exit_status run_and_report(struct bench *bench, struct error *error)
 {
-    struct report_job *job = &bench->job;
+    bench->host = job_host(&bench->job);
+    bench->host.program = command.name;
+    if (!listing_start(&bench->listing, &bench->job.options, &bench->host, &bench->part.sim, NULL,
+                       error))
+        return EXIT_BAD_INPUT;
     bool survived = run(bench);
     const ht162x_sim *sim = ht162x_part_sim(&bench->part);
-    struct report report = report_of_sim(sim, job->panel);
-    ht162x_diagnostic diagnostics[HT162X_MAX_DIAGNOSTICS + MAX_FINDINGS];
-    report_set_diagnosis(&report, diagnostics, ht162x_sim_diagnose(sim, diagnostics));
-    report_job_judge(job, &report, ht162x_sim_time_ns(sim), diagnostics);
-    if (!listing_save(&bench->listing, &report, error) ||
-        !sim_wave_commit(&bench->wave, ht162x_sim_time_ns(sim), error))
+    if (!sim_wave_commit(&bench->wave, ht162x_sim_time_ns(sim), error) ||
+        !listing_conclude(&bench->listing, error))
         return EXIT_BAD_INPUT;
-    if (job->json)
-        report_json_print(stdout, report_json(&report));
-    listing_print_report(&bench->listing, &report, command.name, false);
 
     if (survived && bench->saw_frame)
-        return report_job_fails_strict(job, &report) ? EXIT_CHECK_FAILED : EXIT_FINE;
+        return job_status(&bench->job);
     if (survived)
         error_set(error, "no frame reached the chip; check the pins, --time and --spi");
     else
@@ -220,14 +219,12 @@ static enum exit_status run_and_report(struct bench *bench, struct error *error)
 static enum exit_status avr_main(int argc, char **argv, struct error *error)
 {
     static struct bench bench;
-    bool ready = parse_options(&bench, argc, argv, error) &&
-                 listing_prepare(&bench.listing, error) &&
-                 sim_wave_open(&bench.wave, bench.wave_path, bench.job.chip, error) &&
-                 load_firmware(&bench, error) && wire_up(&bench, error) &&
-                 listing_start(&bench.listing, &bench.part.sim, error);
+    bool ready = parse_options(&bench, argc, argv, error) && job_prepare(&bench.job, error) &&
+                 sim_wave_open(&bench.wave, bench.wave_path, bench.job.options.chip, error) &&
+                 load_firmware(&bench, error) && wire_up(&bench, error);
     enum exit_status status = ready ? run_and_report(&bench, error) : EXIT_BAD_INPUT;
     sim_wave_discard(&bench.wave);
-    listing_end(&bench.listing);
+    job_end(&bench.job);
     return status;
 }
 

@@ -17,9 +17,12 @@ void error_set(struct error *error, const char *format, ...)
     *error = fresh;
 }
 
-enum exit_status error_report(const struct error *error, const char *program)
+bool host_agrees(const char *refusal, struct error *error)
 {
-    fflush(stdout);
-    fprintf(stderr, "%s: %s\n", program, error->text);
-    return EXIT_BAD_INPUT;
+    return !refusal || FAIL(error, "%s", refusal);
+}
+
+void error_export(const struct error *error, char text[HT162X_ERROR_SIZE])
+{
+    snprintf(text, HT162X_ERROR_SIZE, "%s", error ? error->text : "");
 }

@@ -2,12 +2,10 @@
 #ifndef ANALYSER_BASE_ERROR_H
 #define ANALYSER_BASE_ERROR_H
 
-#include <stdbool.h>
-
-enum exit_status { EXIT_FINE = 0, EXIT_CHECK_FAILED = 1, EXIT_BAD_INPUT = 2 };
+#include <ht162x_analyser.h>
 
 struct error {
-    char text[1024];
+    char text[HT162X_ERROR_SIZE];
 };
 
 /* Sets the text, with control characters made harmless. */
@@ -16,7 +14,9 @@ void error_set(struct error *error, const char *format, ...) __attribute__((form
 /* For `return FAIL(error, ...)` in a function that returns bool. */
 #define FAIL(error, ...) (error_set((error), __VA_ARGS__), false)
 
-/* Prints "program: text" on stderr and returns EXIT_BAD_INPUT. */
-enum exit_status error_report(const struct error *error, const char *program);
+/* Takes the result of one of the host's callbacks. */
+bool host_agrees(const char *refusal, struct error *error);
+/* Hands an error to the library's caller. NULL is none, and leaves the text empty. */
+void error_export(const struct error *error, char text[HT162X_ERROR_SIZE]);
 
 #endif

@@ -1,39 +1,32 @@
 #include "analyser/base/input.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <iconv.h>
 #include <stdarg.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "analyser/base/encoding.h"
-#include "cli/interrupt.h"
-#include "cli/readable.h"
 
 enum { BLOCK_SIZE = 1 << 16, TEXT_SIZE = INPUT_MAX_LINE + 2 * BLOCK_SIZE, DOS_END_OF_FILE = 0x1A };
-enum { ENOUGH_FOR_ENCODING = 64, HEAD_PATIENCE_S = 2 };
+enum { ENOUGH_FOR_ENCODING = 64, HEAD_PATIENCE_MS = 2000 };
 
 struct input {
-    char *name;
-    int file;           /* -1 for memory */
-    const char *memory; /* NULL for a file */
-    uint64_t size;      /* 0 for a stream */
+    ht162x_input from;
+    const ht162x_host *host;
+    void (*release)(void *context);
     uint64_t fetched;
     bool exhausted;
 
-    bool (*head_suffices)(struct input *input); /* NULL unless this is a live stream */
-    time_t opened;
+    /* For a live stream. */
+    bool (*head_suffices)(struct input *input);
+    int64_t opened_ms;
+    bool stopped;
     bool reports_pauses;
     uint64_t pause_ns;
 
-    iconv_t converter; /* to UTF-8; NULL unless the input is UTF-16 or UTF-32 */
-    size_t wide_size;
+    struct encoding encoding;
+    size_t wide_size; /* of UTF-16 or UTF-32 that is yet to be converted */
     char wide[BLOCK_SIZE];
 
     unsigned long line_number;
@@ -43,33 +36,53 @@ struct input {
     char *upgraded_line;
     size_t start, end; /* of the unread text, which always has a terminator */
     char text[TEXT_SIZE + 1];
+    char name[];
 };
 
-/* A read that is already waiting would be restarted after the signal. */
-static ptrdiff_t read_unless_interrupted(int file, char *bytes, size_t room)
+int64_t clock_ms(void)
 {
-    while (!interrupted() && !wait_until_readable(file))
-        ;
-    return interrupted() ? 0 : read(file, bytes, room);
+    struct timespec now = {0};
+    (void)timespec_get(&now, TIME_UTC);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+/* Whether a live stream had nothing to give for a while. */
+static bool is_silent(struct input *input)
+{
+    if (!input->from.wait || input->stopped)
+        return false;
+    ht162x_liveness liveness = input->from.wait(input->from.context);
+    input->stopped = liveness == HT162X_STOPPED;
+    return liveness == HT162X_SILENT;
+}
+
+ptrdiff_t input_bytes_at(const struct input *input, uint64_t offset, void *bytes, size_t room,
+                         struct error *error)
+{
+    const ht162x_input *from = &input->from;
+    if (from->read) {
+        const char *cause = from->read(from->context, offset, bytes, &room);
+        if (cause)
+            error_set(error, "%s: cannot read: %s", input->name, cause);
+        return cause ? -1 : (ptrdiff_t)room;
+    }
+    if (offset >= from->size)
+        return 0;
+    size_t count = from->size - offset < room ? (size_t)(from->size - offset) : room;
+    memcpy(bytes, (const char *)from->bytes + offset, count);
+    return (ptrdiff_t)count;
 }
 
 static ptrdiff_t fetch(struct input *input, char *bytes, size_t room, struct error *error)
 {
-    ptrdiff_t count;
     if (input->exhausted)
         return 0;
-    if (input->file < 0) {
-        uint64_t left = input->size - input->fetched;
-        count = (ptrdiff_t)(left < room ? left : room);
-        if (count)
-            memcpy(bytes, input->memory + input->fetched, (size_t)count);
-    } else {
-        count = read_unless_interrupted(input->file, bytes, room);
-    }
-    if (count < 0) {
-        error_set(error, "%s: cannot read: %s", input->name, strerror(errno));
+    while (is_silent(input))
+        ;
+    ptrdiff_t count =
+        input->stopped ? 0 : input_bytes_at(input, input->fetched, bytes, room, error);
+    if (count < 0)
         return -1;
-    }
     input->fetched += (uint64_t)count;
     input->exhausted = count == 0;
     input->pause_ns = 0;
@@ -78,19 +91,18 @@ static ptrdiff_t fetch(struct input *input, char *bytes, size_t room, struct err
 
 static bool narrow(struct input *input, struct error *error)
 {
-    char *from = input->wide;
+    size_t taken = input->wide_size;
     char *to = input->text + input->end;
-    size_t room = TEXT_SIZE - input->end;
-    bool invalid = iconv(input->converter, &from, &input->wide_size, &to, &room) == (size_t)-1 &&
-                   errno == EILSEQ;
+    bool valid = encoding_narrow(input->encoding, input->wide, &taken, &to);
     input->end = (size_t)(to - input->text);
     *to = '\0';
-    memmove(input->wide, from, input->wide_size);
-    if (!invalid && !(input->exhausted && input->wide_size && !input->head_suffices))
+    input->wide_size -= taken;
+    memmove(input->wide, input->wide + taken, input->wide_size);
+    if (valid && !(input->exhausted && input->wide_size && !input->from.wait))
         return true;
     return FAIL(error, "%s: byte %llu: %s", input->name,
                 (unsigned long long)(input->fetched - input->wide_size),
-                invalid ? "binary data in Unicode text" : "cut short in the middle of a character");
+                valid ? "cut short in the middle of a character" : "binary data in Unicode text");
 }
 
 /* Adds to the unread text, which it moves to the front. */
@@ -99,20 +111,21 @@ static bool refill(struct input *input, struct error *error)
     input->end -= input->start;
     memmove(input->text, input->text + input->start, input->end);
     input->start = 0;
-    size_t *size = input->converter ? &input->wide_size : &input->end;
-    char *buffer = input->converter ? input->wide : input->text;
+    bool is_wide = input->encoding.unit_size > 1;
+    size_t *size = is_wide ? &input->wide_size : &input->end;
+    char *buffer = is_wide ? input->wide : input->text;
     ptrdiff_t count = fetch(input, buffer + *size, BLOCK_SIZE - input->wide_size, error);
     if (count < 0)
         return false;
     *size += (size_t)count;
     input->text[input->end] = '\0';
-    return !input->converter || narrow(input, error);
+    return !is_wide || narrow(input, error);
 }
 
-static bool keeps_us_waiting(const struct input *input)
+static bool keeps_us_waiting(struct input *input)
 {
-    return input->head_suffices &&
-           (!wait_until_readable(input->file) || time(NULL) - input->opened >= HEAD_PATIENCE_S);
+    return input->from.wait && input->head_suffices &&
+           (is_silent(input) || clock_ms() - input->opened_ms >= HEAD_PATIENCE_MS);
 }
 
 /* Comments say nothing of the format, so those at the top do not count towards the head. */
@@ -152,72 +165,40 @@ static bool start_reading(struct input *input, struct error *error)
             return false;
         input->end += (size_t)count;
     }
-    struct encoding encoding = encoding_detect(input->text, input->end);
-    input->start = encoding.mark_size;
+    input->encoding = encoding_detect(input->text, input->end);
+    input->start = input->encoding.mark_size;
     if (input->start == input->end)
         return FAIL(error, "%s: is empty", input->name);
-    if (!encoding.wide_name)
+    if (input->encoding.unit_size == 1)
         return fill_head(input, error);
 
-    iconv_t converter = iconv_open("UTF-8", encoding.wide_name);
-    if ((intptr_t)converter == -1)
-        return FAIL(error, "%s: this system cannot convert %s", input->name, encoding.wide_name);
-    input->converter = converter;
     input->wide_size = input->end - input->start;
     memcpy(input->wide, input->text + input->start, input->wide_size);
     input->start = input->end = 0;
     return narrow(input, error) && fill_head(input, error);
 }
 
-static struct input *create(const char *name, struct error *error)
+const ht162x_host *host_or_none(const ht162x_host *host)
 {
-    struct input *input = calloc(1, sizeof *input);
-    char *copy = strdup(name);
-    if (!input || !copy) {
-        free(input);
-        free(copy);
+    static const ht162x_host none;
+    return host ? host : &none;
+}
+
+struct input *input_new(const ht162x_input *from, const ht162x_host *host,
+                        bool (*head_suffices)(struct input *input), struct error *error)
+{
+    const char *name = from->name ? from->name : "input";
+    struct input *input = calloc(1, sizeof *input + strlen(name) + 1);
+    if (!input) {
         error_set(error, "%s: out of memory", name);
         return NULL;
     }
-    input->name = copy;
-    input->file = -1;
-    return input;
-}
-
-static bool attach_file(struct input *input, int file, struct error *error)
-{
-    struct stat status;
-    input->file = file;
-    if (file < 0 || fstat(file, &status) != 0)
-        return FAIL(error, "%s: cannot open: %s", input->name, strerror(errno));
-    if (S_ISDIR(status.st_mode))
-        return FAIL(error, "%s: is a folder, not a file", input->name);
-    if (S_ISREG(status.st_mode) && lseek(file, 0, SEEK_CUR) == 0)
-        input->size = (uint64_t)status.st_size;
-    return true;
-}
-
-struct input *input_open(const char *path, struct error *error)
-{
-    return input_open_live(path, NULL, error);
-}
-
-struct input *input_open_live(const char *path, bool (*head_suffices)(struct input *input),
-                              struct error *error)
-{
-    bool is_stdin = strcmp(path, "-") == 0;
-    struct input *input = create(is_stdin ? "standard input" : path, error);
-    if (!input)
-        return NULL;
-    int file =
-        is_stdin ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path, O_RDONLY | O_CLOEXEC);
-    bool attached = attach_file(input, file, error);
-    if (attached && head_suffices && !input->size) {
-        input->head_suffices = head_suffices;
-        input->opened = time(NULL);
-        interrupt_catch();
-    }
-    if (attached && start_reading(input, error))
+    memcpy(input->name, name, strlen(name) + 1);
+    input->from = *from;
+    input->host = host_or_none(host);
+    input->head_suffices = head_suffices;
+    input->opened_ms = clock_ms();
+    if (start_reading(input, error))
         return input;
     input_close(input);
     return NULL;
@@ -226,35 +207,30 @@ struct input *input_open_live(const char *path, bool (*head_suffices)(struct inp
 struct input *input_open_memory(const char *name, const void *bytes, size_t size,
                                 struct error *error)
 {
-    struct input *input = create(name, error);
-    if (!input)
-        return NULL;
-    input->memory = bytes;
-    input->size = size;
-    if (start_reading(input, error))
-        return input;
-    input_close(input);
-    return NULL;
+    return input_new(&(ht162x_input){.name = name, .bytes = bytes, .size = size}, NULL, NULL,
+                     error);
+}
+
+void input_release_with(struct input *input, void (*release)(void *context))
+{
+    input->release = release;
 }
 
 void input_close(struct input *input)
 {
     if (!input)
         return;
-    if (input->file >= 0)
-        close(input->file);
-    if (input->converter)
-        iconv_close(input->converter);
+    if (input->release)
+        input->release(input->from.context);
     free(input->upgraded_line);
-    free(input->name);
     free(input);
 }
 
 static bool pauses(struct input *input)
 {
-    if (!input->reports_pauses || interrupted() || wait_until_readable(input->file))
+    if (!input->reports_pauses || !is_silent(input))
         return false;
-    input->pause_ns += READABLE_WAIT_US * UINT64_C(1000);
+    input->pause_ns += HT162X_WAIT_MS * UINT64_C(1000000);
     return true;
 }
 
@@ -311,7 +287,7 @@ enum read_result input_line(struct input *input, char **line, struct error *erro
     char *text = input->text + input->start;
     size_t unread = input->end - input->start;
     if (unread == 0 || (unread == 1 && *text == DOS_END_OF_FILE) ||
-        (interrupted() && length == unread))
+        (input->stopped && length == unread))
         return READ_END;
     input->line_number++;
     bool suspect = !text[length] || length > INPUT_MAX_LINE ||
@@ -335,7 +311,7 @@ enum read_result input_line(struct input *input, char **line, struct error *erro
 
 void input_report_pauses(struct input *input)
 {
-    input->reports_pauses = input->head_suffices != NULL;
+    input->reports_pauses = true;
 }
 
 void input_allow_noise(struct input *input)
@@ -365,9 +341,10 @@ bool input_line_ended(const struct input *input)
 
 double input_progress(const struct input *input)
 {
-    if (!input->size)
+    uint64_t size = input->from.size;
+    if (!size)
         return -1;
-    return input->fetched < input->size ? (double)input->fetched / (double)input->size : 1;
+    return input->fetched < size ? (double)input->fetched / (double)size : 1;
 }
 
 void input_error(const struct input *input, struct error *error, const char *format, ...)
@@ -408,7 +385,12 @@ ptrdiff_t input_bytes(struct input *input, void *bytes, size_t room, struct erro
     return (ptrdiff_t)count;
 }
 
-int input_file(const struct input *input)
+uint64_t input_size(const struct input *input)
 {
-    return input->size ? input->file : -1;
+    return input->from.size;
+}
+
+const ht162x_host *input_host(const struct input *input)
+{
+    return input->host;
 }

@@ -14,15 +14,19 @@ enum { INPUT_MAX_LINE = 1 << 20, INPUT_HEAD_SIZE = 1 << 14 };
 
 struct input;
 
-/* "-" is standard input. NULL on failure, which includes an input with nothing in it. */
-struct input *input_open(const char *path, struct error *error);
-/* The same, but a stream is taken to be live. A signal (see interrupt.h) ends it after its last
- * whole line, and if it is slow to come, its head may be as short as `head_suffices` accepts. */
-struct input *input_open_live(const char *path, bool (*head_suffices)(struct input *input),
-                              struct error *error);
+/* For NULL, a host that has no callbacks. */
+const ht162x_host *host_or_none(const ht162x_host *host);
+
+/* NULL on failure, which includes an input with nothing in it. `host` may be NULL, and must outlive
+ * the input. If a live stream is slow to come, its head may be as short as `head_suffices` accepts;
+ * that too may be NULL. */
+struct input *input_new(const ht162x_input *from, const ht162x_host *host,
+                        bool (*head_suffices)(struct input *input), struct error *error);
 /* Reads `bytes`, which must outlive the input. */
 struct input *input_open_memory(const char *name, const void *bytes, size_t size,
                                 struct error *error);
+/* Has input_close pass the callbacks' context to `release`. */
+void input_release_with(struct input *input, void (*release)(void *context));
 /* Accepts NULL. */
 void input_close(struct input *input);
 
@@ -30,6 +34,8 @@ void input_close(struct input *input);
 void input_report_pauses(struct input *input);
 /* Roughly how long it has been silent. */
 uint64_t input_pause_ns(const struct input *input);
+/* For judging how long a live stream has kept its reader waiting. */
+int64_t clock_ms(void);
 
 /* From now on, a zero byte reads as '?' and is no error. A serial port gives them at a reset. */
 void input_allow_noise(struct input *input);
@@ -38,6 +44,9 @@ void input_allow_noise(struct input *input);
 enum read_result input_line(struct input *input, char **line, struct error *error);
 
 const char *input_name(const struct input *input);
+const ht162x_host *input_host(const struct input *input);
+/* 0 for a stream. */
+uint64_t input_size(const struct input *input);
 /* Of the line last returned, from 1. */
 unsigned long input_line_number(const struct input *input);
 /* Whether the line last returned had an ending. One without may have been cut short. */
@@ -60,7 +69,8 @@ const char *past_comments(const char *text);
 const char *input_head(const struct input *input, size_t *size);
 /* Returns how many bytes were stored, 0 at the end, or -1 on failure. */
 ptrdiff_t input_bytes(struct input *input, void *bytes, size_t room, struct error *error);
-/* The descriptor, which stays the input's own, if this is a whole regular file; otherwise -1. */
-int input_file(const struct input *input);
+/* The same from any place, in an input that has a size. */
+ptrdiff_t input_bytes_at(const struct input *input, uint64_t offset, void *bytes, size_t room,
+                         struct error *error);
 
 #endif

@@ -5,7 +5,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
+
+#include "analyser/base/ascii.h"
+#include "analyser/base/decimal.h"
 
 struct unit {
     const char *name;
@@ -20,24 +22,20 @@ static const struct unit frequency_units[] = {{"MHz", 1e6}, {"kHz", 1e3}, {"Hz",
 
 static const double FIRST_BEYOND_64_BITS = 0x1p64;
 
-/* Returns what follows the number; NULL if there is none. */
-static const char *parse_decimal(const char *text, double *value)
+/* A number with no sign. Returns what follows it; NULL if there is none. */
+static const char *take_size(const char *text, double *value)
 {
-    char *end;
-    *value = strtod(text, &end);
-    size_t length = (size_t)(end - text);
-    bool plain = strspn(text, "0123456789.") > 0 && strspn(text, "0123456789.eE+-") >= length;
-    return length && plain && isfinite(*value) ? end : NULL;
+    return is_digit(*text) || *text == '.' ? take_double(text, POINT_ONLY, value) : NULL;
 }
 
 static bool parse_quantity(const char *text, const struct unit *units, double *value)
 {
-    const char *name = parse_decimal(text, value);
+    const char *name = take_size(text, value);
     if (!name)
         return false;
     name += strspn(name, " \t");
     for (; units->name; units++) {
-        if (strcasecmp(name, units->name) == 0) {
+        if (same_text(name, units->name)) {
             *value *= units->size;
             return isfinite(*value);
         }
@@ -54,14 +52,14 @@ static bool parse_digits(const char *text, const char *digits, int base, uint64_
 
 bool parse_count(const char *text, uint64_t *count)
 {
-    if (strncasecmp(text, "0x", 2) == 0)
+    if (starts_with(text, "0x"))
         return parse_digits(text + 2, "0123456789abcdefABCDEF", 16, count);
-    if (strncasecmp(text, "0b", 2) == 0)
+    if (starts_with(text, "0b"))
         return parse_digits(text + 2, "01", 2, count);
     if (!strpbrk(text, "eE"))
         return parse_digits(text, "0123456789", 10, count);
     double value;
-    const char *rest = parse_decimal(text, &value);
+    const char *rest = take_size(text, &value);
     if (!rest || *rest || value != floor(value) || value >= FIRST_BEYOND_64_BITS)
         return false;
     *count = (uint64_t)value;
@@ -82,21 +80,22 @@ bool parse_frequency(const char *text, double *hz)
     return parse_quantity(text, frequency_units, hz) && *hz > 0;
 }
 
-static struct quantity_text format_quantity(double value, const struct unit *unit, int digits)
+static struct quantity_text format_quantity(double value, const struct unit *unit)
 {
     while (value < unit->size && unit->size > 1)
         unit++;
     struct quantity_text result;
-    snprintf(result.text, sizeof result.text, "%.*g %s", digits, value / unit->size, unit->name);
+    snprintf(result.text, sizeof result.text, "%.20s %s", with_digits(value / unit->size, 7).text,
+             unit->name);
     return result;
 }
 
 struct quantity_text format_duration(uint64_t ns)
 {
-    return format_quantity((double)ns, time_units, 7);
+    return format_quantity((double)ns, time_units);
 }
 
 struct quantity_text format_frequency(double hz)
 {
-    return format_quantity(hz, frequency_units, 7);
+    return format_quantity(hz, frequency_units);
 }

@@ -147,7 +147,7 @@ bool bus_shape_find(struct shaped_buses *buses, struct spool *spool,
 {
     struct framings *framings = calloc(1, sizeof *framings);
     if (!framings)
-        return FAIL(error, "%s: out of memory", spool->owner);
+        return FAIL(error, "%s: out of memory", input_name(spool->scratch.owner));
     uint64_t moved = 0;
     bool read = weigh_selects(framings, spool, allowed, &moved, error);
     buses->count = 0;

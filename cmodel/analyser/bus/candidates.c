@@ -89,7 +89,7 @@ static void add_other_probes(struct source *source)
 }
 
 bool candidates_find(struct candidates *candidates, struct source *source,
-                     const struct capture_channels *flags, struct error *error)
+                     const ht162x_channels *flags, struct error *error)
 {
     const char *wanted[PIN_COUNT] = {flags->cs, flags->wr, flags->rd, flags->data, flags->osc};
     *candidates = (struct candidates){0};

@@ -14,6 +14,6 @@ struct candidates {
 
 /* Also sets the source's probes. */
 bool candidates_find(struct candidates *candidates, struct source *source,
-                     const struct capture_channels *flags, struct error *error);
+                     const ht162x_channels *flags, struct error *error);
 
 #endif

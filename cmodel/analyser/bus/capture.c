@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -115,8 +116,9 @@ static char *describe_thresholds(const struct capture *capture, char *end)
         if (threshold->origin == THRESHOLD_IDLE)
             end += sprintf(end, "stays %s", threshold->low < 0 ? "high" : "low");
         else
-            end += sprintf(end, "%.3g V +/- %.3g", (threshold->low + threshold->high) / 2,
-                           (threshold->high - threshold->low) / 2);
+            end += sprintf(end, "%.12s V +/- %.12s",
+                           with_digits((threshold->low + threshold->high) / 2, 3).text,
+                           with_digits((threshold->high - threshold->low) / 2, 3).text);
     }
     return end;
 }
@@ -132,7 +134,7 @@ static bool thresholds_are_chosen(const struct capture *capture)
 static void describe(struct capture *capture)
 {
     const struct source *source = &capture->source;
-    struct capture_channels *channels = &capture->info.channels;
+    ht162x_channels *channels = &capture->info.channels;
     const char **names[PIN_COUNT] = {&channels->cs, &channels->wr, &channels->rd, &channels->data,
                                      &channels->osc};
     char *end = capture->description;
@@ -168,7 +170,7 @@ static void describe(struct capture *capture)
 }
 
 struct capture *capture_open(struct input *input, const ht162x_chip *chip,
-                             const struct capture_options *options, struct error *error)
+                             const ht162x_options *options, struct error *error)
 {
     struct capture *capture = calloc(1, sizeof *capture);
     if (!capture) {
@@ -176,7 +178,7 @@ struct capture *capture_open(struct input *input, const ht162x_chip *chip,
         return NULL;
     }
     capture->chip = chip;
-    capture->spool.owner = input_name(input);
+    capture->spool.scratch.owner = input;
     capture->bus.pins = HT162X_IDLE;
     capture->filter.source = &capture->source;
     capture->filter.shortest_ns = options->glitch_ns;
@@ -260,9 +262,9 @@ const struct capture_info *capture_info(const struct capture *capture)
     return &capture->info;
 }
 
-void capture_show_progress(struct capture *capture, struct progress *progress)
+void capture_show_progress(struct capture *capture, const char *stage)
 {
-    capture->source.progress = progress;
+    capture->source.stage = stage;
 }
 
 struct notes {
@@ -326,7 +328,7 @@ bool capture_has_caveat(const struct capture *capture)
 
 static void note_guesses(struct notes *notes, const struct capture *capture)
 {
-    const struct capture_channels *channels = &capture->info.channels;
+    const ht162x_channels *channels = &capture->info.channels;
     if (channels_are_guessed(capture))
         note(notes, "channels-guessed", 0,
              "Too few frames are well formed to be sure of the channels, so this is a guess: "
@@ -418,7 +420,22 @@ void capture_close(struct capture *capture)
 {
     if (!capture)
         return;
-    spool_close(&capture->spool);
+    scratch_close(&capture->spool.scratch);
     source_close(&capture->source);
     free(capture);
+}
+
+ht162x_sim_config sim_config_for(const ht162x_options *options, const struct capture *capture)
+{
+    const struct capture_info *info = capture ? &capture->info : &(struct capture_info){0};
+    return (ht162x_sim_config){
+        .chip = options->chip,
+        .vdd = options->vdd,
+        .wired = options->panel ? ht162x_panel_pixels(options->panel) : (ht162x_pixels){{0}},
+        .resolution_ns = info->resolution_ns,
+        .osc_from_pin = options->no_osc || info->has_osc,
+        .assume_init = options->assume_init || info->assume_init,
+        .check_reads = capture != NULL,
+        .rd_not_probed = capture && !info->channels.rd,
+    };
 }

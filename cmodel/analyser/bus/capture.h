@@ -2,37 +2,18 @@
 #ifndef ANALYSER_BUS_CAPTURE_H
 #define ANALYSER_BUS_CAPTURE_H
 
-#include <ht162x.h>
-
 #include "analyser/base/input.h"
-#include "analyser/formats/thresholds.h"
-#include "cli/progress.h"
 
 struct pin_change {
     uint64_t time_ns; /* from the start of the capture; never decreases, and may repeat */
     unsigned pins;    /* HT162X_CS and so on; an absent bus pin is high, an absent OSCI low */
 };
 
-/* Channel names given by the user; NULL to have them found. */
-struct capture_channels {
-    const char *cs, *wr, *rd, *data, *osc;
-};
-
 enum { BUS_PINS = HT162X_CS | HT162X_WR | HT162X_RD | HT162X_DATA };
 
-/* How the user wants a capture read. Zero is the default for every member. */
-struct capture_options {
-    struct capture_channels channels;
-    uint64_t glitch_ns;  /* shorter pulses on the bus are dropped */
-    unsigned inverted;   /* some of BUS_PINS */
-    double time_unit_ns; /* replaces the file's own */
-    uint64_t sample_hz;  /* the same, but only for a file that counts samples */
-    struct given_thresholds thresholds;
-};
-
 struct capture_info {
-    const char *description;          /* one line: the format, and which channel became which pin */
-    struct capture_channels channels; /* as chosen; NULL for a pin that the capture lacks */
+    const char *description;  /* one line: the format, and which channel became which pin */
+    ht162x_channels channels; /* as chosen; NULL for a pin that the capture lacks */
     bool has_osc;
     bool has_read_data;    /* DATA carries a chip's answers; final at the end */
     bool lacks_bus_timing; /* as a hex dump does */
@@ -49,14 +30,14 @@ bool capture_recognises(struct input *input);
 
 /* The input must outlive the capture. NULL on failure. */
 struct capture *capture_open(struct input *input, const ht162x_chip *chip,
-                             const struct capture_options *options, struct error *error);
+                             const ht162x_options *options, struct error *error);
 /* Leaves `change` alone unless it returns READ_OK. From a stream, a change may repeat the pins, to
  * show that time has passed. */
 enum read_result capture_next(struct capture *capture, struct pin_change *change,
                               struct error *error);
 const struct capture_info *capture_info(const struct capture *capture);
-/* From now on capture_next updates `progress`, also while the bus is idle. */
-void capture_show_progress(struct capture *capture, struct progress *progress);
+/* From now on capture_next tells the host of its progress, also while the bus is idle. */
+void capture_show_progress(struct capture *capture, const char *stage);
 /* Findings on the capture itself, such as a cut frame. Returns how many were stored. */
 size_t capture_notes(const struct capture *capture, ht162x_diagnostic *list, size_t room);
 /* Whether a unit or a channel was guessed, or the input was cut. Every output should then say so.
@@ -66,5 +47,8 @@ bool capture_has_caveat(const struct capture *capture);
 const char *capture_note_id(size_t index);
 /* Accepts NULL. */
 void capture_close(struct capture *capture);
+
+/* The config of a sim that is to play the capture, or a script if `capture` is NULL. */
+ht162x_sim_config sim_config_for(const ht162x_options *options, const struct capture *capture);
 
 #endif

@@ -1,8 +1,9 @@
 #include "analyser/bus/polarity.h"
 
+#include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/bus/bus.h"
 
 enum { ENOUGH_FRAMES = 200 };
@@ -136,7 +137,7 @@ bool parse_bus_pins(const char *text, unsigned *pins)
         length = strcspn(text, ", ");
         enum pin pin = 0;
         while (pin < PIN_OSC && (strlen(pin_labels[pin].name) != length ||
-                                 strncasecmp(text, pin_labels[pin].name, length) != 0))
+                                 !same_start(text, pin_labels[pin].name, length)))
             pin++;
         if (pin == PIN_OSC)
             return false;

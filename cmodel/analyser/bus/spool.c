@@ -2,64 +2,44 @@
  * in all. */
 #include "analyser/bus/spool.h"
 
-#include "analyser/base/scratch.h"
-
 enum { MORE = 0x80, MAX_SAMPLE_SIZE = 20 };
 
-static bool in_memory(const struct spool *spool)
+/* Returns the end of what it wrote. */
+static unsigned char *put_number(unsigned char *bytes, uint64_t number)
 {
-    return spool->at < SPOOL_BLOCK_SIZE;
+    for (; number >= MORE; number /= MORE)
+        *bytes++ = (unsigned char)(number % MORE | MORE);
+    *bytes = (unsigned char)number;
+    return bytes + 1;
 }
 
-static void put_number(struct spool *spool, uint64_t number)
+static bool get_number(struct spool *spool, uint64_t *number, struct error *error)
 {
-    do {
-        unsigned char byte = (unsigned char)(number % MORE | (number >= MORE ? MORE : 0));
-        if (in_memory(spool))
-            spool->block[spool->at++] = byte;
-        else if (spool->overflow)
-            putc_unlocked(byte, spool->overflow);
-        number /= MORE;
-    } while (number);
-}
-
-static uint64_t get_number(struct spool *spool)
-{
-    uint64_t number = 0;
-    int byte = MORE;
+    unsigned char byte = MORE;
+    *number = 0;
     for (unsigned shift = 0; byte >= MORE && shift < 64; shift += 7) {
-        byte = in_memory(spool) ? spool->block[spool->at++] : getc_unlocked(spool->overflow);
-        number |= (uint64_t)(byte % MORE) << shift;
+        if (scratch_read_byte(&spool->scratch, &byte, error) == READ_ERROR)
+            return false;
+        *number |= (uint64_t)(byte % MORE) << shift;
     }
-    return number;
-}
-
-static bool check(const struct spool *spool, struct error *error)
-{
-    return !spool->overflow || !ferror(spool->overflow) || scratch_file_failed(spool->owner, error);
+    return true;
 }
 
 bool spool_add(struct spool *spool, const struct sample *sample, struct error *error)
 {
-    if (!spool->overflow && spool->at + MAX_SAMPLE_SIZE > SPOOL_BLOCK_SIZE) {
-        spool->overflow = scratch_file_open(spool->owner, error);
-        if (!spool->overflow)
-            return false;
-    }
-    put_number(spool, sample->time_ns - spool->latest.time_ns);
-    put_number(spool, sample->levels ^ spool->latest.levels);
+    unsigned char bytes[MAX_SAMPLE_SIZE];
+    unsigned char *end = put_number(bytes, sample->time_ns - spool->latest.time_ns);
+    end = put_number(end, sample->levels ^ spool->latest.levels);
     spool->latest = *sample;
     spool->count++;
-    return check(spool, error);
+    return scratch_write(&spool->scratch, bytes, (size_t)(end - bytes), error);
 }
 
 bool spool_rewind(struct spool *spool, struct error *error)
 {
-    spool->at = 0;
     spool->replayed = 0;
     spool->latest = (struct sample){0};
-    return !spool->overflow || fseek(spool->overflow, 0, SEEK_SET) == 0 ||
-           scratch_file_failed(spool->owner, error);
+    return scratch_rewind(&spool->scratch, error);
 }
 
 enum read_result spool_next(struct spool *spool, struct sample *sample, struct error *error)
@@ -67,14 +47,11 @@ enum read_result spool_next(struct spool *spool, struct sample *sample, struct e
     if (spool->replayed == spool->count)
         return READ_END;
     spool->replayed++;
-    spool->latest.time_ns += get_number(spool);
-    spool->latest.levels ^= get_number(spool);
+    struct sample step;
+    if (!get_number(spool, &step.time_ns, error) || !get_number(spool, &step.levels, error))
+        return READ_ERROR;
+    spool->latest.time_ns += step.time_ns;
+    spool->latest.levels ^= step.levels;
     *sample = spool->latest;
-    return check(spool, error) ? READ_OK : READ_ERROR;
-}
-
-void spool_close(struct spool *spool)
-{
-    if (spool->overflow)
-        fclose(spool->overflow);
+    return READ_OK;
 }

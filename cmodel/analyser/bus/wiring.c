@@ -1,7 +1,7 @@
 #include "analyser/bus/wiring.h"
 
+#include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 
 #include "analyser/bus/bus_finder.h"
 #include "analyser/bus/bus_shape.h"
@@ -37,13 +37,6 @@ struct search {
     struct bus_finder *finder;
 };
 
-static int64_t now_ms(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 /* A stream that is slow to come is taken to be live, with someone waiting for the output. */
 static bool seen_enough(const struct search *search, int64_t started_ms)
 {
@@ -58,7 +51,7 @@ static bool seen_enough(const struct search *search, int64_t started_ms)
                                : frames >= ENOUGH_LIVE_FRAMES;
     bool little_to_choose = bus_is_named || search->source->probe_count <= NEEDED_PINS;
     return enough &&
-           now_ms() - started_ms >= (little_to_choose ? SHORT_PATIENCE_MS : LONG_PATIENCE_MS);
+           clock_ms() - started_ms >= (little_to_choose ? SHORT_PATIENCE_MS : LONG_PATIENCE_MS);
 }
 
 static bool take_sample(struct search *search, const struct sample *sample, struct error *error)
@@ -74,11 +67,9 @@ static bool take_sample(struct search *search, const struct sample *sample, stru
 static bool read_ahead(struct search *search, struct error *error)
 {
     struct source *source = search->source;
-    struct progress progress;
-    progress_start(&progress, "looking for the bus");
-    source->progress = &progress;
+    source->stage = "looking for the bus";
     source->urgent = search->candidates.named[PIN_CS];
-    int64_t started_ms = now_ms();
+    int64_t started_ms = clock_ms();
     enum read_result result;
     do {
         struct sample sample;
@@ -86,8 +77,7 @@ static bool read_ahead(struct search *search, struct error *error)
         if (result == READ_OK && !take_sample(search, &sample, error))
             result = READ_ERROR;
     } while (result > READ_END && !seen_enough(search, started_ms));
-    progress_clear(&progress);
-    source->progress = NULL;
+    source->stage = NULL;
     bus_finder_end(search->finder, source->end_ns);
     /* The source will report its fault again, after the frames before it have been used. */
     return result != READ_ERROR || (*source->fault.text && bus_finder_frames(search->finder));
@@ -309,8 +299,7 @@ static bool choose(struct wiring *wiring, struct search *search, struct error *e
 }
 
 bool wiring_find(struct wiring *wiring, struct glitch_filter *filter, struct spool *spool,
-                 const ht162x_chip *chip, const struct capture_options *options,
-                 struct error *error)
+                 const ht162x_chip *chip, const ht162x_options *options, struct error *error)
 {
     struct source *source = filter->source;
     struct search search = {.source = source,

@@ -15,8 +15,7 @@ struct wiring {
 
 /* Reads ahead into the spool as far as it takes, and leaves the source watching just the bus. */
 bool wiring_find(struct wiring *wiring, struct glitch_filter *filter, struct spool *spool,
-                 const ht162x_chip *chip, const struct capture_options *options,
-                 struct error *error);
+                 const ht162x_chip *chip, const ht162x_options *options, struct error *error);
 
 static inline unsigned wiring_pins(const struct wiring *wiring, uint64_t levels)
 {

@@ -1,11 +1,10 @@
 #include "analyser/formats/channel_names.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/base/plain_text.h"
 
 const struct pin_label pin_labels[PIN_COUNT] = {
@@ -34,7 +33,7 @@ static bool listed(const char *list, const char *word, size_t length)
 {
     char spaced[MAX_WORD + 3];
     snprintf(spaced, sizeof spaced, " %.*s ", (int)length, word);
-    return length <= MAX_WORD && strcasestr(list, spaced);
+    return length <= MAX_WORD && contains(list, spaced);
 }
 
 /* Also as "NCS", "CSN" or "CSB". */
@@ -49,9 +48,9 @@ static bool listed_in_any_polarity(const char *list, const char *word, size_t le
 static size_t word_length(const unsigned char *word)
 {
     size_t length = 1;
-    while (isdigit(*word)
-               ? isdigit(word[length])
-               : isalpha(word[length]) && !(islower(word[length - 1]) && isupper(word[length])))
+    while (is_digit(*word)
+               ? is_digit(word[length])
+               : is_alpha(word[length]) && !(is_lower(word[length - 1]) && is_upper(word[length])))
         length++;
     return length;
 }
@@ -60,7 +59,7 @@ enum name_match match_name(const char *name, enum pin pin)
 {
     bool own = false, kin = false, input = false, more = false;
     while (*name) {
-        if (!isalnum((unsigned char)*name)) {
+        if (!is_alnum(*name)) {
             name++;
             continue;
         }
@@ -90,7 +89,12 @@ unsigned channel_depth(const struct channel *channel)
     return depth;
 }
 
-typedef int compare_text(const char *, const char *, size_t);
+typedef bool compare_text(const char *, const char *, size_t);
+
+static bool same_bytes(const char *one, const char *other, size_t length)
+{
+    return strncmp(one, other, length) == 0;
+}
 
 /* Whether `wanted` is the channel's name, with none, some or all of its scope in front. */
 static bool is_called(const struct channel *channel, const char *wanted, size_t length,
@@ -102,8 +106,8 @@ static bool is_called(const struct channel *channel, const char *wanted, size_t 
         return false;
     size_t given = length - name_length;
     const char *scope = channel->scope + scope_length - given;
-    return compare(wanted + given, channel->name, name_length) == 0 &&
-           compare(wanted, scope, given) == 0 && (scope == channel->scope || scope[-1] == '.');
+    return compare(wanted + given, channel->name, name_length) && compare(wanted, scope, given) &&
+           (scope == channel->scope || scope[-1] == '.');
 }
 
 /* The outermost channel of that name. If another signal is as good, it becomes the rival. */
@@ -132,7 +136,7 @@ static long number_in_name(const char *name)
 {
     const char *end = name + strlen(name);
     const char *digits = end;
-    while (digits > name && isdigit((unsigned char)digits[-1]))
+    while (digits > name && is_digit(digits[-1]))
         digits--;
     return digits < end ? strtol(digits, NULL, 10) : -1;
 }
@@ -178,14 +182,14 @@ bool find_probe(const struct source *source, enum pin pin, const char *wanted, s
     const char *file = input_name(source->input);
     const char *flag = pin_labels[pin].flag;
     const struct channel *rival = NULL;
-    const struct channel *found = find_called(source, wanted, strlen(wanted), strncmp, &rival);
+    const struct channel *found = find_called(source, wanted, strlen(wanted), same_bytes, &rival);
     if (!found)
-        found = find_called(source, wanted, strlen(wanted), strncasecmp, &rival);
+        found = find_called(source, wanted, strlen(wanted), same_start, &rival);
     if (!found)
         found = find_numbered(source, wanted);
     const char *index = found ? NULL : strrchr(wanted, '[');
     if (index)
-        found = find_called(source, wanted, (size_t)(index - wanted), strncasecmp, &rival);
+        found = find_called(source, wanted, (size_t)(index - wanted), same_start, &rival);
     if (!found)
         return FAIL(error, "%s: %s '%.80s': no such channel; there are %s", file, flag, wanted,
                     channel_list(source).text);
@@ -202,7 +206,7 @@ static const char *scope_if_needed(const struct source *source, const struct cha
 {
     for (size_t i = 0; *channel->scope && i < source->channel_count; i++) {
         const struct channel *other = &source->channels[i];
-        if (other->signal != channel->signal && strcasecmp(other->name, channel->name) == 0)
+        if (other->signal != channel->signal && same_text(other->name, channel->name))
             return channel->scope;
     }
     return "";

@@ -8,7 +8,7 @@
 #include "analyser/base/units.h"
 #include "analyser/formats/key_file.h"
 #include "analyser/formats/tracks.h"
-#include "analyser/formats/zip_archive.h"
+#include "analyser/formats/zip_member.h"
 
 #define ADVICE "in DSView, use File > Export and choose CSV"
 
@@ -65,10 +65,9 @@ static const char *take_key(void *context, const char *section, const char *key,
     return NULL;
 }
 
-static bool read_header(struct header *header, const struct zip_archive *archive,
-                        struct error *error)
+static bool read_header(struct header *header, struct zip_archive *archive, struct error *error)
 {
-    if (!zip_archive_read_text(archive, "header", header->text, MAX_HEADER_SIZE, error) ||
+    if (!zip_member_read_text(archive, "header", header->text, MAX_HEADER_SIZE, error) ||
         !key_file_parse(header->text, take_key, header, archive->name, "header", error))
         return false;
     if (header->mode != LOGIC_MODE)
@@ -187,11 +186,11 @@ static void take_bits(struct folder *folder)
 }
 
 /* Reads more bits, or passes over a block that is known to be still. */
-static bool refill(struct folder *folder, const struct zip_archive *archive, size_t number,
+static bool refill(struct folder *folder, struct zip_archive *archive, size_t number,
                    struct error *error)
 {
     zip_stat_t status;
-    if (!folder->block.file) {
+    if (!folder->block.is_open) {
         if (!find_block(archive, number, folder->next_block++, &status))
             return FAIL(error, "%s: L-%zu is cut short", archive->name, number);
         if (zip_same_content(&status, &folder->still[folder->level])) {
@@ -218,7 +217,7 @@ static enum read_result next_run(struct source *source, size_t track, struct run
     uint64_t first = folder->sample;
     if (first >= dsview->samples) {
         /* Only at its end is a member's checksum verified. */
-        while (folder->block.file)
+        while (folder->block.is_open)
             if (!refill(folder, source->archive, track, error))
                 return READ_ERROR;
         return READ_END;

@@ -1,6 +1,7 @@
 /* Files that cannot be read, but can be named, with what to use instead. */
 #include <string.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/formats/saleae_channel.h"
 
 /* How far into a file a mark may be that has no fixed place. */
@@ -31,9 +32,8 @@ static const char *describe(const char *head, size_t size)
         {"\xFF\xD8\xFF", "", "a JPEG picture; export the samples themselves, as VCD or CSV"},
     };
     for (size_t i = 0; i < sizeof kinds / sizeof kinds[0]; i++) {
-        const char *mark = kinds[i].mark;
         if (strncmp(head, kinds[i].start, strlen(kinds[i].start)) == 0 &&
-            (!*mark || memmem(head, size < MARK_RANGE ? size : MARK_RANGE, mark, strlen(mark))))
+            contains_bytes(head, size < MARK_RANGE ? size : MARK_RANGE, kinds[i].mark))
             return kinds[i].description;
     }
     return NULL;

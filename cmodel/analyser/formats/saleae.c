@@ -104,13 +104,13 @@ static enum read_result next_run(struct source *source, size_t track, struct run
     return saleae_channel_next(&((struct saleae *)source->reader)->channels[track], run, error);
 }
 
-static cJSON *read_meta(const struct zip_archive *archive, struct error *error)
+static cJSON *read_meta(struct zip_archive *archive, struct error *error)
 {
     char *text = malloc(MAX_META_SIZE + 1);
     cJSON *meta = NULL;
     if (!text) {
         error_set(error, "%s: out of memory", archive->name);
-    } else if (zip_archive_read_text(archive, "meta.json", text, MAX_META_SIZE, error)) {
+    } else if (zip_member_read_text(archive, "meta.json", text, MAX_META_SIZE, error)) {
         meta = cJSON_Parse(text);
         if (!meta)
             error_set(error, "%s: meta.json is damaged: it is not JSON", archive->name);

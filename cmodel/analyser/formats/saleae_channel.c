@@ -20,7 +20,7 @@ static uint64_t bytes_left(const struct saleae_cursor *cursor)
 /* False at the end of the member, by when its checksum has been verified. */
 static bool refill(struct saleae_cursor *cursor)
 {
-    if (cursor->failed || !cursor->member.file)
+    if (cursor->failed || !cursor->member.is_open)
         return false;
     ptrdiff_t count =
         zip_member_read(&cursor->member, cursor->bytes, sizeof cursor->bytes, cursor->error);
@@ -42,7 +42,7 @@ static bool has_byte(struct saleae_cursor *cursor)
     return false;
 }
 
-static uint64_t take_number(struct saleae_cursor *cursor, unsigned size)
+static uint64_t take_integer(struct saleae_cursor *cursor, unsigned size)
 {
     uint64_t number = 0;
     for (unsigned i = 0; i < size && has_byte(cursor); i++)
@@ -72,7 +72,7 @@ static bool require(const struct saleae_channel *channel, bool holds, const char
                          cursor->member.status.size - bytes_left(cursor), fault, channel->version);
 }
 
-bool saleae_channel_open(struct saleae_channel *channel, const struct zip_archive *archive,
+bool saleae_channel_open(struct saleae_channel *channel, struct zip_archive *archive,
                          const zip_stat_t *status, struct error *error)
 {
     struct saleae_cursor *cursor = &channel->cursor;
@@ -81,8 +81,8 @@ bool saleae_channel_open(struct saleae_channel *channel, const struct zip_archiv
         return false;
     bool has_magic = true;
     for (const char *letter = SALEAE_MAGIC; *letter; letter++)
-        has_magic &= take_number(cursor, 1) == (uint64_t)*letter;
-    channel->version = (uint32_t)take_number(cursor, 4);
+        has_magic &= take_integer(cursor, 1) == (uint64_t)*letter;
+    channel->version = (uint32_t)take_integer(cursor, 4);
     if (cursor->failed)
         return false;
     if (!has_magic)
@@ -93,10 +93,10 @@ bool saleae_channel_open(struct saleae_channel *channel, const struct zip_archiv
                     "%s: a Saleae .sal of version %" PRIu32
                     ", whose layout is unknown; " SALEAE_ADVICE,
                     archive->name, channel->version);
-    if (!require(channel, take_number(cursor, 4) == DIGITAL_TYPE, "its type is not digital"))
+    if (!require(channel, take_integer(cursor, 4) == DIGITAL_TYPE, "its type is not digital"))
         return false;
     skip(cursor, 1);
-    uint64_t rate_bits = take_number(cursor, 8);
+    uint64_t rate_bits = take_integer(cursor, 8);
     double hz;
     memcpy(&hz, &rate_bits, sizeof hz);
     if (!require(channel, hz >= 1 && hz <= MAX_SAMPLE_HZ,
@@ -104,7 +104,7 @@ bool saleae_channel_open(struct saleae_channel *channel, const struct zip_archiv
         return false;
     channel->hz = (uint64_t)llround(hz);
     skip(cursor, START_TIME_SIZE);
-    channel->blocks = take_number(cursor, 8);
+    channel->blocks = take_integer(cursor, 8);
     if (!require(channel, channel->blocks <= bytes_left(cursor),
                  "it counts more blocks than it holds"))
         return false;
@@ -119,12 +119,12 @@ static bool scout_level(struct saleae_channel *channel, uint64_t *level)
 {
     struct saleae_cursor *scout = &channel->scout;
     skip(scout, V1_BLOCK_HEADER_SIZE + channel->run_bytes);
-    uint64_t entries = take_number(scout, 8);
+    uint64_t entries = take_integer(scout, 8);
     if (!require(channel, entries && entries <= bytes_left(scout) / V1_ENTRY_SIZE,
                  "a block's index is empty or longer than the file"))
         return false;
     skip(scout, V1_ENTRY_SIZE - 4);
-    *level = take_number(scout, 4);
+    *level = take_integer(scout, 4);
     skip(scout, (entries - 1) * V1_ENTRY_SIZE);
     channel->index_size = 8 + entries * V1_ENTRY_SIZE;
     return true;
@@ -133,17 +133,17 @@ static bool scout_level(struct saleae_channel *channel, uint64_t *level)
 static bool begin_block(struct saleae_channel *channel)
 {
     struct saleae_cursor *cursor = &channel->cursor;
-    uint64_t first = take_number(cursor, 8);
-    uint64_t end = take_number(cursor, 8);
+    uint64_t first = take_integer(cursor, 8);
+    uint64_t end = take_integer(cursor, 8);
     uint64_t length = end - first;
     uint64_t level = 0;
     if (channel->version == 1) {
-        length = take_number(cursor, 8);
+        length = take_integer(cursor, 8);
         skip(cursor, 16);
     } else {
-        level = take_number(cursor, 2);
+        level = take_integer(cursor, 2);
     }
-    channel->run_bytes = take_number(cursor, 8);
+    channel->run_bytes = take_integer(cursor, 8);
     bool adjoins = !channel->blocks_begun++ || first == channel->block_end;
     bool has_samples = first < end || (first == end && channel->blocks_begun == channel->blocks);
     if (!require(channel, adjoins, "a block does not start where the one before it ends") ||
@@ -165,7 +165,7 @@ static bool take_run(struct saleae_channel *channel, struct run *run)
         if (!channel->run_bytes || value >> 57)
             return require(channel, false, "a block's runs do not add up to its length");
         channel->run_bytes--;
-        uint64_t byte = take_number(&channel->cursor, 1);
+        uint64_t byte = take_integer(&channel->cursor, 1);
         if (byte >= 2 * (uint64_t)more)
             return require(channel, false, "a run starts with an unknown code");
         value = value << 7 | (byte & (more - 1));

@@ -12,7 +12,7 @@
 #define ANALYSER_FORMATS_SALEAE_CHANNEL_H
 
 #include "analyser/formats/tracks.h"
-#include "analyser/formats/zip_archive.h"
+#include "analyser/formats/zip_member.h"
 
 #define SALEAE_MAGIC  "<SALEAE>"
 #define SALEAE_ADVICE "in Logic 2, use File > Export Data and choose CSV"
@@ -43,7 +43,7 @@ struct saleae_channel {
 };
 
 /* The channel starts as zero, and needs saleae_channel_close even if this fails. */
-bool saleae_channel_open(struct saleae_channel *channel, const struct zip_archive *archive,
+bool saleae_channel_open(struct saleae_channel *channel, struct zip_archive *archive,
                          const zip_stat_t *status, struct error *error);
 enum read_result saleae_channel_next(struct saleae_channel *channel, struct run *run,
                                      struct error *error);

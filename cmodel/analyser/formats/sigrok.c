@@ -6,7 +6,7 @@
 
 #include "analyser/formats/sigrok_metadata.h"
 #include "analyser/formats/source.h"
-#include "analyser/formats/zip_archive.h"
+#include "analyser/formats/zip_member.h"
 
 enum { WORD = sizeof(uint64_t), BLOCK_SIZE = 1 << 18, MAX_LIFELESS_SIZE = 128 << 20 };
 
@@ -71,8 +71,8 @@ static bool sigrok_open(struct source *source, struct error *error)
     struct sigrok *sigrok = source->reader;
     struct sigrok_metadata *metadata = &sigrok->metadata;
     sigrok->archive = source->archive;
-    if (!zip_archive_read_text(source->archive, "metadata", metadata->text,
-                               SIGROK_MAX_METADATA_SIZE, error) ||
+    if (!zip_member_read_text(source->archive, "metadata", metadata->text, SIGROK_MAX_METADATA_SIZE,
+                              error) ||
         !sigrok_metadata_parse(metadata, source->archive->name, error) ||
         !check_chunks(sigrok, error))
         return false;
@@ -115,7 +115,7 @@ static enum read_result refill(struct sigrok *sigrok, struct error *error)
     sigrok->at -= spent;
     sigrok->end -= spent;
     while (sigrok->end - sigrok->at < sigrok->unit) {
-        enum read_result result = sigrok->chunk.file ? READ_OK : open_next_chunk(sigrok, error);
+        enum read_result result = sigrok->chunk.is_open ? READ_OK : open_next_chunk(sigrok, error);
         if (result != READ_OK)
             return result;
         ptrdiff_t count = zip_member_read(&sigrok->chunk, sigrok->block + sigrok->end,

@@ -1,14 +1,13 @@
 #include "analyser/formats/source.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/base/plain_text.h"
-#include "analyser/bus/capture.h"
 #include "analyser/formats/zip_archive.h"
 
 enum { READS_BETWEEN_UPDATES = 4096, STREAM_REPEAT_NS = 10000000 };
@@ -46,14 +45,14 @@ static const char *describe_other_content(const struct input *input)
            "byte from 80 to BF";
 }
 
-static bool take_options(struct source *source, const struct capture_options *options,
-                         struct error *error)
+static bool take_options(struct source *source, const ht162x_options *options, struct error *error)
 {
     source->given_as_rate = options->sample_hz;
     source->given_unit_ns =
         options->sample_hz ? NS_PER_S / (double)options->sample_hz : options->time_unit_ns;
-    source->given_thresholds = options->thresholds;
-    if (options->thresholds.count && source->format != &csv_format)
+    if (!given_thresholds_parse(&source->given_thresholds, options->thresholds, error))
+        return false;
+    if (source->given_thresholds.count && source->format != &csv_format)
         return FAIL(error, "%s: --threshold is for a CSV of volts, and this is read as %s",
                     input_name(source->input), source->format->name);
     if (options->sample_hz && source->format == &vcd_format)
@@ -64,7 +63,7 @@ static bool take_options(struct source *source, const struct capture_options *op
     return true;
 }
 
-bool source_open(struct source *source, struct input *input, const struct capture_options *options,
+bool source_open(struct source *source, struct input *input, const ht162x_options *options,
                  struct error *error)
 {
     *source = (struct source){
@@ -130,8 +129,9 @@ double source_progress(const struct source *source)
 
 void source_show_progress(const struct source *source)
 {
-    if (source->progress)
-        progress_update(source->progress, source_progress(source));
+    const ht162x_host *host = input_host(source->input);
+    if (source->stage && host->on_progress)
+        host->on_progress(host->context, source->stage, source_progress(source));
 }
 
 void source_close(struct source *source)
@@ -165,7 +165,7 @@ const char *source_keep_name(struct source *source, const char *first, const cha
     name->earlier = source->names;
     source->names = name;
     source->names_size += size;
-    stpcpy(stpcpy(name->text, first), second);
+    snprintf(name->text, size - sizeof *name, "%s%s", first, second);
     make_plain_text(name->text);
     return name->text;
 }
@@ -208,14 +208,13 @@ void source_remark(struct source *source, const char *id, const char *format, ..
 
 uint64_t parse_sample_rate(const char *text)
 {
-    char *unit;
-    double hz = strtod(text, &unit);
+    double hz;
     /* A spreadsheet may have turned "12.5 MHz" into "12,5 MHz". */
-    if (*unit == ',')
-        for (double place = 0.1; isdigit((unsigned char)*++unit); place /= 10)
-            hz += place * (*unit - '0');
+    const char *unit = take_double(text, POINT_OR_COMMA, &hz);
+    if (!unit)
+        return 0;
     unit += strspn(unit, " \u00A0\u202F");
-    switch (toupper((unsigned char)*unit)) {
+    switch (to_upper(*unit)) {
     case 'K':
         hz *= 1e3;
         break;

@@ -5,17 +5,15 @@
 #include <ht162x.h>
 #include <stdint.h>
 
+#include "analyser/base/decimal.h"
 #include "analyser/base/input.h"
 #include "analyser/formats/thresholds.h"
-#include "cli/progress.h"
 
 enum { MAX_CHANNELS = 250000, MAX_NAME_BYTES = 8 << 20, MAX_PROBES = 64 };
 
 /* For a file that counts samples and does not say how fast they came. */
 enum { ASSUMED_SAMPLE_HZ = 1000000 };
 
-#define NS_PER_S      INT64_C(1000000000)
-#define MAX_TIME_NS   (INT64_MAX / 2)
 #define MAX_SAMPLE_HZ 1e10
 /* Of samples that wait in a temporary file for the end of the input. */
 #define MAX_WAITING_BYTES (UINT64_C(4) << 30)
@@ -50,7 +48,6 @@ struct remark {
 enum { MAX_REMARKS = 4 };
 
 struct source;
-struct capture_options;
 
 struct source_format {
     const char *name;
@@ -93,8 +90,8 @@ struct source {
     struct probe probes[MAX_PROBES];
     unsigned probe_count;
     uint64_t watched;
-    uint64_t urgent;           /* probes whose changes should not wait out a pause of a stream */
-    struct progress *progress; /* may be NULL */
+    uint64_t urgent;   /* probes whose changes should not wait out a pause of a stream */
+    const char *stage; /* for the host's on_progress; NULL to keep that quiet */
 
     uint64_t sample_hz;    /* 0 unless the file states it */
     uint64_t time_step_ns; /* the last digit of the file's times; 0 if finer than a nanosecond */
@@ -123,7 +120,7 @@ struct source {
 const struct source_format *source_format_of(const struct input *input);
 
 /* Needs source_close even if it fails. `options` may be NULL. */
-bool source_open(struct source *source, struct input *input, const struct capture_options *options,
+bool source_open(struct source *source, struct input *input, const ht162x_options *options,
                  struct error *error);
 /* The first levels, at time 0, and then each change of a watched probe. A stream also repeats its
  * levels now and then, so that whoever follows it is not kept waiting. */

@@ -1,10 +1,9 @@
 #include "analyser/formats/thresholds.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/formats/source.h"
 
 /* To each side of the middle, as a share of the swing. */
@@ -15,18 +14,17 @@ static const double LEAST_SWING_VOLTS = 0.12;
 /* Returns what follows the number and its unit, or NULL. */
 static const char *parse_volts(const char *text, double *volts)
 {
-    char *end;
-    *volts = strtod(text, &end);
-    if (end == text || !isfinite(*volts))
+    const char *end = take_double(text, POINT_ONLY, volts);
+    if (!end)
         return NULL;
     end += strspn(end, " ");
-    if (strncasecmp(end, "mV", 2) != 0)
+    if (!starts_with(end, "mV"))
         return end + (*end == 'V' || *end == 'v');
     *volts /= 1000;
     return end + 2;
 }
 
-bool given_thresholds_add(struct given_thresholds *given, const char *text, struct error *error)
+static bool add_given(struct given_thresholds *given, const char *text, struct error *error)
 {
     for (const char *at = text;; at++) {
         if (given->count == MAX_GIVEN_THRESHOLDS)
@@ -53,12 +51,22 @@ bool given_thresholds_add(struct given_thresholds *given, const char *text, stru
     }
 }
 
+bool given_thresholds_parse(struct given_thresholds *given, const char *const *texts,
+                            struct error *error)
+{
+    *given = (struct given_thresholds){0};
+    for (; texts && *texts; texts++)
+        if (!add_given(given, *texts, error))
+            return false;
+    return true;
+}
+
 struct threshold given_threshold_for(const struct given_thresholds *given, const char *channel)
 {
     struct threshold found = {0};
     bool by_name = false;
     for (const struct given_threshold *one = given->list; one < given->list + given->count; one++) {
-        if (*one->channel ? strcasecmp(one->channel, channel) != 0 : by_name)
+        if (*one->channel ? !same_text(one->channel, channel) : by_name)
             continue;
         by_name = *one->channel;
         found = (struct threshold){one->low, one->high, THRESHOLD_GIVEN};

@@ -23,8 +23,10 @@ struct given_thresholds {
     } list[MAX_GIVEN_THRESHOLDS];
 };
 
-/* Adds a value of --threshold, such as "1.4", "0.8:2V" or "CH1=900mV,CH2=2.5". */
-bool given_thresholds_add(struct given_thresholds *given, const char *text, struct error *error);
+/* The values of --threshold, such as "1.4", "0.8:2V" or "CH1=900mV,CH2=2.5". The list ends with
+ * NULL, and may be NULL. */
+bool given_thresholds_parse(struct given_thresholds *given, const char *const *texts,
+                            struct error *error);
 /* The one that applies to a channel; its origin is THRESHOLD_NONE if there is none. */
 struct threshold given_threshold_for(const struct given_thresholds *given, const char *channel);
 

@@ -1,10 +1,9 @@
 #include "analyser/formats/time_unit.h"
 
-#include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
+#include "analyser/base/decimal.h"
 #include "analyser/base/units.h"
 
 static const double SHORTEST_NS = 1e-6, LONGEST_NS = 3600e9;
@@ -33,12 +32,12 @@ static const struct {
 /* A question mark may be what is left of a micro sign, and "?s" must not pass for seconds. */
 static bool is_letter(char character)
 {
-    return isalpha((unsigned char)character) || character & 0x80 || character == '?';
+    return is_alpha(character) || character & 0x80 || character == '?';
 }
 
 static bool is_hump(const char *at)
 {
-    return islower((unsigned char)at[-1]) && isupper((unsigned char)*at);
+    return is_lower(at[-1]) && is_upper(*at);
 }
 
 static bool starts_word(const char *title, const char *at)
@@ -48,15 +47,15 @@ static bool starts_word(const char *title, const char *at)
     /* Neither "Times" nor "kS" is in seconds. */
     if (!is_letter(at[1]))
         return false;
-    return is_hump(at) || (at - title >= 4 && (strncasecmp(at - 4, "time", 4) == 0 ||
-                                               strncasecmp(at - 4, "tamp", 4) == 0));
+    return is_hump(at) ||
+           (at - title >= 4 && (starts_with(at - 4, "time") || starts_with(at - 4, "tamp")));
 }
 
 /* Returns what follows the word of the list that stands at `at`, or NULL. */
 static const char *after_word(const char *at, const char *list)
 {
     for (size_t length; (length = strcspn(list, " ")); list += length + 1)
-        if (strncasecmp(at, list, length) == 0 && (!is_letter(at[length]) || is_hump(at + length)))
+        if (same_start(at, list, length) && (!is_letter(at[length]) || is_hump(at + length)))
             return at + length;
     return NULL;
 }
@@ -65,7 +64,7 @@ static const char *after_prefixed_seconds(const char *at, const char *list)
 {
     const char *end = NULL;
     for (size_t length; !end && (length = strcspn(list, " ")); list += length + 1)
-        if (strncasecmp(at, list, length) == 0)
+        if (same_start(at, list, length))
             end = after_word(at + length + strspn(at + length, " -_"), SECOND_WORDS);
     return end;
 }
@@ -87,21 +86,21 @@ static double number_before(const char *title, const char *end)
 {
     while (end > title && end[-1] == ' ')
         end--;
-    if (end == title || !isdigit((unsigned char)end[-1]))
+    if (end == title || !is_digit(end[-1]))
         return 1;
     const char *start = end;
     while (start > title && strchr("0123456789.,eE+-/^", start[-1]))
         start--;
-    char *parsed;
-    double number = strtod(start + strcspn(start, "0123456789."), &parsed);
-    return parsed == end ? number : 0;
+    double number;
+    return take_double(start + strcspn(start, "0123456789."), POINT_ONLY, &number) == end ? number
+                                                                                          : 0;
 }
 
 /* As in "ms x 10", which could mean either of two things. */
 static bool starts_with_factor(const char *text)
 {
     size_t length = strspn(text, " x*/");
-    return strcspn(text, "x*/") < length && isdigit((unsigned char)text[length]);
+    return strcspn(text, "x*/") < length && is_digit(text[length]);
 }
 
 static double if_in_range(double ns)
@@ -113,7 +112,7 @@ bool title_counts_steps(const char *title)
 {
     for (const char *at = title; *at; at++)
         if (starts_word(title, at) && after_word(at, STEP_WORDS))
-            return !strcasestr(at, "time");
+            return !contains(at, "time");
     return false;
 }
 
@@ -142,10 +141,11 @@ bool parse_time_unit(const char *text, double *unit_ns)
     if (parse_frequency(text, &hz)) {
         *unit_ns = 1e9 / hz;
     } else {
-        char *name;
-        double number = strtod(text, &name);
+        double number;
+        const char *after_number = take_double(text, POINT_ONLY, &number);
+        const char *name = after_number ? after_number : text;
         const char *end = after_unit(name + strspn(name, " "), unit_ns);
-        *unit_ns *= !end || *end ? 0 : name == text ? 1 : number;
+        *unit_ns *= !end || *end ? 0 : after_number ? number : 1;
     }
     return if_in_range(*unit_ns) > 0;
 }

@@ -2,8 +2,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/formats/vcd.h"
 
 enum { MAX_SECTION = 1024, MAX_DEPTH = 256 };
@@ -15,14 +15,13 @@ struct header {
     const char *scopes[MAX_DEPTH + 1];
 };
 
-static bool read_timescale(struct header *header, char *text, struct error *error)
+static bool read_timescale(struct header *header, const char *text, struct error *error)
 {
     static const char *const units[] = {"fs", "ps", "ns", "us", "ms", "s"};
-    char *unit;
-    double fs = strtod(text, &unit);
-    unit += *unit == ' ';
-    for (size_t i = 0; i < sizeof units / sizeof units[0]; i++, fs *= 1000) {
-        if (strcasecmp(unit, units[i]) == 0 && fs >= 1 && fs <= 1e18) {
+    double fs;
+    const char *unit = take_double(text, POINT_ONLY, &fs);
+    for (size_t i = 0; unit && i < sizeof units / sizeof units[0]; i++, fs *= 1000) {
+        if (same_text(unit + (*unit == ' '), units[i]) && fs >= 1 && fs <= 1e18) {
             header->tick_fs = (uint64_t)llround(fs);
             return true;
         }
@@ -78,9 +77,9 @@ static bool holds_levels(const char *type)
 
 static bool read_variable(struct header *header, char *text, struct error *error)
 {
-    const char *type = strsep(&text, " ");
-    const char *size = strsep(&text, " ");
-    const char *code = strsep(&text, " ");
+    const char *type = cut_at(&text, " ");
+    const char *size = cut_at(&text, " ");
+    const char *code = cut_at(&text, " ");
     if (!text || size[strspn(size, "0123456789")])
         return INPUT_FAIL(header->source->input, error,
                           "expected '$var TYPE WIDTH CODE NAME $end'");

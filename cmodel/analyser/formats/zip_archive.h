@@ -4,21 +4,21 @@
 
 #include <zip.h>
 
-#include "analyser/base/input.h"
+#include "analyser/base/scratch.h"
 
 struct zip_archive {
     const char *name;
     zip_t *zip;
     uint64_t file_size;
     uint64_t packed_size, total_size, hollow_size; /* of the members that have been admitted */
-};
+    uint64_t held_size;                            /* of those that are inflated in memory */
 
-/* Any number may be open at once. */
-struct zip_member {
-    const struct zip_archive *archive;
-    zip_file_t *file; /* NULL unless it is open */
-    zip_stat_t status;
-    uint64_t left;
+    /* What libzip reads through. */
+    struct input *input;
+    struct scratch copy; /* of a stream */
+    uint64_t position;
+    zip_error_t zip_error;
+    struct error fault; /* empty unless the input could not be read */
 };
 
 /* NULL on failure. */
@@ -29,20 +29,5 @@ void zip_archive_close(struct zip_archive *archive);
 bool zip_archive_find(const struct zip_archive *archive, const char *name, zip_stat_t *status);
 /* Counts a member of samples against the limits, which finds a zip bomb before it is inflated. */
 bool zip_archive_admit(struct zip_archive *archive, const zip_stat_t *status, struct error *error);
-/* A whole member of at most `limit` bytes, and a terminator. */
-bool zip_archive_read_text(const struct zip_archive *archive, const char *name, char *text,
-                           size_t limit, struct error *error);
-
-bool zip_member_open(struct zip_member *member, const struct zip_archive *archive,
-                     const zip_stat_t *status, struct error *error);
-/* Returns how many bytes were stored, or -1. At 0 the member has ended and has been closed. */
-ptrdiff_t zip_member_read(struct zip_member *member, void *bytes, size_t room, struct error *error);
-/* Accepts one that is not open. */
-void zip_member_close(struct zip_member *member);
-
-static inline bool zip_same_content(const zip_stat_t *one, const zip_stat_t *other)
-{
-    return one->size == other->size && one->comp_size == other->comp_size && one->crc == other->crc;
-}
 
 #endif

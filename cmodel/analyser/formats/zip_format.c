@@ -1,7 +1,7 @@
 /* Tells the formats that are zip archives apart, by their members. */
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/formats/source.h"
 #include "analyser/formats/zip_archive.h"
 
@@ -24,7 +24,7 @@ static const char *packed_capture(const struct zip_archive *archive)
         const char *name = zip_get_name(archive->zip, (zip_uint64_t)i, 0);
         const char *ending = name ? strrchr(name, '.') : NULL;
         for (size_t k = 0; ending && k < sizeof endings / sizeof endings[0]; k++)
-            if (strcasecmp(ending, endings[k]) == 0)
+            if (same_text(ending, endings[k]))
                 return name;
     }
     return NULL;

@@ -3,6 +3,8 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "analyser/panel/stored_panel.h"
+
 enum { LINE_WIDTH = 80 };
 
 const char *const STROKE_NAMES[HT162X_STROKES] = {"a", "b", "c", "d", "e", "f", "g",  "g2",
@@ -47,69 +49,92 @@ struct pixel_name pixel_name(ht162x_pixel pixel)
     return name;
 }
 
-static void print_wrapped(FILE *stream, const char *lead, const char *next_lead, const char *text)
+static struct pixel_name icon_name(ht162x_pixel pixel)
+{
+    struct pixel_name name;
+    snprintf(name.text, sizeof name.text, "seg%u_com%u", HT162X_PIXEL_SEG(pixel) % HT162X_MAX_SEGS,
+             HT162X_PIXEL_COM(pixel));
+    return name;
+}
+
+ht162x_panel *learnt_store(const struct learnt *learnt, struct error *error)
+{
+    struct stored_panel *stored = stored_panel_new(error);
+    if (!stored)
+        return NULL;
+    stored->panel = learnt_panel(learnt);
+    stored->panel.characters =
+        memcpy(stored->characters, learnt->characters, sizeof stored->characters);
+    stored->panel.icons = stored->icons;
+    stored->panel.icon_count = learnt->icon_count;
+    for (size_t i = 0; i < learnt->icon_count; i++) {
+        snprintf(stored->icon_names[i], PANEL_NAME_SIZE, "%s", icon_name(learnt->icons[i]).text);
+        stored->icons[i] = (ht162x_icon){stored->icon_names[i], learnt->icons[i]};
+    }
+    return &stored->panel;
+}
+
+static void print_wrapped(const ht162x_output *out, const char *lead, const char *next_lead,
+                          const char *text)
 {
     for (; *text; lead = next_lead) {
         size_t length = strlen(text), room = LINE_WIDTH - strlen(lead);
         if (length > room)
             for (length = room; length > 1 && text[length] != ' ';)
                 length--;
-        fprintf(stream, "%s%.*s\n", lead, (int)length, text);
+        put_format(out, "%s%.*s\n", lead, (int)length, text);
         text += length + strspn(text + length, " ");
     }
 }
 
-static void write_doubts(FILE *stream, const struct learnt *learnt, size_t character)
+static void write_doubts(const ht162x_output *out, const struct learnt *learnt, size_t character)
 {
     for (size_t i = 0; i < learnt->doubt_count; i++)
         if (learnt->doubts[i].character == character)
-            print_wrapped(stream, "; UNSURE: ", ";   ", learnt->doubts[i].text);
+            print_wrapped(out, "; UNSURE: ", ";   ", learnt->doubts[i].text);
 }
 
-static void write_pixel(FILE *stream, const char *key, ht162x_pixel pixel, bool unsure)
+static void write_pixel(const ht162x_output *out, const char *key, ht162x_pixel pixel, bool unsure)
 {
     if (pixel)
-        fprintf(stream, "%s = %s%s\n", key,
-                pixel == HT162X_PRINTED ? "always" : pixel_name(pixel).text,
-                unsure ? "  ; unsure" : "");
+        put_format(out, "%s = %s%s\n", key,
+                   pixel == HT162X_PRINTED ? "always" : pixel_name(pixel).text,
+                   unsure ? "  ; unsure" : "");
 }
 
-static void write_character(FILE *stream, const struct learnt *learnt, size_t index)
+static void write_character(const ht162x_output *out, const struct learnt *learnt, size_t index)
 {
     const ht162x_character *character = &learnt->characters[index];
     unsigned unsure = learnt->unsure[index];
-    fprintf(stream, "\n[character %zu]%s\n", index + 1,
-            unsure & UNSURE_PLACE ? "  ; unsure of its place" : "");
-    write_doubts(stream, learnt, index + 1);
+    put_format(out, "\n[character %zu]%s\n", index + 1,
+               unsure & UNSURE_PLACE ? "  ; unsure of its place" : "");
+    write_doubts(out, learnt, index + 1);
     if (character->starts_row)
-        fputs("starts_row = yes\n", stream);
+        put_text(out, "starts_row = yes\n");
     for (unsigned stroke = 0; stroke < HT162X_STROKES; stroke++)
-        write_pixel(stream, STROKE_NAMES[stroke], character->strokes[stroke],
+        write_pixel(out, STROKE_NAMES[stroke], character->strokes[stroke],
                     unsure & unsure_stroke(stroke));
-    write_pixel(stream, "point", character->point, unsure & UNSURE_POINT);
-    write_pixel(stream, "colon", character->colon, unsure & UNSURE_COLON);
-    write_pixel(stream, "upper_dot", character->upper_dot, unsure & UNSURE_COLON);
+    write_pixel(out, "point", character->point, unsure & UNSURE_POINT);
+    write_pixel(out, "colon", character->colon, unsure & UNSURE_COLON);
+    write_pixel(out, "upper_dot", character->upper_dot, unsure & UNSURE_COLON);
 }
 
-void learnt_write(FILE *stream, const struct learnt *learnt, const ht162x_chip *chip)
+void learnt_write(const ht162x_output *out, const struct learnt *learnt, const ht162x_chip *chip)
 {
-    fprintf(stream, "; Made by ht162x learn, for --chip %s.\n", chip->name);
-    write_doubts(stream, learnt, 0);
-    fprintf(stream, "\n[panel]\nname = learnt\n%s",
-            learnt->has_letters ? "" : "prefer_digits = yes\n");
+    put_format(out, "; Made by ht162x learn, for --chip %s.\n", chip->name);
+    write_doubts(out, learnt, 0);
+    put_format(out, "\n[panel]\nname = learnt\n%s",
+               learnt->has_letters ? "" : "prefer_digits = yes\n");
     for (size_t i = 0; i < learnt->character_count; i++)
-        write_character(stream, learnt, i);
+        write_character(out, learnt, i);
     if (learnt->icon_count)
-        fputs("\n[icons]\n; These pixels were lit at some time. The names are placeholders.\n",
-              stream);
-    for (size_t i = 0; i < learnt->icon_count; i++) {
-        ht162x_pixel pixel = learnt->icons[i];
-        fprintf(stream, "seg%u_com%u = %s\n", HT162X_PIXEL_SEG(pixel), HT162X_PIXEL_COM(pixel),
-                pixel_name(pixel).text);
-    }
+        put_text(out,
+                 "\n[icons]\n; These pixels were lit at some time. The names are placeholders.\n");
+    for (size_t i = 0; i < learnt->icon_count; i++)
+        write_pixel(out, icon_name(learnt->icons[i]).text, learnt->icons[i], false);
 }
 
-void learnt_print_doubts(FILE *stream, const struct learnt *learnt)
+void learnt_print_doubts(const ht162x_output *out, const struct learnt *learnt)
 {
     for (size_t character = 0; character <= learnt->character_count; character++)
         for (size_t i = 0; i < learnt->doubt_count; i++) {
@@ -118,6 +143,6 @@ void learnt_print_doubts(FILE *stream, const struct learnt *learnt)
             char text[DOUBT_SIZE + 40];
             int used = character ? snprintf(text, sizeof text, "Character %zu: ", character) : 0;
             snprintf(text + used, sizeof text - (size_t)used, "%s", learnt->doubts[i].text);
-            print_wrapped(stream, "Unsure     ", "           ", text);
+            print_wrapped(out, "Unsure     ", "           ", text);
         }
 }

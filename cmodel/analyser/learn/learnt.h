@@ -2,8 +2,10 @@
 #ifndef ANALYSER_LEARN_LEARNT_H
 #define ANALYSER_LEARN_LEARNT_H
 
-#include <ht162x.h>
 #include <stdio.h>
+
+#include "analyser/base/error.h"
+#include "analyser/base/output.h"
 
 enum { DIGIT_STROKES = 7, MAX_DOUBTS = 256, DOUBT_SIZE = 400 };
 enum { MAX_PIXELS = HT162X_MAX_SEGS * HT162X_MAX_COMS };
@@ -50,10 +52,12 @@ void learnt_doubt(struct learnt *learnt, size_t character, const char *format, .
 void learnt_add_icons(struct learnt *learnt, const ht162x_pixels *ever_lit);
 /* The characters alone, for ht162x_panel_text. It points into `learnt`. */
 ht162x_panel learnt_panel(const struct learnt *learnt);
+/* All of it, for ht162x_panel_free. NULL on failure. */
+ht162x_panel *learnt_store(const struct learnt *learnt, struct error *error);
 /* A panel file, in which comments mark what is unsure. */
-void learnt_write(FILE *stream, const struct learnt *learnt, const ht162x_chip *chip);
+void learnt_write(const ht162x_output *out, const struct learnt *learnt, const ht162x_chip *chip);
 /* The doubts, for a terminal. */
-void learnt_print_doubts(FILE *stream, const struct learnt *learnt);
+void learnt_print_doubts(const ht162x_output *out, const struct learnt *learnt);
 
 struct pixel_name {
     char text[16];

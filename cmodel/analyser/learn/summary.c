@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "analyser/base/decimal.h"
+
 enum { READINGS = 6 };
 
 static const char *plural(size_t count)
@@ -20,7 +22,8 @@ static ht162x_pixels unknown_strokes(const struct seen_picture *picture,
 }
 
 /* The first new reading in each of a few equal parts of the input. */
-static void print_readings(FILE *stream, const struct learnt *learnt, const struct picture_set *set)
+static void print_readings(const ht162x_output *out, const struct learnt *learnt,
+                           const struct picture_set *set)
 {
     const ht162x_panel panel = learnt_panel(learnt);
     const ht162x_pixels ever_lit = picture_set_ever_lit(set);
@@ -35,31 +38,32 @@ static void print_readings(FILE *stream, const struct learnt *learnt, const stru
         if (!text[strspn(text, " ")] || strcmp(text, previous) == 0)
             continue;
         memcpy(previous, text, sizeof previous);
-        fprintf(stream, "%-11s\"%s\" ", printed++ ? "" : "Readings", text);
+        put_format(out, "%-11s\"%s\" ", printed++ ? "" : "Readings", text);
         if (set->timed)
-            fprintf(stream, "at %.3f s\n", (double)showing->when / 1e9);
+            put_format(out, "at %s s\n", with_decimals((double)showing->when / 1e9, 3).text);
         else if (showing->when)
-            fprintf(stream, "on line %" PRIu64 "\n", showing->when);
+            put_format(out, "on line %" PRIu64 "\n", showing->when);
         else
-            fprintf(stream, "in picture %zu\n", i + 1);
+            put_format(out, "in picture %zu\n", i + 1);
     }
 }
 
-void print_learnt_summary(FILE *stream, const struct learnt *learnt, const struct picture_set *set)
+void print_learnt_summary(const ht162x_output *out, const struct learnt *learnt,
+                          const struct picture_set *set)
 {
     size_t points = 0;
     for (size_t i = 0; i < learnt->character_count; i++)
         points += learnt->characters[i].point != 0;
-    fprintf(stream,
-            "Found      %zu character%s, %zu point%s and %zu icon%s in %zu different picture%s\n",
-            learnt->character_count, plural(learnt->character_count), points, plural(points),
-            learnt->icon_count, plural(learnt->icon_count), set->count, plural(set->count));
+    put_format(
+        out, "Found      %zu character%s, %zu point%s and %zu icon%s in %zu different picture%s\n",
+        learnt->character_count, plural(learnt->character_count), points, plural(points),
+        learnt->icon_count, plural(learnt->icon_count), set->count, plural(set->count));
     if (set->full)
-        fputs("Note       The input is longer than learn can hold, so its end was left out.\n",
-              stream);
+        put_text(out,
+                 "Note       The input is longer than learn can hold, so its end was left out.\n");
     if (learnt->may_lack_point && !points && learnt->icon_count)
-        fputs("Note       If the glass has a decimal point, it may be among the icons.\n", stream);
-    learnt_print_doubts(stream, learnt);
-    print_readings(stream, learnt, set);
-    fputs("Compare these readings with what the device showed.\n", stream);
+        put_text(out, "Note       If the glass has a decimal point, it may be among the icons.\n");
+    learnt_print_doubts(out, learnt);
+    print_readings(out, learnt, set);
+    put_text(out, "Compare these readings with what the device showed.\n");
 }

@@ -5,6 +5,7 @@
 #include "analyser/learn/learnt.h"
 #include "analyser/learn/pictures.h"
 
-void print_learnt_summary(FILE *stream, const struct learnt *learnt, const struct picture_set *set);
+void print_learnt_summary(const ht162x_output *out, const struct learnt *learnt,
+                          const struct picture_set *set);
 
 #endif

@@ -1,4 +1,4 @@
-/* Panels by name or from a user's file. */
+/* Panel files, and whether a panel suits a chip. */
 #ifndef ANALYSER_PANEL_PANEL_FILE_H
 #define ANALYSER_PANEL_PANEL_FILE_H
 
@@ -7,13 +7,8 @@
 #include "analyser/base/error.h"
 #include "analyser/base/input.h"
 
-/* A built-in panel or a panel file, checked against the chip's pins unless `chip` is NULL.
- * NULL on failure. */
-ht162x_panel *panel_load(const char *name_or_path, const ht162x_chip *chip, struct error *error);
-/* The same for a panel file that is already open. */
+/* ht162x_panel_read, for an input that is already open. */
 ht162x_panel *panel_read(struct input *input, const ht162x_chip *chip, struct error *error);
-/* Accepts NULL. */
-void panel_free(ht162x_panel *panel);
 
 /* Refuses a built-in panel that uses a pixel which the chip lacks. */
 bool panel_fits_chip(const ht162x_panel *panel, const ht162x_chip *chip, struct error *error);

@@ -2,8 +2,8 @@
 
 #include <stdbool.h>
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/base/spaces.h"
 
 static bool is_comment_mark(char letter)
@@ -63,17 +63,16 @@ struct panel_line panel_line_split(char *text)
         *comment = '\0';
         spaces_make_plain(text, strlen(text));
         text = spaces_trim(text);
-        return (struct panel_line){.head = text, .length = strlen(text)};
+        return (struct panel_line){.head = text};
     }
 
     *separator = '\0';
     const char *key = spaces_trim(text);
-    bool is_name = strcasecmp(key, "name") == 0;
+    bool is_name = same_text(key, "name");
     *find_end_of_value(separator + 1, is_name) = '\0';
     char *value = spaces_trim(separator + 1);
-    size_t length = (size_t)((*value ? value + strlen(value) : separator + 1) - text);
     value = without_quotes(value);
     if (!is_name)
         spaces_make_plain(value, strlen(value));
-    return (struct panel_line){key, value, length};
+    return (struct panel_line){key, value};
 }

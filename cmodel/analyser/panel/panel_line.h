@@ -2,12 +2,9 @@
 #ifndef ANALYSER_PANEL_PANEL_LINE_H
 #define ANALYSER_PANEL_PANEL_LINE_H
 
-#include <stddef.h>
-
 struct panel_line {
     const char *head;  /* the key, or else all of the line */
     const char *value; /* without its quotes; NULL if there is no key */
-    size_t length;     /* of the line, without its indent and comment */
 };
 
 /* The parts point into `text`, which is altered. Within a name, spaces stay as they were typed. */

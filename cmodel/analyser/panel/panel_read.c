@@ -1,8 +1,9 @@
 /* The panel file format, which docs/panels.md describes. */
-#include <ini.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/base/spaces.h"
 #include "analyser/base/units.h"
 #include "analyser/panel/panel_file.h"
@@ -11,7 +12,7 @@
 
 enum { MAX_LINES = 100000 };
 
-/* inih says nothing of a heading until the first key under it. */
+/* A heading is judged at the first key under it, so that one with no keys does no harm. */
 #define REJECT_HEADING(parser, format, ...)                                                        \
     FAIL((parser)->error, "%s:%lu: " format, input_name((parser)->input), (parser)->heading_line,  \
          __VA_ARGS__)
@@ -194,7 +195,7 @@ static bool set_key(struct panel_parser *parser, const char *key, const char *va
         return set_panel_key(parser, key, value);
     if (panel_is_word(rest, "icons"))
         return add_icon(parser, key, value);
-    if (strcspn(rest, " \t") == 3 && strncasecmp(rest, "bar", 3) == 0)
+    if (strcspn(rest, " \t") == 3 && starts_with(rest, "bar"))
         return add_step(parser, rest + 3 + spaces_span(rest + 3), key, value);
     if (!panel_take_numbered(&rest, "character", &number) || *rest)
         return REJECT_HEADING(parser, "expected %s, not [%s]", sections, section);
@@ -211,63 +212,52 @@ static bool set_key(struct panel_parser *parser, const char *key, const char *va
     return set_character_key(parser, &parser->stored->characters[number - 1], key, value);
 }
 
-static int on_key(void *context, const char *section, const char *key, const char *no_value)
+static bool take_line(struct panel_parser *parser, char *text)
 {
-    struct panel_parser *parser = context;
-    (void)section;
-    (void)no_value;
-    parser->failed = !set_key(parser, key, parser->value);
-    return 1;
-}
-
-/* inih would cut a value at a ';' even between quotes, so it is given only the key. */
-static bool pass_line(struct panel_parser *parser, char *text, char *buffer, size_t room)
-{
-    /* inih wants room for a line ending as well as the terminator. */
-    size_t longest = room - 3;
-    struct panel_line line = panel_line_split(text);
-    if (line.length > longest)
-        return REJECT(parser, "expected at most %zu bytes before the end of the line", longest);
     if (input_line_number(parser->input) > MAX_LINES)
         return REJECT(parser, "expected at most %d lines in a panel file", MAX_LINES);
-    if (line.head[0] == '[') {
-        parser->heading_line = input_line_number(parser->input);
-        snprintf(parser->heading, sizeof parser->heading, "%.*s", (int)strcspn(line.head + 1, "]"),
-                 line.head + 1);
-    }
-    parser->value = line.value;
-    snprintf(buffer, room, "%s%s", line.head, line.value ? "=" : "");
+    struct panel_line line = panel_line_split(text);
+    if (line.value)
+        return set_key(parser, line.head, line.value);
+    const char *close = strchr(line.head, ']');
+    if (*line.head != '[' || !close)
+        return !*line.head || REJECT(parser, "expected [section] or key = value");
+    const char *title = line.head + 1 + spaces_span(line.head + 1);
+    parser->heading_line = input_line_number(parser->input);
+    snprintf(parser->heading, sizeof parser->heading, "%.*s", (int)(close - title), title);
     return true;
 }
 
-/* Stands in for fgets. Ending the input is how the first mistake stops inih. */
-static char *next_line(char *buffer, int room, void *context)
+static bool take_lines(struct panel_parser *parser)
 {
-    struct panel_parser *parser = context;
-    if (parser->failed)
-        return NULL;
     char *line;
-    enum read_result result = input_line(parser->input, &line, parser->error);
-    if (result == READ_END)
-        return NULL;
-    parser->failed = result == READ_ERROR || !pass_line(parser, line, buffer, (size_t)room);
-    return parser->failed ? NULL : buffer;
+    enum read_result result;
+    while ((result = input_line(parser->input, &line, parser->error)) == READ_OK)
+        if (!take_line(parser, line))
+            return false;
+    const ht162x_panel *panel = &parser->stored->panel;
+    return result == READ_END &&
+           (panel->character_count || panel->icon_count || panel->bar_count ||
+            FAIL(parser->error, "%s: expected a [character 1], [bar NAME] or [icons] section",
+                 input_name(parser->input)));
 }
 
 ht162x_panel *panel_read(struct input *input, const ht162x_chip *chip, struct error *error)
 {
     struct panel_parser parser = {input, chip, error, .stored = stored_panel_new(error)};
-    if (!parser.stored)
-        return NULL;
-    ht162x_panel *panel = &parser.stored->panel;
-    int bad_line = ini_parse_stream(next_line, &parser, on_key, &parser);
-    if (bad_line)
-        error_set(error, "%s:%d: expected [section] or key = value", input_name(input), bad_line);
-    else if (!parser.failed && !panel->character_count && !panel->icon_count && !panel->bar_count)
-        error_set(error, "%s: expected a [character 1], [bar NAME] or [icons] section",
-                  input_name(input));
-    else if (!parser.failed)
-        return panel;
-    panel_free(panel);
+    if (parser.stored && take_lines(&parser))
+        return &parser.stored->panel;
+    free(parser.stored);
     return NULL;
+}
+
+ht162x_panel *ht162x_panel_read(const ht162x_input *input, const ht162x_chip *chip,
+                                char error[HT162X_ERROR_SIZE])
+{
+    struct error cause;
+    struct input *lines = input_new(input, NULL, NULL, &cause);
+    ht162x_panel *panel = lines ? panel_read(lines, chip, &cause) : NULL;
+    input_close(lines);
+    error_export(panel ? NULL : &cause, error);
+    return panel;
 }

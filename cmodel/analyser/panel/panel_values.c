@@ -1,26 +1,25 @@
 #include "analyser/panel/panel_values.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/base/plain_text.h"
 #include "analyser/panel/panel_file.h"
 
 bool panel_is_word(const char *text, const char *word)
 {
     size_t length = strlen(word);
-    return strncasecmp(text, word, length) == 0 && !text[length + strspn(text + length, " \t")];
+    return same_start(text, word, length) && !text[length + strspn(text + length, " \t")];
 }
 
 bool panel_take_numbered(const char **text, const char *kind, unsigned long *number)
 {
-    if (strncasecmp(*text, kind, strlen(kind)) != 0)
+    if (!starts_with(*text, kind))
         return false;
     const char *digits = *text + strlen(kind);
     digits += strspn(digits, " \t");
-    if (!isdigit((unsigned char)*digits))
+    if (!is_digit(*digits))
         return false;
     char *end;
     *number = strtoul(digits, &end, 10);

@@ -10,10 +10,7 @@ struct panel_parser {
     const ht162x_chip *chip;
     struct error *error;
     struct stored_panel *stored;
-    bool failed;
-    /* inih would cut these short, so they are kept here for the line that it is reading. */
     char heading[256];
-    const char *value;
     unsigned long heading_line;
     unsigned long bar_line; /* of the last bar's heading */
     /* Where each pixel was first used, and in which character if that was for a stroke. */

@@ -8,7 +8,7 @@
 
 enum {
     PANEL_MAX_PIXELS = HT162X_MAX_SEGS * HT162X_MAX_COMS,
-    PANEL_MAX_BARS = 32,
+    PANEL_MAX_BARS = 256,
     PANEL_NAME_SIZE = 64,
 };
 
@@ -24,7 +24,7 @@ struct stored_panel {
     ht162x_pixel steps[PANEL_MAX_BARS][HT162X_MAX_STEPS];
 };
 
-/* An empty panel for panel_free to release. NULL on failure. */
+/* An empty panel for ht162x_panel_free to release. NULL on failure. */
 struct stored_panel *stored_panel_new(struct error *error);
 
 #endif

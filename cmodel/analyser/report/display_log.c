@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "analyser/base/decimal.h"
 #include "analyser/report/field_columns.h"
 #include "analyser/report/wording.h"
 
@@ -20,73 +21,78 @@ static bool looks_like_formula(const char *text)
     return *text != '-' || !length || digits[length + strspn(digits + length, " ")];
 }
 
-static void print_cell(FILE *stream, const char *text)
+static void print_cell(const ht162x_output *out, const char *text)
 {
-    fputs(looks_like_formula(text) ? ",\"'" : ",\"", stream);
+    put_text(out, looks_like_formula(text) ? ",\"'" : ",\"");
     for (; *text; text++) {
         if (*text == '"')
-            fputc('"', stream);
-        fputc(*text, stream);
+            put_char(out, '"');
+        put_char(out, *text);
     }
-    fputc('"', stream);
+    put_char(out, '"');
 }
 
-void display_log_csv_header(FILE *stream, const ht162x_panel *panel, bool joined_late)
+void display_log_csv_header(const ht162x_output *out, const ht162x_state *like)
 {
-    fputs(panel ? "time_s,lcd_on,ram,text" : "time_s,lcd_on,ram", stream);
+    const ht162x_panel *panel = like->panel;
+    put_text(out, panel ? "time_s,lcd_on,ram,text" : "time_s,lcd_on,ram");
     for (size_t i = 0; panel && i < panel->icon_count; i++)
-        print_cell(stream, panel->icons[i].name);
-    if (joined_late)
-        fputs(panel && panel->icon_count ? ",ram_known,icons_known" : ",ram_known", stream);
+        print_cell(out, panel->icons[i].name);
+    if (like->joined_late)
+        put_text(out, panel && panel->icon_count ? ",ram_known,icons_known" : ",ram_known");
     if (panel) {
         struct field_columns columns;
         field_columns_name(&columns, panel);
         for (size_t i = 0; i < columns.count; i++)
-            print_cell(stream, columns.names[i]);
+            print_cell(out, columns.names[i]);
     }
-    fputc('\n', stream);
+    put_text(out, like->line ? ",line\n" : "\n");
 }
 
 /* These have columns of their own, so that the others always hold numbers. */
-static void print_known_cells(FILE *stream, const struct report *report)
+static void print_known_cells(const ht162x_output *out, const ht162x_state *report)
 {
     const ht162x_panel *panel = report->panel;
-    print_cell(stream, ram_known_digits(report).text);
+    print_cell(out, ram_known_digits(report).text);
     if (!panel || !panel->icon_count)
         return;
-    fputs(",\"", stream);
+    put_text(out, ",\"");
     for (size_t i = 0; i < panel->icon_count; i++)
-        fputc(pixel_shade(report, panel->icons[i].pixel) == SHADE_UNKNOWN ? '0' : '1', stream);
-    fputc('"', stream);
+        put_char(out, pixel_shade(report, panel->icons[i].pixel) == SHADE_UNKNOWN ? '0' : '1');
+    put_char(out, '"');
 }
 
 /* A value is a bare number or nothing, so that its column can be plotted as it is. */
-static void print_field_cells(FILE *stream, const struct report *report)
+static void print_field_cells(const ht162x_output *out, const ht162x_state *report)
 {
     ht162x_field field;
     for (size_t i = 0; report_field(report, i, &field); i++) {
-        fputc(',', stream);
+        put_char(out, ',');
         if (field.is_number)
-            fprintf(stream, "%.*f", (int)field.decimals, field.value);
+            put_text(out, with_decimals(field.value, (int)field.decimals).text);
     }
     for (size_t i = 0; report_field(report, i, &field); i++)
-        print_cell(stream, field.text);
+        print_cell(out, field.text);
 }
 
-void display_log_csv_row(FILE *stream, uint64_t time_ns, const struct report *report)
+void display_log_csv_row(const ht162x_output *out, const ht162x_state *report)
 {
     const ht162x_panel *panel = report->panel;
-    fprintf(stream, "%" PRIu64 ".%09" PRIu64 ",%d", time_ns / 1000000000, time_ns % 1000000000,
-            report->driven);
-    print_cell(stream, ram_digits(report).text);
+    if (!report->line)
+        put_format(out, "%" PRIu64 ".%09" PRIu64, report->time_ns / NS_PER_S,
+                   report->time_ns % NS_PER_S);
+    put_format(out, ",%d", report->driven);
+    print_cell(out, ram_digits(report).text);
     if (panel)
-        print_cell(stream, panel_reading(report).text);
+        print_cell(out, panel_reading(report).text);
     for (size_t i = 0; panel && i < panel->icon_count; i++)
-        fprintf(stream, ",%d", ht162x_pixel_lit(&report->pixels, panel->icons[i].pixel));
+        put_format(out, ",%d", ht162x_pixel_lit(&report->pixels, panel->icons[i].pixel));
     if (report->joined_late)
-        print_known_cells(stream, report);
-    print_field_cells(stream, report);
-    fputc('\n', stream);
+        print_known_cells(out, report);
+    print_field_cells(out, report);
+    if (report->line)
+        put_format(out, ",%lu", report->line);
+    put_char(out, '\n');
 }
 
 static bool is_all_fields(const ht162x_panel *panel)
@@ -97,27 +103,27 @@ static bool is_all_fields(const ht162x_panel *panel)
     return panel->character_count || panel->bar_count;
 }
 
-static void print_reading(FILE *stream, const struct report *report)
+static void print_reading(const ht162x_output *out, const ht162x_state *report)
 {
     const ht162x_panel *panel = report->panel;
     bool has_text = !is_all_fields(panel);
     if (has_text)
-        fprintf(stream, "\"%s\"", panel_reading(report).text);
+        put_format(out, "\"%s\"", panel_reading(report).text);
     ht162x_field field;
     for (size_t i = 0; report_field(report, i, &field); i++) {
-        fprintf(stream, "%s%s=", i || has_text ? " " : "", field.name);
-        print_field_reading(stream, &field);
+        put_format(out, "%s%s=", i || has_text ? " " : "", field.name);
+        print_field_reading(out, &field);
     }
     for (size_t i = 0; i < panel->icon_count; i++) {
         enum shade shade = pixel_shade(report, panel->icons[i].pixel);
         if (shade != SHADE_DARK)
-            fprintf(stream, " [%s%s]", panel->icons[i].name, shade == SHADE_UNKNOWN ? "?" : "");
+            put_format(out, " [%s%s]", panel->icons[i].name, shade == SHADE_UNKNOWN ? "?" : "");
     }
 }
 
 /* Lists the pixels that are in `these` and not in `those`. */
-static void print_difference(FILE *stream, const char *label, const ht162x_pixels *these,
-                             const ht162x_pixels *those)
+static void print_difference(const ht162x_output *out, const char *label,
+                             const ht162x_pixels *these, const ht162x_pixels *those)
 {
     ht162x_pixels changed;
     uint64_t segs = 0;
@@ -127,39 +133,41 @@ static void print_difference(FILE *stream, const char *label, const ht162x_pixel
     }
     unsigned count = pixel_count(&changed);
     if (count > MOST_PIXELS_NAMED) {
-        fprintf(stream, "%s%u pixels", label, count);
+        put_format(out, "%s%u pixels", label, count);
         return;
     }
     for (; segs; segs &= segs - 1) {
         int seg = __builtin_ctzll(segs);
         for (int com = 0; com < HT162X_MAX_COMS; com++) {
             if (changed.com[com] >> seg & 1) {
-                fprintf(stream, "%sSEG%d COM%d", label, seg, com);
+                put_format(out, "%sSEG%d COM%d", label, seg, com);
                 label = ", ";
             }
         }
     }
 }
 
-static void print_pixels(FILE *stream, const struct report *report, const ht162x_pixels *before)
+static void print_pixels(const ht162x_output *out, const ht162x_state *report,
+                         const ht162x_pixels *before)
 {
     unsigned lit = pixel_count(&report->pixels);
     unsigned unknown = pixel_count(&report->unknown);
-    fprintf(stream, "%u pixel%s lit", lit, lit == 1 ? "" : "s");
+    put_format(out, "%u pixel%s lit", lit, lit == 1 ? "" : "s");
     if (unknown)
-        fprintf(stream, ", %u unknown", unknown);
-    print_difference(stream, "; on: ", &report->pixels, before);
-    print_difference(stream, "; off: ", before, &report->pixels);
+        put_format(out, ", %u unknown", unknown);
+    print_difference(out, "; on: ", &report->pixels, before);
+    print_difference(out, "; off: ", before, &report->pixels);
 }
 
-void display_log_words(FILE *stream, const struct report *report, const ht162x_pixels *before)
+void display_log_words(const ht162x_output *out, const ht162x_state *report,
+                       const ht162x_pixels *before)
 {
-    fputs("display ", stream);
+    put_text(out, "display ");
     if (!report->driven)
-        fputs("not driven", stream);
+        put_text(out, "not driven");
     else if (report->panel)
-        print_reading(stream, report);
+        print_reading(out, report);
     else
-        print_pixels(stream, report, before);
-    fputc('\n', stream);
+        print_pixels(out, report, before);
+    put_char(out, '\n');
 }

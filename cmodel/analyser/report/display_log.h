@@ -5,11 +5,13 @@
 
 #include "analyser/report/report.h"
 
-/* `panel` may be NULL. `joined_late` must be as in the reports that follow. */
-void display_log_csv_header(FILE *stream, const ht162x_panel *panel, bool joined_late);
-void display_log_csv_row(FILE *stream, uint64_t time_ns, const struct report *report);
+/* `like` has the panel of the rows that follow, and agrees with them on `joined_late` and on
+ * whether there is a line in place of a time. */
+void display_log_csv_header(const ht162x_output *out, const ht162x_state *like);
+void display_log_csv_row(const ht162x_output *out, const ht162x_state *report);
 /* To the end of the line: the panel's text, fields and icons or, without a panel, the pixels that
  * differ from `before`. */
-void display_log_words(FILE *stream, const struct report *report, const ht162x_pixels *before);
+void display_log_words(const ht162x_output *out, const ht162x_state *report,
+                       const ht162x_pixels *before);
 
 #endif

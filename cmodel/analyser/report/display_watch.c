@@ -63,6 +63,7 @@ static void look(struct display_watch *watch)
     if (look_alike(&now, &watch->latest))
         return;
     show_if_settled(watch, now.time_ns);
+    now.settings = ht162x_sim_settings(sim);
     memcpy(now.ram, ht162x_sim_ram(sim), sim->config.chip->nibbles);
     memcpy(now.ram_known, ht162x_sim_ram_known(sim), sim->config.chip->nibbles * sizeof(bool));
     watch->latest = now;

@@ -7,6 +7,7 @@
 
 struct display {
     uint64_t time_ns; /* when it was complete */
+    ht162x_settings settings;
     bool driven;
     ht162x_pixels pixels;
     ht162x_pixels unknown; /* none unless the chip was already running */

@@ -1,5 +1,6 @@
 #include "analyser/report/findings.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "analyser/report/reversed_nibbles.h"
@@ -27,8 +28,7 @@ size_t find_nothing_understood(ht162x_severity severity, ht162x_diagnostic *entr
     return 1;
 }
 
-size_t find_reversed_nibbles(const struct report *report, uint64_t time_ns,
-                             ht162x_diagnostic *entry)
+size_t find_reversed_nibbles(const ht162x_state *report, uint64_t time_ns, ht162x_diagnostic *entry)
 {
     struct phrase meant;
     if (!nibbles_look_reversed(report, &meant))
@@ -42,7 +42,7 @@ size_t find_reversed_nibbles(const struct report *report, uint64_t time_ns,
     return 1;
 }
 
-const ht162x_diagnostic *report_diagnostic(const struct report *report, const char *id)
+const ht162x_diagnostic *report_diagnostic(const ht162x_state *report, const char *id)
 {
     for (size_t i = 0; i < report->diagnostic_count; i++)
         if (strcmp(report->diagnostics[i].id, id) == 0)
@@ -50,7 +50,7 @@ const ht162x_diagnostic *report_diagnostic(const struct report *report, const ch
     return NULL;
 }
 
-static bool lights_the_panel(const struct report *report)
+static bool lights_the_panel(const ht162x_state *report)
 {
     ht162x_pixels wired = ht162x_panel_pixels(report->panel);
     for (size_t com = 0; com < HT162X_MAX_COMS; com++)
@@ -59,7 +59,7 @@ static bool lights_the_panel(const struct report *report)
     return false;
 }
 
-static bool knows_any_ram(const struct report *report)
+static bool knows_any_ram(const ht162x_state *report)
 {
     for (unsigned address = 0; address < report->chip->nibbles; address++)
         if (report->ram_known[address])
@@ -67,7 +67,7 @@ static bool knows_any_ram(const struct report *report)
     return false;
 }
 
-const char *reason_for_blank(const struct report *report)
+const char *reason_for_blank(const ht162x_state *report)
 {
     bool any_lit = pixel_count(&report->pixels) > 0;
     if (any_lit && (!report->panel || lights_the_panel(report)))

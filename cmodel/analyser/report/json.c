@@ -1,6 +1,5 @@
 #include <inttypes.h>
-#include <math.h>
-#include <stdlib.h>
+#include <stdio.h>
 
 #include "analyser/report/report.h"
 #include "analyser/report/wording.h"
@@ -12,7 +11,7 @@ void report_json_add_count(cJSON *object, const char *key, uint64_t count)
     cJSON_AddRawToObject(object, key, digits);
 }
 
-static void add_fields(cJSON *object, const struct report *report)
+static void add_fields(cJSON *object, const ht162x_state *report)
 {
     cJSON *fields = cJSON_AddObjectToObject(object, "fields");
     ht162x_field field;
@@ -26,7 +25,7 @@ static void add_fields(cJSON *object, const struct report *report)
     }
 }
 
-static void add_panel(cJSON *object, const struct report *report)
+static void add_panel(cJSON *object, const ht162x_state *report)
 {
     const ht162x_panel *panel = report->panel;
     cJSON_AddStringToObject(object, "text", panel_reading(report).text);
@@ -42,7 +41,7 @@ static void add_panel(cJSON *object, const struct report *report)
 }
 
 /* `digits` has a character for each shade. */
-static void add_pixels(cJSON *object, const char *key, const struct report *report,
+static void add_pixels(cJSON *object, const char *key, const ht162x_state *report,
                        const char *digits)
 {
     cJSON *rows = cJSON_AddArrayToObject(object, key);
@@ -71,23 +70,7 @@ static void add_settings(cJSON *parent, const ht162x_settings *settings)
     cJSON_AddBoolToObject(object, "wdt_flag", settings->wdt_flag);
 }
 
-static void add_measured(cJSON *object, const char *key, double value)
-{
-    cJSON_AddNumberToObject(object, key, round(value * 1e4) / 1e4);
-}
-
-static void add_glass(cJSON *parent, const struct glass_reading *glass)
-{
-    cJSON *object = cJSON_AddObjectToObject(parent, "glass");
-    cJSON_AddNumberToObject(object, "bias", glass->bias);
-    cJSON_AddNumberToObject(object, "commons", glass->commons);
-    add_measured(object, "frame_hz", glass->frame_hz);
-    add_measured(object, "on_rms", glass->on_rms);
-    add_measured(object, "off_rms", glass->off_rms);
-    add_measured(object, "dc", glass->dc);
-}
-
-static void add_diagnostics(cJSON *object, const struct report *report)
+static void add_diagnostics(cJSON *object, const ht162x_state *report)
 {
     cJSON *list = cJSON_AddArrayToObject(object, "diagnostics");
     for (size_t i = 0; i < report->diagnostic_count; i++) {
@@ -104,7 +87,7 @@ static void add_diagnostics(cJSON *object, const struct report *report)
     }
 }
 
-cJSON *report_json(const struct report *report)
+cJSON *report_json(const ht162x_state *report)
 {
     cJSON *object = cJSON_CreateObject();
     cJSON_AddStringToObject(object, "chip", report->chip->name);
@@ -118,20 +101,36 @@ cJSON *report_json(const struct report *report)
     if (report->ram_known)
         cJSON_AddStringToObject(object, "ram_known", ram_known_digits(report).text);
     add_settings(object, &report->settings);
-    if (report->glass)
-        add_glass(object, report->glass);
     add_diagnostics(object, report);
     return object;
 }
 
-void report_json_print(FILE *stream, cJSON *object)
+void report_json_add_channels(cJSON *parent, const ht162x_channels *channels)
+{
+    static const char *const pins[] = {"cs", "wr", "rd", "data", "osc"};
+    const char *names[] = {channels->cs, channels->wr, channels->rd, channels->data, channels->osc};
+    cJSON *object = cJSON_AddObjectToObject(parent, "channels");
+    for (size_t i = 0; i < sizeof pins / sizeof pins[0]; i++)
+        cJSON_AddItemToObject(object, pins[i],
+                              names[i] ? cJSON_CreateString(names[i]) : cJSON_CreateNull());
+}
+
+char *report_json_text(cJSON *object, struct error *error)
 {
     char *text = cJSON_PrintUnformatted(object);
     cJSON_Delete(object);
-    if (!text) {
-        fputs("out of memory\n", stderr);
-        exit(EXIT_BAD_INPUT);
-    }
-    fprintf(stream, "%s\n", text);
+    if (!text)
+        error_set(error, "out of memory");
+    return text;
+}
+
+bool report_json_print(const ht162x_output *out, cJSON *object, struct error *error)
+{
+    char *text = report_json_text(object, error);
+    if (!text)
+        return false;
+    put_text(out, text);
+    put_char(out, '\n');
     cJSON_free(text);
+    return true;
 }

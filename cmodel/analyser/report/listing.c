@@ -1,98 +1,64 @@
 #include "analyser/report/listing.h"
 
-#include <signal.h>
-
-#include "analyser/base/units.h"
 #include "analyser/report/display_log.h"
 #include "analyser/report/wording.h"
-
-bool listing_check(struct listing *listing, struct report_job *job, const char *other_output,
-                   struct error *error)
-{
-    const char *settle = listing->settle;
-    listing->job = job;
-    if (job->json && output_is_standard(listing->csv_path))
-        return FAIL(error, "--json and --csv %s would both write to standard output",
-                    listing->csv_path);
-    if (!report_job_check(job, listing->csv_path, other_output, error))
-        return false;
-    if (settle && (!parse_duration(settle, &listing->settle_ns) || listing->settle_ns > INT64_MAX))
-        return FAIL(error, "--settle: expected a time such as 20ms, found '%s'", settle);
-    listing->prints_text = !job->json && !output_is_standard(listing->csv_path) &&
-                           !output_is_standard(job->svg_path) && !output_is_standard(other_output);
-    return true;
-}
-
-bool listing_prepare(struct listing *listing, struct error *error)
-{
-    return report_job_prepare(listing->job, error) &&
-           output_file_open(&listing->csv, listing->csv_path, error);
-}
-
-void listing_end(struct listing *listing)
-{
-    output_file_discard(&listing->csv);
-    if (listing->job)
-        report_job_end(listing->job);
-}
 
 static void on_display_change(void *context, const struct display *display)
 {
     struct listing *listing = context;
-    const struct report report = {.chip = listing->job->chip,
-                                  .panel = listing->job->panel,
-                                  .ram = display->ram,
-                                  .driven = display->driven,
-                                  .ram_known = display->ram_known,
-                                  .joined_late = listing->watch.sim->config.assume_init,
-                                  .pixels = display->pixels,
-                                  .unknown = display->unknown};
-    if (!listing->listed_lit_picture && (listing->csv.stream || listing->transcript.stream))
+    const ht162x_host *host = listing->host;
+    const ht162x_state state = {.time_ns = display->time_ns,
+                                .chip = listing->options->chip,
+                                .panel = listing->options->panel,
+                                .ram = display->ram,
+                                .ram_known = display->ram_known,
+                                .settings = display->settings,
+                                .driven = display->driven,
+                                .joined_late = listing->watch.sim->config.assume_init,
+                                .pixels = display->pixels,
+                                .unknown = display->unknown};
+    if (!listing->listed_lit_picture && (host->csv.write || host->listing.write))
         listing->listed_lit_picture = pixel_count(&display->pixels) > 0;
-    if (listing->csv.stream) {
-        if (!listing->prints_text)
-            progress_clear(&listing->progress);
-        display_log_csv_row(listing->csv.stream, display->time_ns, &report);
-        listing->log_failed = ferror(listing->csv.stream);
-    }
-    if (listing->transcript.stream) {
+    if (host->csv.write)
+        display_log_csv_row(&host->csv, &state);
+    if (host->listing.write) {
         transcript_start_display_line(&listing->transcript, display->time_ns);
-        display_log_words(listing->transcript.stream, &report, &listing->last_listed);
+        display_log_words(&host->listing, &state, &listing->last_listed);
         listing->last_listed = display->pixels;
     }
+    if (host->on_reading && !*listing->refusal.text)
+        host_agrees(host->on_reading(host->context, &state), &listing->refusal);
 }
 
-static bool start_log(struct listing *listing, bool joined_late, struct error *error)
+bool listing_start(struct listing *listing, const ht162x_options *options, const ht162x_host *host,
+                   const ht162x_sim *sim, const struct capture *capture, struct error *error)
 {
-    if (!output_file_start_log(&listing->csv, error))
-        return false;
-    setvbuf(listing->csv.stream, NULL, _IOLBF, 0);
-    /* The log goes on when the reader of the listing has left. */
-    if (listing->prints_text)
-        signal(SIGPIPE, SIG_IGN);
-    display_log_csv_header(listing->csv.stream, listing->job->panel, joined_late);
-    return true;
-}
-
-bool listing_start(struct listing *listing, const ht162x_sim *sim, struct error *error)
-{
-    listing->watch = (struct display_watch){.sim = sim,
-                                            .panel = listing->job->panel,
-                                            .settle_ns = listing->settle_ns,
-                                            .on_change = on_display_change,
-                                            .context = listing};
+    *listing = (struct listing){
+        .options = options,
+        .host = host,
+        .capture = capture,
+        .transcript = {&host->listing, options->chip, sim->config.rd_not_probed},
+        .watch = {sim, options->panel, options->settle_ns, on_display_change, listing},
+    };
     display_watch_start(&listing->watch);
-    if (listing->prints_text && !listing->quiet)
-        listing->transcript = (struct transcript){
-            .stream = stdout, .chip = listing->job->chip, .progress = &listing->progress};
-    return !listing->csv_path || start_log(listing, sim->config.assume_init, error);
+    const ht162x_channels *channels = capture ? &capture_info(capture)->channels : NULL;
+    if (host->on_start && !host_agrees(host->on_start(host->context, channels), error))
+        return false;
+    const ht162x_state first = report_of_sim(sim, options->panel);
+    display_log_csv_header(&host->csv, &first);
+    if (capture)
+        put_format(&host->report, "%s\n\n", capture_info(capture)->description);
+    return true;
 }
 
 void listing_event(struct listing *listing, const ht162x_event *event)
 {
-    if (listing->transcript.stream)
+    const ht162x_host *host = listing->host;
+    if (host->on_transaction)
+        host->on_transaction(host->context, event);
+    if (host->listing.write)
         transcript_event(&listing->transcript, event);
-    report_job_event(listing->job, event);
+    listing->understood = listing->understood || event_is_understood(listing->options->chip, event);
     display_watch_event(&listing->watch, event);
 }
 
@@ -102,29 +68,39 @@ void listing_show_finished_picture(struct listing *listing)
         display_watch_until(&listing->watch, UINT64_MAX);
 }
 
-void listing_flush(struct listing *listing)
+static bool print_json(const struct listing *listing, const ht162x_state *report,
+                       struct error *error)
 {
-    if (listing->transcript.stream)
-        transcript_flush(&listing->transcript);
-    progress_clear(&listing->progress);
+    cJSON *object = report_json(report);
+    if (listing->capture)
+        report_json_add_channels(object, &capture_info(listing->capture)->channels);
+    return report_json_print(&listing->host->json, object, error);
 }
 
-bool listing_save(struct listing *listing, const struct report *report, struct error *error)
+bool listing_conclude(struct listing *listing, struct error *error)
 {
-    return output_file_commit(&listing->csv, error) &&
-           report_job_save_svg(listing->job, report, error);
-}
+    if (*listing->refusal.text)
+        return FAIL(error, "%s", listing->refusal.text);
+    const ht162x_host *host = listing->host;
+    struct conclusion conclusion;
+    const ht162x_state *report = &conclusion.report;
+    conclusion_draw(&conclusion, listing->watch.sim, listing->capture, listing->options->panel);
+    conclusion_judge(&conclusion, listing->understood ? TRAFFIC_UNDERSTOOD : TRAFFIC_NOT_UNDERSTOOD,
+                     listing->options->allow);
+    if ((host->on_end && !host_agrees(host->on_end(host->context, report), error)) ||
+        (host->json.write && !print_json(listing, report, error)))
+        return false;
 
-void listing_print_report(const struct listing *listing, const struct report *report,
-                          const char *program, bool has_caveat)
-{
-    if (listing->transcript.stream)
-        putchar('\n');
-    if (listing->prints_text)
-        report_print(stdout, report);
+    if (host->listing.write)
+        put_char(&host->report, '\n');
+    report_print_state(&host->report, report);
+    report_print_diagnosis(&host->report, report);
     if (!listing->listed_lit_picture)
-        report_explain_blank(report, program);
+        report_explain_blank(report, host);
     /* A log or a picture has no room for the diagnosis, which must not be lost with it. */
-    if (!listing->prints_text && !listing->job->json && (report_has_warning(report) || has_caveat))
-        report_print_diagnosis(stderr, report);
+    bool matters =
+        report_has_warning(report) || (listing->capture && capture_has_caveat(listing->capture));
+    if (matters && !host->report.write && !host->json.write)
+        report_print_diagnosis(&host->messages, report);
+    return true;
 }

@@ -1,6 +1,7 @@
 #include "analyser/report/picture.h"
 
 #include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "analyser/report/layout.h"
@@ -21,8 +22,7 @@ static const char *const dots[] = {[SHADE_DARK] = " ", [SHADE_LIT] = "●", [SHA
 
 /* A box that is filled a line at a time. */
 struct frame {
-    FILE *stream;
-    bool colour;
+    const ht162x_output *out;
     size_t width;
     size_t column;
 };
@@ -37,8 +37,8 @@ static void put(struct frame *frame, const char *format, ...)
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
     if (frame->column == 0)
-        fprintf(frame->stream, "│%s ", frame->colour ? GLASS_COLOURS : "");
-    fputs(text, frame->stream);
+        put_format(frame->out, "│%s ", frame->out->colour ? GLASS_COLOURS : "");
+    put_text(frame->out, text);
     frame->column += text_columns(text);
 }
 
@@ -46,16 +46,16 @@ static void end_line(struct frame *frame)
 {
     size_t spare = frame->column < frame->width ? frame->width - frame->column : 0;
     put(frame, "%*s ", (int)spare, "");
-    fprintf(frame->stream, "%s│\n", frame->colour ? "\033[0m" : "");
+    put_format(frame->out, "%s│\n", frame->out->colour ? "\033[0m" : "");
     frame->column = 0;
 }
 
 static void put_edge(const struct frame *frame, const char *left, size_t length, const char *right)
 {
-    fputs(left, frame->stream);
+    put_text(frame->out, left);
     while (length--)
-        fputs("─", frame->stream);
-    fprintf(frame->stream, "%s\n", right);
+        put_text(frame->out, "─");
+    put_format(frame->out, "%s\n", right);
 }
 
 static unsigned grid_pitch(const ht162x_chip *chip)
@@ -63,7 +63,7 @@ static unsigned grid_pitch(const ht162x_chip *chip)
     return COM_LABEL_COLUMNS + 2 * chip->segs <= INNER_COLUMNS ? 2 : 1;
 }
 
-static void put_grid(struct frame *frame, const struct report *report)
+static void put_grid(struct frame *frame, const ht162x_state *report)
 {
     const ht162x_chip *chip = report->chip;
     int pitch = (int)grid_pitch(chip);
@@ -91,7 +91,7 @@ static ht162x_pixel stroke_at(const ht162x_character *character, int row, int co
     return character->strokes[strchr(in_order, cell_plan[row][column]) - in_order];
 }
 
-static enum shade stroke_shade(const ht162x_character *character, const struct report *report,
+static enum shade stroke_shade(const ht162x_character *character, const ht162x_state *report,
                                int row, int column)
 {
     if (row < 0 || row >= CELL_SIZE || column < 0 || column >= CELL_SIZE)
@@ -103,13 +103,13 @@ static enum shade stroke_shade(const ht162x_character *character, const struct r
     return pixel_shade(report, pixel);
 }
 
-static bool is_stroke_lit(const ht162x_character *character, const struct report *report, int row,
+static bool is_stroke_lit(const ht162x_character *character, const ht162x_state *report, int row,
                           int column)
 {
     return stroke_shade(character, report, row, column) == SHADE_LIT;
 }
 
-static const char *cell_symbol(const ht162x_character *character, const struct report *report,
+static const char *cell_symbol(const ht162x_character *character, const ht162x_state *report,
                                int row, int column)
 {
     /* Indexed by the lit neighbours: left 1, right 2, up 4, down 8. */
@@ -131,7 +131,7 @@ static const char *cell_symbol(const ht162x_character *character, const struct r
 }
 
 static void put_cell_row(struct frame *frame, const ht162x_character *character,
-                         const struct report *report, int row)
+                         const ht162x_state *report, int row)
 {
     put(frame, " ");
     for (int column = 0; column < CELL_SIZE; column++)
@@ -166,7 +166,7 @@ static size_t bar_columns(const ht162x_bar *bar)
     return text_columns(bar->name) + 2 + bar->step_count;
 }
 
-static void put_bar(struct frame *frame, const ht162x_bar *bar, const struct report *report)
+static void put_bar(struct frame *frame, const ht162x_bar *bar, const ht162x_state *report)
 {
     put(frame, " %s ", bar->name);
     for (size_t i = 0; i < bar->step_count; i++) {
@@ -184,7 +184,7 @@ static size_t icon_columns(const ht162x_icon *icon)
     return text_columns(" ■  ") + text_columns(icon->name);
 }
 
-static void put_panel(struct frame *frame, const struct report *report)
+static void put_panel(struct frame *frame, const ht162x_state *report)
 {
     const ht162x_panel *panel = report->panel;
     for (size_t first = 0, end; first < panel->character_count; first = end) {
@@ -227,16 +227,16 @@ static size_t panel_width(const ht162x_panel *panel)
     return width < INNER_COLUMNS ? width : INNER_COLUMNS;
 }
 
-void picture_print(FILE *stream, const struct report *report, bool colour)
+void picture_print(const ht162x_output *out, const ht162x_state *report)
 {
     struct phrase caption = picture_caption(report);
     size_t caption_columns = text_columns(caption.text) + 1;
     size_t width = report->panel
                        ? panel_width(report->panel)
                        : COM_LABEL_COLUMNS + grid_pitch(report->chip) * report->chip->segs;
-    struct frame frame = {stream, colour, .width = larger(width, caption_columns)};
+    struct frame frame = {out, .width = larger(width, caption_columns)};
 
-    fprintf(stream, "╭─ %s", caption.text);
+    put_format(out, "╭─ %s", caption.text);
     put_edge(&frame, " ", frame.width - caption_columns, "╮");
     if (report->panel)
         put_panel(&frame, report);

@@ -6,6 +6,6 @@
 
 enum { TERMINAL_COLUMNS = 80 };
 
-void picture_print(FILE *stream, const struct report *report, bool colour);
+void picture_print(const ht162x_output *out, const ht162x_state *report);
 
 #endif

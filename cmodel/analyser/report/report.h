@@ -1,44 +1,27 @@
-/* The state of a chip and its glass, as the commands show it. */
+/* A state of the chip and its glass, as text and as JSON. */
 #ifndef ANALYSER_REPORT_REPORT_H
 #define ANALYSER_REPORT_REPORT_H
 
 #include <cJSON.h>
-#include <ht162x.h>
-#include <stdio.h>
 
 #include "analyser/base/error.h"
-#include "ht162x/observe/glass.h"
+#include "analyser/base/output.h"
 
-struct report {
-    const ht162x_chip *chip;
-    const uint8_t *ram;
-    const bool *ram_known; /* NULL if the source cannot tell */
-    bool joined_late;      /* the chip was already running, so unknown RAM is shown as unknown */
-    ht162x_settings settings;
-    bool driven;
-    ht162x_pixels pixels;
-    ht162x_pixels unknown;             /* none unless joined_late */
-    const ht162x_panel *panel;         /* NULL draws the SEG x COM grid */
-    const struct glass_reading *glass; /* NULL unless levels were measured */
-    const ht162x_diagnostic *diagnostics;
-    size_t diagnostic_count;
-};
+/* The chip as `sim` has it, with no diagnosis. */
+ht162x_state report_of_sim(const ht162x_sim *sim, const ht162x_panel *panel);
 
-/* The picture, its text, RAM, settings, voltages and diagnosis. Colour only on a terminal. */
-void report_print(FILE *stream, const struct report *report);
-/* The same without the diagnosis, for a view that has no traffic to judge. */
-void report_print_state(FILE *stream, const struct report *report);
-
-/* The diagnosis alone. */
-void report_print_diagnosis(FILE *stream, const struct report *report);
+/* The picture, its text, RAM and settings. */
+void report_print_state(const ht162x_output *out, const ht162x_state *report);
+void report_print_diagnosis(const ht162x_output *out, const ht162x_state *report);
 
 /* The keys that all commands share. The caller adds its own and passes it to report_json_print. */
-cJSON *report_json(const struct report *report);
+cJSON *report_json(const ht162x_state *report);
 /* Adds a number with all its digits, which cJSON's doubles would round. */
 void report_json_add_count(cJSON *object, const char *key, uint64_t count);
-/* Prints the object on one line and frees it. */
-void report_json_print(FILE *stream, cJSON *object);
-
-void report_svg(FILE *stream, const struct report *report);
+void report_json_add_channels(cJSON *parent, const ht162x_channels *channels);
+/* The object on one line, for cJSON_free. It frees the object. NULL on failure. */
+char *report_json_text(cJSON *object, struct error *error);
+/* Prints that line. */
+bool report_json_print(const ht162x_output *out, cJSON *object, struct error *error);
 
 #endif

@@ -1,13 +1,14 @@
 #include "analyser/report/reversed_nibbles.h"
 
-#include <ctype.h>
 #include <string.h>
+
+#include "analyser/base/ascii.h"
 
 /* One letter that turns into a digit, or one odd shape that turns into a letter, may be chance. */
 enum { WEAK_EVIDENCE = 1, ENOUGH_EVIDENCE = 2 };
 
 /* The RAM as it would be shown, whether or not the glass is driven at the end. */
-static struct report view_of_ram(const struct report *report, bool reversed)
+static ht162x_state view_of_ram(const ht162x_state *report, bool reversed)
 {
     static const uint8_t mirror[] = {0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15};
     const ht162x_chip *chip = report->chip;
@@ -17,9 +18,9 @@ static struct report view_of_ram(const struct report *report, bool reversed)
         ram[address] = reversed ? mirror[report->ram[address] & 0xF] : report->ram[address];
         unknown[address] = report->joined_late && !report->ram_known[address] ? 0xF : 0;
     }
-    return (struct report){.panel = report->panel,
-                           .pixels = ht162x_pixels_from_ram(chip, ram, chip->coms),
-                           .unknown = ht162x_pixels_from_ram(chip, unknown, chip->coms)};
+    return (ht162x_state){.panel = report->panel,
+                          .pixels = ht162x_pixels_from_ram(chip, ram, chip->coms),
+                          .unknown = ht162x_pixels_from_ram(chip, unknown, chip->coms)};
 }
 
 /* The last byte of what a character's strokes read; 0 if it has none. */
@@ -37,18 +38,18 @@ static unsigned char glyph(ht162x_character character, const ht162x_pixels *pixe
 static bool has_letter_in_number(const char *text)
 {
     for (; *text; text++)
-        if (isalpha((unsigned char)text[0]) && text[1] == '.' && isdigit((unsigned char)text[2]))
+        if (is_alpha(text[0]) && text[1] == '.' && is_digit(text[2]))
             return true;
     return false;
 }
 
-bool nibbles_look_reversed(const struct report *report, struct phrase *meant)
+bool nibbles_look_reversed(const ht162x_state *report, struct phrase *meant)
 {
     static const ht162x_pixels dark;
     if (!report->panel)
         return false;
-    struct report sent = view_of_ram(report, false);
-    struct report reversed = view_of_ram(report, true);
+    ht162x_state sent = view_of_ram(report, false);
+    ht162x_state reversed = view_of_ram(report, true);
     int evidence = 0;
     unsigned char last_letter = 0;
     for (size_t i = 0; i < report->panel->character_count; i++) {
@@ -59,13 +60,13 @@ bool nibbles_look_reversed(const struct report *report, struct phrase *meant)
         unsigned char would_be = glyph(character, &reversed.pixels, &dark);
         if (would_be == '?')
             return false;
-        if (isdigit(would_be) && !isdigit(is)) {
+        if (is_digit(would_be) && !is_digit(is)) {
             /* A row of one letter, as in "JJ", counts once. */
             evidence += is == '?' ? ENOUGH_EVIDENCE : is != last_letter ? WEAK_EVIDENCE : 0;
             last_letter = is;
-        } else if (isdigit(is) && !isdigit(would_be)) {
+        } else if (is_digit(is) && !is_digit(would_be)) {
             evidence -= WEAK_EVIDENCE;
-        } else if (is == '?' && isalpha(would_be) && would_be != last_letter) {
+        } else if (is == '?' && is_alpha(would_be) && would_be != last_letter) {
             /* A row of one odd shape, as in a bar graph, counts once. */
             evidence += WEAK_EVIDENCE;
             last_letter = would_be;

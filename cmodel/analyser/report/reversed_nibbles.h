@@ -6,6 +6,6 @@
 
 /* Whether reversing each nibble turns the panel from rubbish into text, which `meant` then holds.
  */
-bool nibbles_look_reversed(const struct report *report, struct phrase *meant);
+bool nibbles_look_reversed(const ht162x_state *report, struct phrase *meant);
 
 #endif

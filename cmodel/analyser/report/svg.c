@@ -32,8 +32,8 @@ enum {
 
 /* Everything is laid out twice: without a stream to learn its size, and then to draw it. */
 struct canvas {
-    FILE *stream;
-    const struct report *report;
+    const ht162x_output *out;
+    const ht162x_state *report;
     struct point size;
 };
 
@@ -42,13 +42,13 @@ static void reach(struct canvas *canvas, double x, double y)
     canvas->size = (struct point){fmax(canvas->size.x, x), fmax(canvas->size.y, y)};
 }
 
-static void put_escaped(FILE *stream, const char *text)
+static void put_escaped(const ht162x_output *out, const char *text)
 {
     for (; *text; text++) {
         if (*text == '&' || *text == '<' || *text == '>' || *text == '"')
-            fprintf(stream, "&#%d;", *text);
+            put_format(out, "&#%d;", *text);
         else
-            fputc(*text, stream);
+            put_char(out, *text);
     }
 }
 
@@ -61,15 +61,15 @@ static void draw_icons(struct canvas *canvas, const ht162x_panel *panel)
         double width = (double)(text_columns(icon->name) + 2) * LETTER_WIDTH;
         if (at.x > 0 && at.x + width > row_width)
             at = (struct point){0, at.y + ICON_HEIGHT + ICON_GAP};
-        if (canvas->stream) {
-            fprintf(canvas->stream,
-                    "<rect class=\"%s\" x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%d\" "
-                    "rx=\"4\"/>\n<text class=\"%s-name\" x=\"%.0f\" y=\"%.0f\">",
-                    svg_shade(canvas->report, icon->pixel), at.x, at.y, width, ICON_HEIGHT,
-                    svg_shade(canvas->report, icon->pixel), at.x + width / 2, at.y + 15);
-            put_escaped(canvas->stream, icon->name);
-            fprintf(canvas->stream, "%s</text>\n",
-                    pixel_shade(canvas->report, icon->pixel) == SHADE_UNKNOWN ? "?" : "");
+        if (canvas->out) {
+            put_format(canvas->out,
+                       "<rect class=\"%s\" x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%d\" "
+                       "rx=\"4\"/>\n<text class=\"%s-name\" x=\"%.0f\" y=\"%.0f\">",
+                       svg_shade(canvas->report, icon->pixel), at.x, at.y, width, ICON_HEIGHT,
+                       svg_shade(canvas->report, icon->pixel), at.x + width / 2, at.y + 15);
+            put_escaped(canvas->out, icon->name);
+            put_format(canvas->out, "%s</text>\n",
+                       pixel_shade(canvas->report, icon->pixel) == SHADE_UNKNOWN ? "?" : "");
         }
         reach(canvas, at.x + width, at.y + ICON_HEIGHT);
         at.x += width + ICON_GAP;
@@ -79,11 +79,11 @@ static void draw_icons(struct canvas *canvas, const ht162x_panel *panel)
 static void draw_name(struct canvas *canvas, const char *name, struct point at)
 {
     reach(canvas, at.x + (double)text_columns(name) * LETTER_WIDTH, at.y + NAME_HEIGHT);
-    if (!canvas->stream)
+    if (!canvas->out)
         return;
-    fprintf(canvas->stream, "<text class=\"pin\" x=\"%.0f\" y=\"%.0f\">", at.x, at.y + 12);
-    put_escaped(canvas->stream, name);
-    fputs("</text>\n", canvas->stream);
+    put_format(canvas->out, "<text class=\"pin\" x=\"%.0f\" y=\"%.0f\">", at.x, at.y + 12);
+    put_escaped(canvas->out, name);
+    put_text(canvas->out, "</text>\n");
 }
 
 static void draw_bar(struct canvas *canvas, const ht162x_bar *bar)
@@ -95,11 +95,11 @@ static void draw_bar(struct canvas *canvas, const ht162x_bar *bar)
         struct point at = {(double)(i % STEPS_PER_ROW) * STEP_PITCH,
                            top + NAME_HEIGHT + (double)row * (STEP_HEIGHT + ICON_GAP)};
         reach(canvas, at.x + STEP_PITCH, at.y + STEP_HEIGHT);
-        if (canvas->stream)
-            fprintf(canvas->stream,
-                    "<rect class=\"%s\" x=\"%.0f\" y=\"%.0f\" width=\"%d\" height=\"%d\"/>\n",
-                    svg_shade(canvas->report, bar->steps[i]), at.x, at.y, STEP_PITCH - 3,
-                    STEP_HEIGHT);
+        if (canvas->out)
+            put_format(canvas->out,
+                       "<rect class=\"%s\" x=\"%.0f\" y=\"%.0f\" width=\"%d\" height=\"%d\"/>\n",
+                       svg_shade(canvas->report, bar->steps[i]), at.x, at.y, STEP_PITCH - 3,
+                       STEP_HEIGHT);
     }
 }
 
@@ -128,8 +128,8 @@ static void draw_panel(struct canvas *canvas, const ht162x_panel *panel)
         for (size_t i = first; i < end; i++) {
             struct point at = {(double)layout_cell(panel, first, i) * SVG_CHARACTER_PITCH, y};
             reach(canvas, at.x + SVG_CHARACTER_WIDTH, at.y + SVG_CHARACTER_HEIGHT);
-            if (canvas->stream)
-                svg_character(canvas->stream, &panel->characters[i], canvas->report, at);
+            if (canvas->out)
+                svg_character(canvas->out, &panel->characters[i], canvas->report, at);
         }
         y += ROW_PITCH;
     }
@@ -141,31 +141,32 @@ static void draw_panel(struct canvas *canvas, const ht162x_panel *panel)
 static void draw_grid(struct canvas *canvas, const ht162x_chip *chip)
 {
     reach(canvas, GRID_LEFT + chip->segs * GRID_PITCH, GRID_TOP + chip->coms * GRID_PITCH);
-    if (!canvas->stream)
+    if (!canvas->out)
         return;
-    fputs("<text class=\"pin\" y=\"10\">SEG</text>\n", canvas->stream);
+    put_text(canvas->out, "<text class=\"pin\" y=\"10\">SEG</text>\n");
     for (unsigned seg = 0; seg < chip->segs; seg += 4)
-        fprintf(canvas->stream, "<text class=\"pin\" x=\"%u\" y=\"10\">%u</text>\n",
-                GRID_LEFT + seg * GRID_PITCH, seg);
+        put_format(canvas->out, "<text class=\"pin\" x=\"%u\" y=\"10\">%u</text>\n",
+                   GRID_LEFT + seg * GRID_PITCH, seg);
     for (unsigned com = 0; com < chip->coms; com++) {
         unsigned y = GRID_TOP + com * GRID_PITCH;
-        fprintf(canvas->stream, "<text class=\"pin\" y=\"%u\">COM%u</text>\n", y + 12, com);
+        put_format(canvas->out, "<text class=\"pin\" y=\"%u\">COM%u</text>\n", y + 12, com);
         for (unsigned seg = 0; seg < chip->segs; seg++) {
             ht162x_pixel pixel = HT162X_PIXEL(seg, com);
             unsigned x = GRID_LEFT + seg * GRID_PITCH;
-            fprintf(canvas->stream,
-                    "<rect class=\"%s\" x=\"%u\" y=\"%u\" width=\"15\" height=\"15\" rx=\"2\"/>\n",
-                    svg_shade(canvas->report, pixel), x, y);
+            put_format(
+                canvas->out,
+                "<rect class=\"%s\" x=\"%u\" y=\"%u\" width=\"15\" height=\"15\" rx=\"2\"/>\n",
+                svg_shade(canvas->report, pixel), x, y);
             if (pixel_shade(canvas->report, pixel) == SHADE_UNKNOWN)
-                fprintf(canvas->stream, "<text class=\"unknown-name\" x=\"%u\" y=\"%u\">?</text>\n",
-                        x + 8, y + 12);
+                put_format(canvas->out, "<text class=\"unknown-name\" x=\"%u\" y=\"%u\">?</text>\n",
+                           x + 8, y + 12);
         }
     }
 }
 
-static struct point draw_picture(FILE *stream, const struct report *report)
+static struct point draw_picture(const ht162x_output *out, const ht162x_state *report)
 {
-    struct canvas canvas = {stream, report, {0, 0}};
+    struct canvas canvas = {out, report, {0, 0}};
     if (report->panel)
         draw_panel(&canvas, report->panel);
     else
@@ -191,33 +192,34 @@ static const char unknown_style[] =
     ".query{font-size:30px}\n"
     "</style>\n";
 
-void report_svg(FILE *stream, const struct report *report)
+void ht162x_draw(const ht162x_state *state, const ht162x_output *svg)
 {
-    struct phrase caption = picture_caption(report);
-    struct point picture = draw_picture(NULL, report);
+    struct phrase caption = picture_caption(state);
+    struct point picture = draw_picture(NULL, state);
     struct point glass = {
         fmax(picture.x + 2 * MARGIN, (double)text_columns(caption.text) * LETTER_WIDTH),
         picture.y + 2 * MARGIN};
     struct point whole = {glass.x + 2 * BEZEL, glass.y + 2 * BEZEL + CAPTION_HEIGHT};
 
-    fprintf(stream,
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
-            "viewBox=\"0 0 %.0f %.0f\" role=\"img\">\n<title>",
-            whole.x, whole.y, whole.x, whole.y);
-    struct phrase title = report->panel ? panel_reading(report) : caption;
-    put_escaped(stream, title.text);
-    fprintf(stream, "</title>\n%s%s", materials, report->joined_late ? unknown_style : "");
-    fputs("<rect width=\"100%\" height=\"100%\" rx=\"12\" fill=\"#24282e\"/>\n", stream);
-    fprintf(stream,
-            "<rect x=\"%d\" y=\"%d\" width=\"%.0f\" height=\"%.0f\" rx=\"5\" fill=\"url(#glass)\" "
-            "stroke=\"#0d0f11\" stroke-width=\"2\"/>\n",
-            BEZEL, BEZEL, glass.x, glass.y);
-    fprintf(stream, "<text class=\"caption\" x=\"%d\" y=\"%.0f\">", BEZEL + 2, whole.y - 10);
-    put_escaped(stream, caption.text);
+    put_format(svg,
+               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
+               "viewBox=\"0 0 %.0f %.0f\" role=\"img\">\n<title>",
+               whole.x, whole.y, whole.x, whole.y);
+    struct phrase title = state->panel ? panel_reading(state) : caption;
+    put_escaped(svg, title.text);
+    put_format(svg, "</title>\n%s%s", materials, state->joined_late ? unknown_style : "");
+    put_text(svg, "<rect width=\"100%\" height=\"100%\" rx=\"12\" fill=\"#24282e\"/>\n");
+    put_format(
+        svg,
+        "<rect x=\"%d\" y=\"%d\" width=\"%.0f\" height=\"%.0f\" rx=\"5\" fill=\"url(#glass)\" "
+        "stroke=\"#0d0f11\" stroke-width=\"2\"/>\n",
+        BEZEL, BEZEL, glass.x, glass.y);
+    put_format(svg, "<text class=\"caption\" x=\"%d\" y=\"%.0f\">", BEZEL + 2, whole.y - 10);
+    put_escaped(svg, caption.text);
     /* Segments float above the reflector and cast a shadow on it. */
-    fputs("</text>\n<use href=\"#picture\" x=\"2\" y=\"2.5\" opacity=\"0.14\"/>\n", stream);
-    fprintf(stream, "<g id=\"picture\" transform=\"translate(%d %d)\">\n", BEZEL + MARGIN,
-            BEZEL + MARGIN);
-    draw_picture(stream, report);
-    fputs("</g>\n</svg>\n", stream);
+    put_text(svg, "</text>\n<use href=\"#picture\" x=\"2\" y=\"2.5\" opacity=\"0.14\"/>\n");
+    put_format(svg, "<g id=\"picture\" transform=\"translate(%d %d)\">\n", BEZEL + MARGIN,
+               BEZEL + MARGIN);
+    draw_picture(svg, state);
+    put_text(svg, "</g>\n</svg>\n");
 }

@@ -1,16 +1,17 @@
 #include "analyser/report/svg_character.h"
 
+#include "analyser/base/decimal.h"
 #include "analyser/report/wording.h"
 
 /* Between the centre lines of the outer strokes. */
 enum { CELL_WIDTH = 46, CELL_HEIGHT = 92 };
 
 struct pen {
-    FILE *stream;
-    const struct report *report;
+    const ht162x_output *out;
+    const ht162x_state *report;
 };
 
-const char *svg_shade(const struct report *report, ht162x_pixel pixel)
+const char *svg_shade(const ht162x_state *report, ht162x_pixel pixel)
 {
     static const char *const classes[] = {
         [SHADE_DARK] = "off", [SHADE_LIT] = "on", [SHADE_UNKNOWN] = "unknown"};
@@ -19,10 +20,11 @@ const char *svg_shade(const struct report *report, ht162x_pixel pixel)
 
 static void draw_polygon(const struct pen *pen, ht162x_pixel pixel, const struct point corners[6])
 {
-    fprintf(pen->stream, "<polygon class=\"%s\" points=\"", svg_shade(pen->report, pixel));
+    put_format(pen->out, "<polygon class=\"%s\" points=\"", svg_shade(pen->report, pixel));
     for (int i = 0; i < 6; i++)
-        fprintf(pen->stream, "%s%.1f,%.1f", i ? " " : "", corners[i].x, corners[i].y);
-    fputs("\"/>\n", pen->stream);
+        put_format(pen->out, "%s%s,%s", i ? " " : "", with_decimals(corners[i].x, 1).text,
+                   with_decimals(corners[i].y, 1).text);
+    put_text(pen->out, "\"/>\n");
 }
 
 /* A level or upright stroke with pointed ends, from top left to bottom right. */
@@ -109,12 +111,12 @@ static void draw_stroke(const struct pen *pen, const ht162x_character *character
 static void draw_dot(const struct pen *pen, ht162x_pixel pixel, double height)
 {
     if (pixel)
-        fprintf(pen->stream, "<circle class=\"%s\" cx=\"%d\" cy=\"%.1f\" r=\"5\"/>\n",
-                svg_shade(pen->report, pixel), (CELL_WIDTH + SVG_CHARACTER_PITCH) / 2,
-                height * CELL_HEIGHT);
+        put_format(pen->out, "<circle class=\"%s\" cx=\"%d\" cy=\"%s\" r=\"5\"/>\n",
+                   svg_shade(pen->report, pixel), (CELL_WIDTH + SVG_CHARACTER_PITCH) / 2,
+                   with_decimals(height * CELL_HEIGHT, 1).text);
 }
 
-static bool has_unknown_stroke(const ht162x_character *character, const struct report *report)
+static bool has_unknown_stroke(const ht162x_character *character, const ht162x_state *report)
 {
     for (int stroke = 0; stroke < HT162X_STROKES; stroke++)
         if (pixel_shade(report, character->strokes[stroke]) == SHADE_UNKNOWN)
@@ -122,13 +124,13 @@ static bool has_unknown_stroke(const ht162x_character *character, const struct r
     return false;
 }
 
-void svg_character(FILE *stream, const ht162x_character *character, const struct report *report,
-                   struct point at)
+void svg_character(const ht162x_output *out, const ht162x_character *character,
+                   const ht162x_state *report, struct point at)
 {
-    const struct pen pen = {stream, report};
+    const struct pen pen = {out, report};
     const struct point inset = {15, 5}; /* room for the slant and the strokes' own width */
-    fprintf(stream, "<g transform=\"translate(%.0f %.0f) skewX(-6)\">\n", at.x + inset.x,
-            at.y + inset.y);
+    put_format(out, "<g transform=\"translate(%.0f %.0f) skewX(-6)\">\n", at.x + inset.x,
+               at.y + inset.y);
     for (int stroke = 0; stroke < HT162X_STROKES; stroke++)
         if (character->strokes[stroke])
             draw_stroke(&pen, character, stroke);
@@ -137,7 +139,7 @@ void svg_character(FILE *stream, const ht162x_character *character, const struct
     draw_dot(&pen, character->colon, 0.7);
     draw_dot(&pen, character->upper_dot, 0.3);
     if (has_unknown_stroke(character, report))
-        fprintf(stream, "<text class=\"query\" x=\"%d\" y=\"%d\">?</text>\n", CELL_WIDTH / 2,
-                CELL_HEIGHT * 3 / 8);
-    fputs("</g>\n", stream);
+        put_format(out, "<text class=\"query\" x=\"%d\" y=\"%d\">?</text>\n", CELL_WIDTH / 2,
+                   CELL_HEIGHT * 3 / 8);
+    put_text(out, "</g>\n");
 }

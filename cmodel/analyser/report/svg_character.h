@@ -11,10 +11,10 @@ struct point {
 };
 
 /* The style class of a pixel. */
-const char *svg_shade(const struct report *report, ht162x_pixel pixel);
+const char *svg_shade(const ht162x_state *report, ht162x_pixel pixel);
 
 /* `at` is its top left corner. */
-void svg_character(FILE *stream, const ht162x_character *character, const struct report *report,
-                   struct point at);
+void svg_character(const ht162x_output *out, const ht162x_character *character,
+                   const ht162x_state *report, struct point at);
 
 #endif

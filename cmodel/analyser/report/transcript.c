@@ -9,9 +9,8 @@ enum { NIBBLES_A_LINE = 32, NIBBLES_A_GROUP = 8, CHANGES_A_LINE = 8, UNKNOWN_DIG
 static void start_line(struct transcript *transcript, uint64_t time_ns, char mark)
 {
     uint64_t time_us = time_ns / 1000;
-    progress_clear(transcript->progress);
-    fprintf(transcript->stream, "%4" PRIu64 ".%06" PRIu64 " %c ", time_us / 1000000,
-            time_us % 1000000, mark);
+    put_format(transcript->out, "%4" PRIu64 ".%06" PRIu64 " %c ", time_us / 1000000,
+               time_us % 1000000, mark);
 }
 
 /* A frame's first line has the time when CS fell. */
@@ -34,8 +33,8 @@ static void print_accesses(struct transcript *transcript)
     if (!transcript->count)
         return;
     start_frame_line(transcript, transcript->first.time_ns);
-    fprintf(transcript->stream, "%s %u:%.*s (hex data)\n", access_name(&transcript->first),
-            transcript->first.address, (int)transcript->length, transcript->values);
+    put_format(transcript->out, "%s %u:%.*s (hex data)\n", access_name(&transcript->first),
+               transcript->first.address, (int)transcript->length, transcript->values);
     transcript->count = 0;
     transcript->length = 0;
 }
@@ -97,27 +96,27 @@ static void print_command(struct transcript *transcript, const ht162x_event *eve
 {
     const char *name = ht162x_command_name(transcript->chip, (uint8_t)event->value);
     start_frame_line(transcript, event->time_ns);
-    fprintf(transcript->stream, "%s (0x%02X)\n", name ? name : "unknown command", event->value);
+    put_format(transcript->out, "%s (0x%02X)\n", name ? name : "unknown command", event->value);
 }
 
 static void print_empty_frame(const struct transcript *transcript, const ht162x_event *end)
 {
-    FILE *stream = transcript->stream;
+    const ht162x_output *out = transcript->out;
     unsigned id = transcript->id;
     if (!transcript->has_id)
-        fputs("no ID", stream);
+        put_text(out, "no ID");
     else if (end->has_start_address && id == ID_READ)
-        fprintf(stream, "READ %u: %s", end->start_address,
-                transcript->rd_not_probed ? "answer unknown, because RD is not probed"
-                                          : "no whole nibble was clocked out by RD");
+        put_format(out, "READ %u: %s", end->start_address,
+                   transcript->rd_not_probed ? "answer unknown, because RD is not probed"
+                                             : "no whole nibble was clocked out by RD");
     else if (end->has_start_address)
-        fprintf(stream, "ID 101 and address %u with no data", end->start_address);
+        put_format(out, "ID 101 and address %u with no data", end->start_address);
     else
-        fprintf(stream, "%sID %u%u%u%s", id < ID_COMMAND || id > ID_READ ? "bad " : "", id >> 2,
-                id >> 1 & 1, id & 1,
-                id == ID_COMMAND                  ? " with no command"
-                : id == ID_WRITE || id == ID_READ ? " with no address"
-                                                  : "");
+        put_format(out, "%sID %u%u%u%s", id < ID_COMMAND || id > ID_READ ? "bad " : "", id >> 2,
+                   id >> 1 & 1, id & 1,
+                   id == ID_COMMAND                  ? " with no command"
+                   : id == ID_WRITE || id == ID_READ ? " with no address"
+                                                     : "");
 }
 
 static void end_frame(struct transcript *transcript, const ht162x_event *event)
@@ -130,9 +129,9 @@ static void end_frame(struct transcript *transcript, const ht162x_event *event)
         if (empty)
             print_empty_frame(transcript, event);
         if (event->value)
-            fprintf(transcript->stream, "%s%u bit%s left over", empty ? ", " : "", event->value,
-                    event->value == 1 ? "" : "s");
-        fputc('\n', transcript->stream);
+            put_format(transcript->out, "%s%u bit%s left over", empty ? ", " : "", event->value,
+                       event->value == 1 ? "" : "s");
+        put_char(transcript->out, '\n');
     }
     transcript->has_id = transcript->frame_has_lines = false;
 }

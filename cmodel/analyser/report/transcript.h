@@ -2,10 +2,7 @@
 #ifndef ANALYSER_REPORT_TRANSCRIPT_H
 #define ANALYSER_REPORT_TRANSCRIPT_H
 
-#include <ht162x.h>
-#include <stdio.h>
-
-#include "cli/progress.h"
+#include "analyser/base/output.h"
 
 /* What happened to one address. */
 struct access {
@@ -15,11 +12,10 @@ struct access {
     unsigned old_value, new_value;
 };
 
-/* Starts zeroed but for the first five members. */
+/* Starts zeroed but for the first four members. */
 struct transcript {
-    FILE *stream;
+    const ht162x_output *out;
     const ht162x_chip *chip;
-    struct progress *progress; /* to wipe before each line */
     bool rd_not_probed;
     bool unanswered; /* the caller sets this for a read whose value came from no chip */
 

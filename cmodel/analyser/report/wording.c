@@ -1,10 +1,27 @@
 #include "analyser/report/wording.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "analyser/base/plain_text.h"
 
-enum shade pixel_shade(const struct report *report, ht162x_pixel pixel)
+ht162x_state report_of_sim(const ht162x_sim *sim, const ht162x_panel *panel)
+{
+    return (ht162x_state){
+        .time_ns = ht162x_sim_time_ns(sim),
+        .chip = sim->config.chip,
+        .ram = ht162x_sim_ram(sim),
+        .ram_known = ht162x_sim_ram_known(sim),
+        .joined_late = sim->config.assume_init,
+        .settings = ht162x_sim_settings(sim),
+        .driven = ht162x_sim_driven(sim),
+        .pixels = ht162x_sim_pixels(sim),
+        .unknown = sim->config.assume_init ? ht162x_sim_unknown_pixels(sim) : (ht162x_pixels){{0}},
+        .panel = panel,
+    };
+}
+
+enum shade pixel_shade(const ht162x_state *report, ht162x_pixel pixel)
 {
     if (pixel != HT162X_PRINTED && ht162x_pixel_lit(&report->unknown, pixel))
         return SHADE_UNKNOWN;
@@ -27,7 +44,7 @@ const char *source_name(ht162x_source source)
     return source == HT162X_CRYSTAL ? "crystal" : "external";
 }
 
-struct phrase ram_digits(const struct report *report)
+struct phrase ram_digits(const ht162x_state *report)
 {
     struct phrase digits = {""};
     for (unsigned address = 0; address < report->chip->nibbles; address++)
@@ -35,7 +52,7 @@ struct phrase ram_digits(const struct report *report)
     return digits;
 }
 
-struct phrase ram_known_digits(const struct report *report)
+struct phrase ram_known_digits(const ht162x_state *report)
 {
     struct phrase digits = {""};
     for (unsigned address = 0; address < report->chip->nibbles; address++)
@@ -43,27 +60,27 @@ struct phrase ram_known_digits(const struct report *report)
     return digits;
 }
 
-struct phrase panel_reading(const struct report *report)
+struct phrase panel_reading(const ht162x_state *report)
 {
     struct phrase reading;
     ht162x_panel_partial_text(report->panel, &report->pixels, &report->unknown, reading.text);
     return reading;
 }
 
-bool report_field(const struct report *report, size_t index, ht162x_field *field)
+bool report_field(const ht162x_state *report, size_t index, ht162x_field *field)
 {
     return report->panel &&
            ht162x_panel_field_at(report->panel, &report->pixels, &report->unknown, index, field);
 }
 
-void print_field_reading(FILE *stream, const ht162x_field *field)
+void print_field_reading(const ht162x_output *out, const ht162x_field *field)
 {
     if (!field->steps)
-        fprintf(stream, "\"%s\"", field->text);
+        put_format(out, "\"%s\"", field->text);
     else if (field->is_number)
-        fprintf(stream, "%.0f/%zu", field->value, field->steps);
+        put_format(out, "%.0f/%zu", field->value, field->steps);
     else
-        fprintf(stream, "?/%zu", field->steps);
+        put_format(out, "?/%zu", field->steps);
 }
 
 struct phrase plain_message(const ht162x_diagnostic *diagnostic)
@@ -74,7 +91,7 @@ struct phrase plain_message(const ht162x_diagnostic *diagnostic)
     return message;
 }
 
-struct phrase picture_caption(const struct report *report)
+struct phrase picture_caption(const ht162x_state *report)
 {
     const char *panel = report->panel && report->panel->name ? report->panel->name : "";
     struct phrase caption;

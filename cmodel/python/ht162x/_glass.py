@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import os
+import re
 from pathlib import Path
 from typing import Any
 
 from ._convert import from_c, name_to_c, set_bits, table
 from ._native import ffi, lib
-from ._panel_file import read_panel
 from ._results import Field
+
+_MAX_FILE_BYTES = 16 << 20
 
 
 def _built_in(name: str) -> Any:
@@ -22,13 +24,27 @@ def _built_in(name: str) -> Any:
     return None if panel not in panels[:2] and os.path.isfile(name) else panel
 
 
+def _read(path: Path, model: Any) -> Any:
+    """The panel in a file, as the ht162x tool reads it. A mistake raises a ValueError."""
+    with path.open("rb") as file:
+        content = file.read(_MAX_FILE_BYTES + 1)
+    if len(content) > _MAX_FILE_BYTES:
+        raise ValueError(f"{path}: is too large for a panel file")
+    name, data = ffi.new("char[]", name_to_c("glass", str(path))), ffi.from_buffer(content)
+    source = ffi.new("ht162x_input *", {"name": name, "bytes": data, "size": len(content)})
+    error = ffi.new("char[]", lib.HT162X_ERROR_SIZE)
+    panel = lib.ht162x_panel_read(source, model, error)
+    if not panel:
+        raise ValueError(re.sub(r"--chip (\w+)", r'Chip("\1")', from_c(error)))
+    return ffi.gc(panel, lib.ht162x_panel_free)
+
+
 class Glass:
     def __init__(self, source: str | os.PathLike[str], model: Any) -> None:
         if not isinstance(source, (str, os.PathLike)):
             raise TypeError(f"glass must be a panel's name or a path, not {source!r}")
-        self._memory: list[Any] = []
         built_in = _built_in(source) if isinstance(source, str) else None
-        self.panel = built_in or self._store(read_panel(Path(source), model))
+        self.panel = built_in or _read(Path(source), model)
         self.wired = lib.ht162x_panel_pixels(self.panel)
         for seg, com in sorted(set_bits(self.wired)):
             if seg >= model.segs or com >= model.coms:
@@ -37,27 +53,6 @@ class Glass:
                     f"panel {source} uses SEG{seg} COM{com}, "
                     f"which the {from_c(model.name)} lacks{made_for}"
                 )
-
-    def _store(self, members: dict[str, Any], kind: str = "ht162x_panel") -> Any:
-        """A C struct with these members, and all that it points to, for as long as self lives."""
-        struct = self._new(f"{kind} *")
-        for key, value in members.items():
-            if isinstance(value, str):
-                value = self._new("char[]", value.encode())
-            elif key in ("characters", "icons", "bars", "steps"):
-                item = key[:-1]
-                setattr(struct, f"{item}_count", len(value))
-                if key == "steps":
-                    value = self._new("ht162x_pixel[]", value)
-                else:
-                    rows = [self._store(row, f"ht162x_{item}")[0] for row in value]
-                    value = self._new(f"ht162x_{item}[]", rows)
-            setattr(struct, key, value)
-        return struct
-
-    def _new(self, c_type: str, value: Any = None) -> Any:
-        self._memory.append(ffi.new(c_type, value))
-        return self._memory[-1]
 
     def text(self, pixels: Any) -> str:
         room = ffi.new("char[]", lib.HT162X_TEXT_SIZE)

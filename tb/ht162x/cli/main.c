@@ -3,6 +3,7 @@
 #include "cli/chips.h"
 #include "cli/commands.h"
 #include "cli/program.h"
+#include "ht162x/cli/commands.h"
 
 int main(int argc, char **argv)
 {

@@ -2,12 +2,14 @@
 #include <stdlib.h>
 
 #include "analyser/base/units.h"
+#include "analyser/report/report.h"
 #include "cli/chips.h"
 #include "cli/choices.h"
-#include "cli/commands.h"
 #include "cli/job.h"
 #include "cli/output_file.h"
 #include "cli/progress.h"
+#include "cli/terminal.h"
+#include "ht162x/cli/commands.h"
 #include "ht162x/cli/verdict.h"
 #include "ht162x/lockstep/host.h"
 #include "ht162x/observe/bins.h"
@@ -15,7 +17,7 @@
 #include "ht162x/random/moves.h"
 
 struct campaign {
-    struct report_job job;
+    struct job job;
     struct rtl_parameters parameters;
     uint64_t seed;
     uint64_t cycles;
@@ -39,13 +41,13 @@ static bool count_option(const char *name, const char *text, uint64_t *count, st
 
 static bool set_up(struct campaign *campaign, int argc, char **argv, struct error *error)
 {
-    struct report_job *job = &campaign->job;
+    struct job *job = &campaign->job;
     const char *clock = NULL;
     const char *vectors = NULL;
     const char *seed = "1";
     const char *cycles = "1e7";
     const struct cli_option options[] = {
-        CLI_VALUE("chip", "NAME", &job->chip_name, "which chip (default ht1621)"),
+        JOB_CHIP_OPTION(job),
         CLI_VALUE("seed", "N", &seed, "the same seed gives the same run (default 1)"),
         CLI_VALUE("cycles", "N", &cycles, "how many clocks (default 1e7)"),
         CLI_VALUE("clock", "RATE", &clock, "12MHz (default) or 1048576Hz"),
@@ -56,12 +58,12 @@ static bool set_up(struct campaign *campaign, int argc, char **argv, struct erro
         CLI_FLAG("no-shrink", &campaign->no_shrink, "save a failure as it came"),
         CLI_VALUE("vectors", "FILE", &vectors, "write pins and outputs for another simulator"),
         CLI_FLAG("json", &job->json, "print one JSON object for the end of the run"),
-        CLI_PANEL(&job->glass, "add what this panel reads to the JSON"),
+        CLI_PANEL(&job->panel_name, "add what this panel reads to the JSON"),
         {0},
     };
     if (!cli_parse(&random_command, (const struct cli_option *const[]){options, NULL}, argc, argv,
                    NULL, error) ||
-        !choose_chip(job->chip_name, &campaign->job.chip, error) ||
+        !choose_chip(job->chip_name, &campaign->job.options.chip, error) ||
         !choose_clock(clock, &campaign->parameters.clk_hz, error) ||
         !count_option("seed", seed, &campaign->seed, error) ||
         !count_option("cycles", cycles, &campaign->cycles, error))
@@ -69,17 +71,16 @@ static bool set_up(struct campaign *campaign, int argc, char **argv, struct erro
     if (!campaign->cycles)
         return FAIL(error, "--cycles: expected at least 1");
     snprintf(campaign->default_save_path, sizeof campaign->default_save_path,
-             "random-%s-%" PRIu64 ".ht", campaign->job.chip->name, campaign->seed);
+             "random-%s-%" PRIu64 ".ht", campaign->job.options.chip->name, campaign->seed);
     if (!campaign->save_path)
         campaign->save_path = campaign->default_save_path;
-    return report_job_check(job, campaign->save_path, vectors, error) &&
-           report_job_prepare(job, error) &&
+    return job_check(job, campaign->save_path, vectors, error) && job_prepare(job, error) &&
            output_file_open(&campaign->vector_file, vectors, error);
 }
 
 static bool open_rig(struct campaign *campaign, struct error *error)
 {
-    const ht162x_sim_config config = {.chip = campaign->job.chip, .osc_from_pin = true};
+    const ht162x_sim_config config = {.chip = campaign->job.options.chip, .osc_from_pin = true};
     return rig_open(&campaign->rig, &config, campaign->parameters, error);
 }
 
@@ -138,22 +139,20 @@ static bool play(struct campaign *campaign, struct error *error)
 {
     const struct lockstep *lockstep = &campaign->rig.lockstep;
     struct random random = {campaign->seed};
-    struct progress progress;
-    progress_start(&progress, "running");
     /* Even sides that differ from the start need an episode to save. */
     do {
         play_episode(campaign, &random);
-        progress_update(&progress, (double)campaign->cycles_run / (double)campaign->cycles);
+        progress_show("running", (double)campaign->cycles_run / (double)campaign->cycles);
     } while (campaign->cycles_run < campaign->cycles && !lockstep->mismatches);
-    progress_clear(&progress);
+    progress_clear();
     return output_file_commit(&campaign->vector_file, error) &&
            (!lockstep->mismatches || save_failure(campaign, error));
 }
 
-static void print_json(const struct campaign *campaign)
+static bool print_json(const struct campaign *campaign, struct error *error)
 {
     const struct rig *rig = &campaign->rig;
-    struct report report = report_of_sim(&rig->sim, campaign->job.panel);
+    ht162x_state report = report_of_sim(&rig->sim, campaign->job.panel);
     cJSON *object = report_json(&report);
     report_json_add_count(object, "seed", campaign->seed);
     report_json_add_count(object, "cycles", campaign->cycles_run);
@@ -161,7 +160,8 @@ static void print_json(const struct campaign *campaign)
     if (rig->lockstep.mismatches)
         cJSON_AddStringToObject(object, "saved", campaign->save_path);
     cJSON_AddItemToObject(object, "bins", bins_json(&campaign->bins));
-    report_json_print(stdout, object);
+    const ht162x_output out = output_to(stdout);
+    return report_json_print(&out, object, error);
 }
 
 static void print_summary(const struct campaign *campaign)
@@ -169,8 +169,8 @@ static void print_summary(const struct campaign *campaign)
     const struct lockstep *lockstep = &campaign->rig.lockstep;
     cJSON *bins = bins_json(&campaign->bins);
     printf("%s%s, seed %" PRIu64 ": %" PRIu64 " clocks, %d of %d bins, %s\n",
-           campaign->job.chip->name, lockstep->block_ram ? " with block RAM" : "", campaign->seed,
-           campaign->cycles_run, cJSON_GetObjectItem(bins, "hit")->valueint,
+           campaign->job.options.chip->name, lockstep->block_ram ? " with block RAM" : "",
+           campaign->seed, campaign->cycles_run, cJSON_GetObjectItem(bins, "hit")->valueint,
            cJSON_GetObjectItem(bins, "total")->valueint,
            lockstep->mismatches ? "stopped by a mismatch" : "no mismatch");
     cJSON_Delete(bins);
@@ -188,13 +188,14 @@ static enum exit_status random_main(int argc, char **argv, struct error *error)
     static struct campaign campaign; /* too large for the stack */
     enum exit_status status = EXIT_BAD_INPUT;
     if (set_up(&campaign, argc, argv, error) && open_rig(&campaign, error) &&
-        play(&campaign, error)) {
-        (campaign.job.json ? print_json : print_summary)(&campaign);
+        play(&campaign, error) && (!campaign.job.json || print_json(&campaign, error))) {
+        if (!campaign.job.json)
+            print_summary(&campaign);
         status = campaign.rig.lockstep.mismatches ? EXIT_CHECK_FAILED : EXIT_FINE;
     }
     rig_close(&campaign.rig);
     output_file_discard(&campaign.vector_file);
-    report_job_end(&campaign.job);
+    job_end(&campaign.job);
     return status;
 }
 

@@ -1,8 +1,12 @@
 #include <stdio.h>
 
 #include "analyser/base/units.h"
+#include "analyser/report/allow.h"
+#include "analyser/report/conclusion.h"
+#include "cli/capture_options.h"
 #include "cli/choices.h"
-#include "cli/commands.h"
+#include "cli/terminal.h"
+#include "ht162x/cli/commands.h"
 #include "ht162x/cli/run_report.h"
 #include "ht162x/observe/rig_glass.h"
 #include "ht162x/observe/vectors.h"
@@ -21,7 +25,8 @@ struct run_options {
 
 struct run {
     struct run_options options;
-    struct bus_job job;
+    struct job job;
+    bool understood; /* some frame made sense to the chip */
     struct run_input input;
     struct wave wave;
     struct output_file vector_file;
@@ -35,6 +40,7 @@ static bool parse_options(struct run *run, int argc, char **argv, struct error *
     static const uint64_t MINUTE_NS = 60000000000;
     static const uint64_t YEAR_NS = 60000000000 * 60 * 24 * 365;
     struct run_options *options = &run->options;
+    const struct cli_option report[] = {JOB_REPORT_OPTIONS(&run->job), {0}};
     const struct cli_option own[] = {
         CLI_VALUE("wave", "FILE", &options->wave, "write a waveform, .fst or .vcd"),
         CLI_VALUE("wave-from", "TIME", &options->wave_from, "start it here, such as 10ms"),
@@ -52,8 +58,9 @@ static bool parse_options(struct run *run, int argc, char **argv, struct error *
         {0},
     };
     run->input.limit_ns = 10 * MINUTE_NS;
-    if (!bus_job_parse(&run->job, &run_command, own, argc, argv, error) ||
-        !report_job_check(&run->job.report, options->wave, options->vectors, error) ||
+    if (!job_parse(&run->job, &run_command, report, own, argc, argv, error) ||
+        !job_check(&run->job, options->wave, options->vectors, error) ||
+        !allow_check(run->job.options.allow, capture_note_id, error) ||
         !choose_time("max-time", options->max_time, "10ms", &run->input.limit_ns, error))
         return false;
     if (!options->wave && (options->wave_from || options->wave_to || options->wave_pixel))
@@ -87,7 +94,7 @@ static bool open_wave(struct run *run, struct error *error)
     if (!choose_time("wave-from", options->wave_from, "10ms", &from_ns, error) ||
         !choose_time("wave-to", options->wave_to, "10ms", &to_ns, error) ||
         (options->wave_pixel &&
-         !choose_pixel(options->wave_pixel, run->job.report.chip, &run->wave, error)))
+         !choose_pixel(options->wave_pixel, run->job.options.chip, &run->wave, error)))
         return false;
     if (to_ns <= from_ns)
         return FAIL(error, "--wave-to must be later than --wave-from");
@@ -98,7 +105,7 @@ static bool open_wave(struct run *run, struct error *error)
 static void on_event(void *context, const ht162x_event *event)
 {
     struct run *run = context;
-    report_job_event(&run->job.report, event);
+    run->understood = run->understood || event_is_understood(run->job.options.chip, event);
     if (run->wave.file)
         wave_name_event(&run->wave, event);
 }
@@ -106,15 +113,13 @@ static void on_event(void *context, const ht162x_event *event)
 static bool open_rig(struct run *run, struct error *error)
 {
     const struct script *script = &run->input.script;
-    const struct capture *capture = run->input.capture;
-    ht162x_sim_config config =
-        bus_job_sim_config(&run->job, capture ? capture_info(capture) : NULL);
+    ht162x_options *options = &run->job.options;
+    if (!options->panel)
+        options->panel = script->panel;
+    ht162x_sim_config config = sim_config_for(options, run->input.capture);
     config.osc_from_pin |= script->drives_osc;
-    const ht162x_panel *panel = run->job.report.panel ? run->job.report.panel : script->panel;
-    config.wired = report_wired_pixels(panel);
     config.on_event = on_event;
     config.context = run;
-    run->job.report.is_script = !capture;
     uint32_t clk_hz;
     if (!choose_clock(run->options.clock, &clk_hz, error))
         return false;
@@ -128,18 +133,17 @@ static bool open_rig(struct run *run, struct error *error)
         vectors_attach(&run->vectors, run->vector_file.stream, &run->rig.lockstep);
     if (config.assume_init)
         rig_send_assumed_init(&run->rig);
-    player_start(&run->player, &run->rig, panel);
+    player_start(&run->player, &run->rig, options->panel);
     return true;
 }
 
-static bool save_outputs(struct run *run, const struct report *report, struct error *error)
+static bool save_outputs(struct run *run, const ht162x_state *report, struct error *error)
 {
     struct wave_file *wave = run->wave.file;
     run->wave.file = NULL;
     vectors_end(&run->vectors);
     return (!wave || wave_file_commit(wave, error)) &&
-           output_file_commit(&run->vector_file, error) &&
-           report_job_save_svg(&run->job.report, report, error);
+           output_file_commit(&run->vector_file, error) && job_save(&run->job, report, error);
 }
 
 static void assume_osc_if_unmeasured(struct rig *rig)
@@ -153,7 +157,7 @@ static void assume_osc_if_unmeasured(struct rig *rig)
 }
 
 /* The RTL has zeros where only a captured chip's answers have told what the RAM holds. */
-static void show_glass(struct report *report, const struct glass_reading *glass,
+static void show_glass(ht162x_state *report, const struct glass_reading *glass,
                        const uint8_t *simulated_ram)
 {
     unsigned commons = glass->driven ? report->settings.commons : 0;
@@ -163,27 +167,26 @@ static void show_glass(struct report *report, const struct glass_reading *glass,
         report->pixels.com[com] = glass->lit.com[com] | (real.com[com] & ~simulated.com[com]);
     if (!glass->driven)
         report->unknown = (ht162x_pixels){{0}};
-    report->glass = glass;
     report->driven = glass->driven;
 }
 
 /* A script may be about the tone or the timer, and never mean to show anything. */
-static bool wants_a_picture(const struct run *run, const struct report *report)
+static bool wants_a_picture(const struct run *run, const ht162x_state *report)
 {
-    return run->input.capture ||
-           (!run->player.expectations &&
-            (!run->job.report.understood || report_diagnostic(report, "not-displayed")));
+    return run->input.capture || (!run->player.expectations &&
+                                  (!run->understood || report_diagnostic(report, "not-displayed")));
 }
 
 static enum exit_status conclude(struct run *run, struct error *error)
 {
     /* The diagnosis stops with the input. The picture takes another frame, for which a captured
      * OSCI has to be carried on. */
-    struct bus_report bus;
-    struct report *report = &bus.report;
-    bus_job_report(&run->job, &run->rig.sim, run->input.capture, &bus);
-    report->panel = run->player.panel;
-    report_job_judge(&run->job.report, report, ht162x_sim_time_ns(&run->rig.sim), bus.diagnostics);
+    struct conclusion conclusion;
+    ht162x_state *report = &conclusion.report;
+    enum traffic silence = run->input.capture ? TRAFFIC_NOT_UNDERSTOOD : TRAFFIC_NOT_NEEDED;
+    conclusion_draw(&conclusion, &run->rig.sim, run->input.capture, run->player.panel);
+    conclusion_judge(&conclusion, run->understood ? TRAFFIC_UNDERSTOOD : silence,
+                     run->job.options.allow);
     if (run->input.capture && report->driven)
         assume_osc_if_unmeasured(&run->rig);
     struct glass_reading glass = rig_read_last_glass(&run->rig);
@@ -191,25 +194,23 @@ static enum exit_status conclude(struct run *run, struct error *error)
     show_glass(report, &glass, ht162x_model_ram(&run->rig.lockstep.model));
     if (!save_outputs(run, report, error))
         return EXIT_BAD_INPUT;
-    if (run->job.report.json)
-        run_report_print_json(report, &run->input, &run->player);
-    else
-        run_report_print(report, &run->input, &run->player, run->options.wave);
+    if (!run->job.json)
+        run_report_print(report, &glass, &run->input, &run->player, run->options.wave);
+    else if (!run_report_print_json(report, &glass, &run->input, &run->player, error))
+        return EXIT_BAD_INPUT;
 
+    const ht162x_host host = terminal_host();
     if (wants_a_picture(run, report))
-        report_explain_blank(report, "ht162x");
-
-    bool failed = run->rig.lockstep.mismatches || run->player.failure_count ||
-                  report_job_fails_strict(&run->job.report, report);
-    return failed ? EXIT_CHECK_FAILED : EXIT_FINE;
+        report_explain_blank(report, &host);
+    return run->rig.lockstep.mismatches || run->player.failure_count ? EXIT_CHECK_FAILED
+                                                                     : job_status(&run->job);
 }
 
 static enum exit_status run_main(int argc, char **argv, struct error *error)
 {
     struct run run = {0};
     bool played = parse_options(&run, argc, argv, error) &&
-                  run_input_open(&run.input, &run.job, error) &&
-                  report_job_prepare(&run.job.report, error) &&
+                  run_input_open(&run.input, &run.job, error) && job_prepare(&run.job, error) &&
                   (!run.options.wave || open_wave(&run, error)) &&
                   output_file_open(&run.vector_file, run.options.vectors, error) &&
                   open_rig(&run, error) && run_input_play(&run.input, &run.player, error);
@@ -218,7 +219,7 @@ static enum exit_status run_main(int argc, char **argv, struct error *error)
     wave_file_discard(run.wave.file);
     output_file_discard(&run.vector_file);
     run_input_close(&run.input);
-    report_job_end(&run.job.report);
+    job_end(&run.job);
     return status;
 }
 

@@ -4,7 +4,9 @@
 #include <sys/stat.h>
 
 #include "analyser/base/units.h"
+#include "analyser/options.h"
 #include "analyser/panel/panel_file.h"
+#include "cli/input_file.h"
 #include "cli/progress.h"
 
 /* Long waits go in slices, so that the progress display keeps moving. */
@@ -31,15 +33,15 @@ static enum read_result next_change(struct run_input *input, struct pin_change *
                                                                                : READ_ERROR;
 }
 
-static bool open_file(struct run_input *input, const struct bus_job *job, struct error *error)
+static bool open_file(struct run_input *input, const struct job *job, struct error *error)
 {
-    input->file = input_open(job->report.input_path, error);
+    input->file = input_open(job->input_path, error);
     if (!input->file)
         return false;
     if (!capture_recognises(input->file))
-        return script_read(&input->script, input->file,
-                           job->report.chip_name ? job->report.chip : NULL, error);
-    input->capture = capture_open(input->file, job->report.chip, &job->capture, error);
+        return script_read(&input->script, input->file, job->chip_name ? job->options.chip : NULL,
+                           error);
+    input->capture = capture_open(input->file, job->options.chip, &job->options, error);
     return input->capture != NULL;
 }
 
@@ -50,17 +52,15 @@ static bool can_reread(const char *path)
 }
 
 /* Reading is far quicker than simulating, so a fault near the end is best found beforehand. */
-static bool proofread(struct run_input *input, const struct bus_job *job, struct error *error)
+static bool proofread(struct run_input *input, const struct job *job, struct error *error)
 {
     struct pin_change change;
     enum read_result result;
-    struct progress progress;
-    progress_start(&progress, "reading");
-    capture_show_progress(input->capture, &progress);
+    capture_show_progress(input->capture, "reading");
     do
         result = next_change(input, &change, error);
     while (result == READ_OK);
-    progress_clear(&progress);
+    progress_clear();
     if (result == READ_ERROR)
         return false;
     input->duration_ns = change.time_ns;
@@ -68,44 +68,48 @@ static bool proofread(struct run_input *input, const struct bus_job *job, struct
     return open_file(input, job, error);
 }
 
-static bool suits_a_script(const struct run_input *input, const struct bus_job *job,
+static bool suits_a_script(const struct run_input *input, const struct job *job,
                            struct error *error)
 {
-    if (!bus_job_suits_a_script(job, input_name(input->file), error))
-        return false;
+    const char *name = input_name(input->file);
+    if (options_name_channels(&job->options))
+        return FAIL(error, "%s: this is a script, which has no channels to choose from", name);
+    if (options_need_capture(&job->options))
+        return FAIL(error,
+                    "%s: this is a script, and --glitch, --invert, --time-unit, --sample-rate "
+                    "and --threshold are for captures",
+                    name);
     const struct script *script = &input->script;
-    if (script->panel && !job->report.glass && !panel_fits_chip(script->panel, script->chip, error))
+    if (script->panel && !job->panel_name && !panel_fits_chip(script->panel, script->chip, error))
         return FAIL(error, "%s:%lu: %s", script->name, script->panel_line, error->text);
     return true;
 }
 
-bool run_input_open(struct run_input *input, struct bus_job *job, struct error *error)
+bool run_input_open(struct run_input *input, struct job *job, struct error *error)
 {
     if (!open_file(input, job, error))
         return false;
     if (input->capture)
-        return !can_reread(job->report.input_path) || proofread(input, job, error);
-    job->report.chip = input->script.chip;
+        return !can_reread(job->input_path) || proofread(input, job, error);
+    job->options.chip = input->script.chip;
     return suits_a_script(input, job, error);
 }
 
-static void wait_until(const struct run_input *input, struct rig *rig, uint64_t time_ns,
-                       struct progress *progress)
+static void wait_until(const struct run_input *input, struct rig *rig, uint64_t time_ns)
 {
     do {
         rig_wait_until(rig, time_ns - rig->time_ns > SLICE_NS ? rig->time_ns + SLICE_NS : time_ns);
         if (input->duration_ns)
-            progress_update(progress, (double)rig->time_ns / (double)input->duration_ns);
+            progress_show("running", (double)rig->time_ns / (double)input->duration_ns);
     } while (rig->time_ns < time_ns && !rig->out_of_time);
 }
 
-static bool play_capture(struct run_input *input, struct rig *rig, struct progress *progress,
-                         struct error *error)
+static bool play_capture(struct run_input *input, struct rig *rig, struct error *error)
 {
     struct pin_change change;
     enum read_result result;
     while ((result = next_change(input, &change, error)) != READ_ERROR) {
-        wait_until(input, rig, change.time_ns, progress);
+        wait_until(input, rig, change.time_ns);
         if (result == READ_END)
             return true;
         rig_set_pins(rig, change.pins);
@@ -113,8 +117,7 @@ static bool play_capture(struct run_input *input, struct rig *rig, struct progre
     return false;
 }
 
-static bool play_script(struct run_input *input, struct player *player, struct progress *progress,
-                        struct error *error)
+static bool play_script(struct run_input *input, struct player *player, struct error *error)
 {
     struct rig *rig = player->host.rig;
     if (!player_check(player, &input->script, input->limit_ns, &input->duration_ns, error))
@@ -127,7 +130,7 @@ static bool play_script(struct run_input *input, struct player *player, struct p
     for (size_t i = 0; i < input->script.count; i++) {
         const struct statement *statement = &input->script.statements[i];
         if (statement->kind == STATEMENT_WAIT)
-            wait_until(input, rig, rig->time_ns + statement->duration, progress);
+            wait_until(input, rig, rig->time_ns + statement->duration);
         else
             player_play(player, statement);
         if (rig->out_of_time)
@@ -139,11 +142,9 @@ static bool play_script(struct run_input *input, struct player *player, struct p
 
 bool run_input_play(struct run_input *input, struct player *player, struct error *error)
 {
-    struct progress progress;
-    progress_start(&progress, "running");
-    bool played = input->capture ? play_capture(input, player->host.rig, &progress, error)
-                                 : play_script(input, player, &progress, error);
-    progress_clear(&progress);
+    bool played = input->capture ? play_capture(input, player->host.rig, error)
+                                 : play_script(input, player, error);
+    progress_clear();
     return played;
 }
 

@@ -2,7 +2,8 @@
 #ifndef TB_CLI_RUN_INPUT_H
 #define TB_CLI_RUN_INPUT_H
 
-#include "cli/bus_job.h"
+#include "analyser/bus/capture.h"
+#include "cli/job.h"
 #include "ht162x/cli/player.h"
 
 struct run_input {
@@ -14,7 +15,7 @@ struct run_input {
 };
 
 /* Takes the chip from a script that names one. The input must start zeroed but for limit_ns. */
-bool run_input_open(struct run_input *input, struct bus_job *job, struct error *error);
+bool run_input_open(struct run_input *input, struct job *job, struct error *error);
 bool run_input_play(struct run_input *input, struct player *player, struct error *error);
 void run_input_close(struct run_input *input);
 

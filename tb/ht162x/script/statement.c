@@ -6,6 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "analyser/base/decimal.h"
 #include "analyser/base/spaces.h"
 #include "analyser/base/units.h"
 #include "ht162x/script/command_names.h"
@@ -273,10 +274,9 @@ static bool parse_field(const struct parser *parser)
         return parse_quoted(parser);
 
     const char *number = take_word(parser->line);
-    char *end;
+    const char *end = take_double(number, POINT_ONLY, &parser->statement->value);
     parser->statement->kind = STATEMENT_EXPECT_FIELD_VALUE;
-    parser->statement->value = strtod(number, &end);
-    return (end != number && !*end && isfinite(parser->statement->value)) ||
+    return (end && !*end) ||
            expected(parser->error, "a number such as 12.5, or text in double quotes", number);
 }
 

@@ -3,59 +3,59 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analyser/report/conclusion.h"
 #include "analyser/report/wording.h"
-#include "cli/bus_job.h"
 
-static void play(struct capture *capture, const struct bus_job *job, struct outcome *outcome)
+static void play(struct capture *capture, const ht162x_options *options, struct outcome *outcome)
 {
     const struct capture_info *info = capture_info(capture);
-    ht162x_sim_config config = bus_job_sim_config(job, info);
+    ht162x_sim_config config = sim_config_for(options, capture);
     ht162x_sim sim;
     assert_true(ht162x_sim_init(&sim, &config));
     struct pin_change change;
     while (capture_next(capture, &change, &outcome->error) == READ_OK)
         ht162x_sim_drive(&sim, change.time_ns, change.pins);
 
-    struct bus_report bus;
-    bus_job_report(job, &sim, capture, &bus);
+    struct conclusion found;
+    conclusion_draw(&found, &sim, capture, NULL);
     char *end = outcome->ids;
-    for (size_t i = 0; i < bus.report.diagnostic_count; i++)
-        if (strcmp(bus.diagnostics[i].id, "ram-not-written") != 0) /* these captures are short */
-            end += sprintf(end, "%s ", bus.diagnostics[i].id);
+    for (size_t i = 0; i < found.report.diagnostic_count; i++)
+        if (strcmp(found.diagnostics[i].id, "ram-not-written") != 0) /* these captures are short */
+            end += sprintf(end, "%s ", found.diagnostics[i].id);
     for (size_t i = 0, length = 0;
-         i < bus.report.diagnostic_count && length < sizeof outcome->messages; i++)
+         i < found.report.diagnostic_count && length < sizeof outcome->messages; i++)
         length += (size_t)snprintf(outcome->messages + length, sizeof outcome->messages - length,
-                                   "%s\n", bus.diagnostics[i].message);
-    memcpy(outcome->ram, ram_digits(&bus.report).text, job->report.chip->nibbles);
+                                   "%s\n", found.diagnostics[i].message);
+    memcpy(outcome->ram, ram_digits(&found.report).text, options->chip->nibbles);
     snprintf(outcome->description, sizeof outcome->description, "%s", info->description);
     outcome->end_ns = info->end_ns;
     outcome->resolution_ns = info->resolution_ns;
 }
 
-const struct outcome *outcome_under(struct bytes bytes, struct capture_options options)
+const struct outcome *outcome_under(struct bytes bytes, ht162x_options options)
 {
     static struct outcome outcome;
     memset(&outcome, 0, sizeof outcome);
-    const struct bus_job job = {.report.chip = ht162x_chip_find("ht1621")};
+    options.chip = ht162x_chip_find("ht1621");
     struct input *input = input_open_memory("in", bytes.data, bytes.size, &outcome.error);
     struct capture *capture =
-        input ? capture_open(input, job.report.chip, &options, &outcome.error) : NULL;
+        input ? capture_open(input, options.chip, &options, &outcome.error) : NULL;
     if (capture)
-        play(capture, &job, &outcome);
+        play(capture, &options, &outcome);
     capture_close(capture);
     input_close(input);
     free(bytes.data);
     return &outcome;
 }
 
-const struct outcome *outcome_with(struct bytes bytes, struct capture_channels flags)
+const struct outcome *outcome_with(struct bytes bytes, ht162x_channels flags)
 {
-    return outcome_under(bytes, (struct capture_options){.channels = flags});
+    return outcome_under(bytes, (ht162x_options){.channels = flags});
 }
 
 const struct outcome *outcome_of(struct bytes bytes)
 {
-    return outcome_with(bytes, (struct capture_channels){0});
+    return outcome_with(bytes, (ht162x_channels){0});
 }
 
 struct bytes text(const char *content)

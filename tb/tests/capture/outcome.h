@@ -16,8 +16,8 @@ struct outcome {
 };
 
 /* These free the bytes. The file is called "in", and the outcome lasts until the next call. */
-const struct outcome *outcome_under(struct bytes bytes, struct capture_options options);
-const struct outcome *outcome_with(struct bytes bytes, struct capture_channels flags);
+const struct outcome *outcome_under(struct bytes bytes, ht162x_options options);
+const struct outcome *outcome_with(struct bytes bytes, ht162x_channels flags);
 const struct outcome *outcome_of(struct bytes bytes);
 struct bytes text(const char *content);
 

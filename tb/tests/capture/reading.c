@@ -5,7 +5,7 @@
 
 enum { MAX_LISTED = 8 };
 
-struct reading *reading_from(struct input *input, const struct capture_options *options)
+struct reading *reading_from(struct input *input, const ht162x_options *options)
 {
     struct reading *reading = calloc(1, sizeof *reading);
     struct source *source = &reading->source;
@@ -22,7 +22,7 @@ struct reading *reading_from(struct input *input, const struct capture_options *
     return reading;
 }
 
-struct reading *reading_open(struct bytes bytes, const struct capture_options *options)
+struct reading *reading_open(struct bytes bytes, const ht162x_options *options)
 {
     struct error error;
     struct reading *reading =
@@ -73,7 +73,7 @@ static void print_facts(FILE *out, const struct source *source, uint64_t last_ch
         fprintf(out, " cut=%lu", source->cut_line);
 }
 
-void print_reading(FILE *out, struct bytes bytes, const struct capture_options *options)
+void print_reading(FILE *out, struct bytes bytes, const ht162x_options *options)
 {
     struct reading *reading = reading_open(bytes, options);
     struct source *source = &reading->source;

@@ -15,8 +15,8 @@ struct reading {
 };
 
 /* `options` may be NULL. Closing frees the bytes. */
-struct reading *reading_open(struct bytes bytes, const struct capture_options *options);
-struct reading *reading_from(struct input *input, const struct capture_options *options);
+struct reading *reading_open(struct bytes bytes, const ht162x_options *options);
+struct reading *reading_from(struct input *input, const ht162x_options *options);
 void reading_close(struct reading *reading);
 
 /* " 5:011", with the first probe on the left. */
@@ -24,7 +24,7 @@ void print_sample(FILE *out, const struct source *source, struct sample sample);
 
 /* The channels and each change, as in "a,b 0:10 5:01". Of "end=9 step=1000 hz=50 assumed
  * unitless='t' cut=3", those follow that say something. An error follows a '!' and ends it. */
-void print_reading(FILE *out, struct bytes bytes, const struct capture_options *options);
+void print_reading(FILE *out, struct bytes bytes, const ht162x_options *options);
 row_printer reading_of_text;
 /* Only the error, or "read". */
 void print_verdict(FILE *out, struct bytes bytes);

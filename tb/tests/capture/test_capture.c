@@ -8,7 +8,7 @@
 #include "tests/capture/reading.h"
 
 /* The description, " !" for a caveat, and each note as " id@time", with a '*' for a warning. */
-static void print_story(FILE *out, struct bytes bytes, struct capture_options options)
+static void print_story(FILE *out, struct bytes bytes, ht162x_options options)
 {
     struct error error = {""};
     struct input *input = input_open_memory("in", bytes.data, bytes.size, &error);
@@ -50,7 +50,7 @@ static struct bytes table_of(const char *given)
 
 static void story_of(FILE *out, const char *given)
 {
-    print_story(out, table_of(given), (struct capture_options){0});
+    print_story(out, table_of(given), (ht162x_options){0});
 }
 
 #define NAMED             "cwrd=CS,WR,RD,DATA:"
@@ -162,7 +162,7 @@ TEST(a_note_has_the_time_of_what_it_is_about)
 
 static void story_of_text(FILE *out, const char *given)
 {
-    print_story(out, text(given), (struct capture_options){0});
+    print_story(out, text(given), (ht162x_options){0});
 }
 
 #define THREE      "; CS is 'CS', WR is 'WR', DATA is 'DATA', no RD"
@@ -193,7 +193,7 @@ TEST(the_resolution_is_the_stated_rate_or_else_the_last_digit)
 static void with_options(FILE *out, const char *given)
 {
     print_story(out, table_of(given),
-                (struct capture_options){.glitch_ns = 500, .inverted = HT162X_RD | HT162X_DATA});
+                (ht162x_options){.glitch_ns = 500, .inverted = HT162X_RD | HT162X_DATA});
 }
 
 TEST(the_description_names_the_options_that_changed_the_levels)
@@ -205,12 +205,12 @@ TEST(the_description_names_the_options_that_changed_the_levels)
          WITH_RD(r) "; RD and DATA inverted; pulses under 500 ns dropped"});
 }
 
-static void assert_says(struct bytes bytes, struct capture_options options, const char *message)
+static void assert_says(struct bytes bytes, ht162x_options options, const char *message)
 {
     assert_contains(outcome_under(bytes, options)->messages, message);
 }
 
-#define SAYS(bytes, message) assert_says(bytes, (struct capture_options){0}, message "\n")
+#define SAYS(bytes, message) assert_says(bytes, (ht162x_options){0}, message "\n")
 #define SHIFTER              " inverted, as behind an inverting level shifter. Use "
 #define OWN_PINS                                                                                   \
     " to read the capture that way. If the probes were on the chip's own pins, the host "
@@ -228,7 +228,7 @@ TEST(each_note_says_what_to_do)
     SAYS(table_of(NAMED "[D wdW wW DwW d wWwWwWwWwWwW]"),
          "WR looks" SHIFTER "--invert-only wr" OWN_PINS "sets DATA on the wrong edge of WR.");
     assert_says(
-        table_of(NAMED GOOD), (struct capture_options){.inverted = HT162X_DATA},
+        table_of(NAMED GOOD), (ht162x_options){.inverted = HT162X_DATA},
         "The frames make sense only if no line is inverted. Leave out --invert-only data.\n");
     SAYS(table_of("cwd:" BAD),
          "Too few frames are well formed to be sure of the channels, so this is a guess: --cs 'c' "
@@ -272,7 +272,7 @@ static void changes_of(FILE *out, const char *given)
     struct error error;
     struct input *input = input_open_memory("in", bytes.data, bytes.size, &error);
     struct capture *capture =
-        capture_open(input, ht162x_chip_find("ht1621"), &(struct capture_options){0}, &error);
+        capture_open(input, ht162x_chip_find("ht1621"), &(ht162x_options){0}, &error);
     const struct capture_info *info = capture_info(capture);
     fprintf(out, "%s%s%s%send=%" PRIu64, info->has_osc ? "osc " : "",
             info->has_read_data ? "answers " : "", info->lacks_bus_timing ? "untimed " : "",
@@ -298,42 +298,4 @@ TEST(only_changes_of_the_pins_are_handed_on_and_a_last_bit_comes_before_cs)
                 {NAMED READ("L"), "answers end=23 21:06 22:07"},
                 {"80 20\n", "untimed unstamped end=1025 1023:04 1024:06 1025:0F"},
                 {"1:00:00 80 20\n", "untimed end=26 24:04 25:06 26:0F"});
-}
-
-/* The rows come after enough frames to end the reading ahead, and change nothing. */
-static void progress_after(FILE *out, const char *given)
-{
-    char *traffic = expanded("{1001:[100]}");
-    struct bytes head = as_table(record(traffic, 1000), "cwd", "CS,WR,DATA");
-    struct bytes bytes;
-    FILE *file = open_memstream(&bytes.data, &bytes.size);
-    fprintf(file, "%s%s", head.data, given);
-    fclose(file);
-    struct error error;
-    struct input *input = input_open_memory("in", bytes.data, bytes.size, &error);
-    struct capture *capture =
-        capture_open(input, ht162x_chip_find("ht1621"), &(struct capture_options){0}, &error);
-    struct progress progress = {.label = "reading", .wanted = true};
-    int terminal = dup(STDERR_FILENO);
-    int nowhere = open("/dev/null", O_WRONLY);
-    dup2(nowhere, STDERR_FILENO);
-    close(nowhere);
-    capture_show_progress(capture, &progress);
-    while (capture_next(capture, &(struct pin_change){0}, &error) == READ_OK)
-        ;
-    fprintf(out, "%s, to %" PRIu64, progress.visible ? "shown" : "not shown",
-            capture_info(capture)->end_ns);
-    dup2(terminal, STDERR_FILENO);
-    close(terminal);
-    capture_close(capture);
-    input_close(input);
-    free(bytes.data);
-    free(head.data);
-    free(traffic);
-}
-
-TEST(progress_is_shown_now_and_then_while_the_bus_is_idle)
-{
-    ASSERT_ROWS(progress_after, {"1,1,1,1\n", "not shown, to 1000000000"},
-                {"{4096:2,1,1,1\n}", "shown, to 2000000000"});
 }

@@ -84,9 +84,8 @@ TEST(two_chips_are_ambiguous_until_a_flag_chooses)
     assert_refused(two_chips(),
                    "in: the bus is ambiguous: choose --cs 'Channel 1' --wr 'Channel 4' "
                    "--data 'Channel 5' or --cs 'Channel 3'");
-    assert_outcome(outcome_with(two_chips(), (struct capture_channels){.cs = "channel 1"}),
-                   RAM_1234, "");
-    assert_outcome(outcome_with(two_chips(), (struct capture_channels){.cs = "3"}),
+    assert_outcome(outcome_with(two_chips(), (ht162x_channels){.cs = "channel 1"}), RAM_1234, "");
+    assert_outcome(outcome_with(two_chips(), (ht162x_channels){.cs = "3"}),
                    "F0000000000000000000000000000000", "");
 }
 
@@ -94,18 +93,16 @@ TEST(what_cannot_be_found_lists_the_channels)
 {
     assert_contains(titled("[011]", "cwd", "a,b,c")->error.text,
                     "choose --cs, --wr and --data from 'a', 'b', 'c'");
-    assert_contains(outcome_with(two_chips(), (struct capture_channels){.wr = "SCK"})->error.text,
+    assert_contains(outcome_with(two_chips(), (ht162x_channels){.wr = "SCK"})->error.text,
                     "in: --wr 'SCK': no such channel; there are 'Channel 1', 'Channel 3'");
-    assert_contains(
-        outcome_with(two_chips(), (struct capture_channels){.cs = "1", .wr = "1"})->error.text,
-        "in: --cs and --wr both name 'Channel 1'");
+    assert_contains(outcome_with(two_chips(), (ht162x_channels){.cs = "1", .wr = "1"})->error.text,
+                    "in: --cs and --wr both name 'Channel 1'");
 }
 
 TEST(none_leaves_out_a_pin)
 {
     struct bytes bytes = as_table(record(INIT WRITE, STEP_NS), "cwrd", "CS,WR,RD,DATA");
-    assert_contains(outcome_with(bytes, (struct capture_channels){.rd = "none"})->description,
-                    "no RD");
+    assert_contains(outcome_with(bytes, (ht162x_channels){.rd = "none"})->description, "no RD");
 }
 
 TEST(a_name_cannot_steer_the_terminal)

@@ -90,7 +90,7 @@ TEST(a_fault_is_named_with_its_line)
 TEST(a_table_without_times_takes_a_sample_rate)
 {
     static const char *const titles[] = {"CS,WR,DATA,RD\n", "D0,D1,D2,D3\n"};
-    const struct capture_options at_500_khz = {.sample_hz = 500000};
+    const ht162x_options at_500_khz = {.sample_hz = 500000};
     for (size_t i = 0; i < COUNT_OF(titles); i++) {
         struct csv_style style = {.above = titles[i], .level = ",%u"};
         const struct recording *recording = record(INIT WRITE, STEP_NS);

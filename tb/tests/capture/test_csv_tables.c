@@ -252,11 +252,9 @@ TEST(volts_are_read_to_their_end_or_their_first_fault)
 /* The first line is the value of --threshold. */
 static void with_thresholds(FILE *out, const char *given)
 {
-    struct capture_options options = {0};
-    struct error error;
     char value[64];
     snprintf(value, sizeof value, "%.*s", (int)strcspn(given, "\n"), given);
-    assert_true(given_thresholds_add(&options.thresholds, value, &error));
+    const ht162x_options options = {.thresholds = (const char *[]){value, NULL}};
     print_reading(out, text(given + strlen(value) + 1), &options);
 }
 
@@ -277,7 +275,7 @@ TEST(a_level_holds_between_the_limits_and_starts_by_their_middle)
 
 static void at_200_mhz(FILE *out, const char *given)
 {
-    print_reading(out, text(given), &(struct capture_options){.sample_hz = 200000000});
+    print_reading(out, text(given), &(ht162x_options){.sample_hz = 200000000});
 }
 
 #define HAS_TIMES                                                                                  \

@@ -16,14 +16,14 @@ TEST(glitches_are_dropped_before_the_channels_are_found)
         noisy.levels[i] = clean->levels[i / 3] ^ (i % 3 == 1 ? 1U << i / 3 % 4 : 0);
     }
     assert_outcome(
-        outcome_under(as_table(&noisy, "dwc", "a,b,c"), (struct capture_options){.glitch_ns = 100}),
+        outcome_under(as_table(&noisy, "dwc", "a,b,c"), (ht162x_options){.glitch_ns = 100}),
         RAM_1234, "");
 }
 
 TEST(a_filter_that_swallows_the_traffic_is_named)
 {
     struct bytes bytes = as_table(record(INIT WRITE, STEP_NS), "cwd", "CS,WR,DATA");
-    struct capture_options options = {.glitch_ns = UINT64_C(4) * STEP_NS};
+    ht162x_options options = {.glitch_ns = UINT64_C(4) * STEP_NS};
     assert_contains(outcome_under(bytes, options)->messages, "A --glitch time longer");
 }
 
@@ -47,7 +47,7 @@ TEST(inverted_lines_are_named_and_the_advice_reads_them)
                                        "cs,data", "wr,data", "cs,wr,data"};
     for (size_t i = 0; i < 2 * COUNT_OF(sets); i++) {
         const char *titles = i % 2 ? "DATA,CS,WR" : "a,b,c";
-        struct capture_options options = {0};
+        ht162x_options options = {0};
         assert_true(parse_bus_pins(sets[i / 2], &options.inverted));
         char advice[64] = "Use --invert to";
         if (i / 2 < COUNT_OF(sets) - 1)

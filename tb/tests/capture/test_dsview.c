@@ -61,7 +61,7 @@ TEST(names_take_the_folders_in_order)
 {
     const struct outcome *outcome = outcome_with(
         dsl(HEADER "total samples = 4090\nprobe0 = a\nprobe1 = b;c\nprobe2 =\n", 99, ""),
-        (struct capture_channels){.cs = "a", .wr = "b;c", .data = "12"});
+        (ht162x_channels){.cs = "a", .wr = "b;c", .data = "12"});
     assert_outcome(outcome, RAM_1234, "");
 }
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "analyser/base/input.h"
+#include "cli/input_file.h"
 #include "tests/unit.h"
 
 /* Each line followed by '|', and then any error. */

@@ -117,7 +117,7 @@ static void candidates_of(FILE *out, const char *given)
         const char *value = strsep(&rest, ",");
         values[pin] = value && *value ? value : NULL;
     }
-    struct capture_channels flags = {values[0], values[1], values[2], values[3], values[4]};
+    ht162x_channels flags = {values[0], values[1], values[2], values[3], values[4]};
     struct candidates found;
     memset(&found, 0xFF, sizeof found);
     bool fine = candidates_find(&found, source, &flags, &reading->error);

@@ -6,14 +6,12 @@
 /* Takes a notation, a blank and the file. Prints each image with its line. */
 static void images_of(FILE *out, const char *given)
 {
-    char name[16];
-    snprintf(name, sizeof name, "%.*s", (int)strcspn(given, " "), given);
-    const char *file = given + strlen(name) + 1;
-    enum ram_notation notation;
+    const char *file = strchr(given, ' ') + 1;
+    ht162x_ram_notation notation = *given == 'd'   ? HT162X_RAM_DIGITS
+                                   : *given == 'b' ? HT162X_RAM_BYTES
+                                                   : HT162X_RAM_WIRE;
     struct error error = {""};
-    struct input *input = choose_ram_notation("in", name, &notation, &error)
-                              ? input_open_memory("in", file, strlen(file), &error)
-                              : NULL;
+    struct input *input = input_open_memory("in", file, strlen(file), &error);
     struct ram_image image;
     enum read_result result = READ_ERROR;
     while (input && (result = ram_image_next(input, ht162x_chip_find("ht1621"), notation, &image,
@@ -47,14 +45,7 @@ TEST(each_notation_orders_the_bits_in_its_own_way)
                 {"digits ,", "in:1: expected hex digits, as in 0F7A = 12.5"},
                 {"digits 0x12", "in:1: '0x12' is a byte; say which half is the lower address, with "
                                 "--ram-notation bytes or --ram-notation wire"},
-                {"bytes 123", "in:1: '123' has an odd number of digits, so it is not whole bytes"},
-                {"bits 1", "--ram-notation: expected digits, bytes or wire, found 'bits'"});
-    enum ram_notation notation = RAM_WIRE;
-    struct error error;
-    assert_true(choose_ram_notation(NULL, NULL, &notation, &error));
-    assert_int_equal(notation, RAM_DIGITS);
-    assert_false(choose_ram_notation(NULL, "wire", &notation, &error));
-    assert_string_equal(error.text, "--ram-notation describes the file given with --ram");
+                {"bytes 123", "in:1: '123' has an odd number of digits, so it is not whole bytes"});
 }
 
 TEST(a_label_is_trimmed_unless_it_is_quoted)

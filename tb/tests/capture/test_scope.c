@@ -132,9 +132,7 @@ TEST(the_time_may_have_been_moved_behind_the_volts)
 
 static const struct outcome *outcome_at(const char *thresholds)
 {
-    struct capture_options options = {0};
-    struct error error;
-    assert_true(given_thresholds_add(&options.thresholds, thresholds, &error));
+    const ht162x_options options = {.thresholds = (const char *[]){thresholds, NULL}};
     return outcome_under(as_volts((struct scope){TITLES, ALL(5)}), options);
 }
 
@@ -146,8 +144,7 @@ TEST(the_user_may_give_thresholds)
     assert_contains(outcome_at("CH9=1")->error.text, "--threshold 'CH9': no such channel");
     static const char *const wrong[] = {"", "high", "2:1", "1,65", "CH1=", "nan", "1.4A"};
     for (size_t i = 0; i < COUNT_OF(wrong); i++)
-        assert_false(
-            given_thresholds_add(&(struct given_thresholds){0}, wrong[i], &(struct error){""}));
+        assert_contains(outcome_at(wrong[i])->error.text, "--threshold: expected volts");
 }
 
 TEST(a_fault_is_named_with_its_line)

@@ -75,7 +75,7 @@ TEST(names_are_read_as_glib_writes_them)
                                           "probe1=\\sone ; two #3\r\n"
                                           "probe2 = a\\\\s=b:c \nprobe4=;old\\x\\",
                                    0),
-                     (struct capture_channels){.cs = " one ; two #3", .wr = "a\\s=b:c"});
+                     (ht162x_channels){.cs = " one ; two #3", .wr = "a\\s=b:c"});
     assert_outcome(outcome, RAM_1234, "");
     assert_contains(outcome->description, "CS is ' one ; two #3'");
     assert_contains(outcome->description, "WR is 'a\\s=b:c'");
@@ -93,7 +93,7 @@ TEST(a_line_may_have_any_length)
                 DEVICE "#%s\nunitsize=1\nnote=%s\nsamplerate=1 MHz\n"
                        "probe1=%s\nprobe2=%s\nprobe4=DATA\n",
                 cs, cs, cs, wr);
-        struct capture_channels flags = {.cs = cs, .wr = wr};
+        ht162x_channels flags = {.cs = cs, .wr = wr};
         assert_outcome(outcome_with(plain_session(metadata, 0), flags), RAM_1234, "");
     }
 }

@@ -2,10 +2,11 @@
 
 #include "analyser/base/random.h"
 #include "analyser/bus/spool.h"
+#include "cli/temporary_files.h"
 #include "tests/capture/outcome.h"
 
-/* Each takes about ten bytes, so most of them go to the scratch file. */
-enum { SAMPLES = SPOOL_BLOCK_SIZE / 3 };
+/* Each takes about ten bytes, so most of them leave memory if the host has temporary files. */
+enum { SAMPLES = 300000 };
 
 static void advance(struct sample *sample, struct random *random)
 {
@@ -25,12 +26,12 @@ static bool fill(struct spool *spool, struct error *error)
     return true;
 }
 
-TEST(what_overflows_memory_comes_back_each_time)
+static void assert_replays(const ht162x_host *host)
 {
-    static struct spool spool = {.owner = "in"};
     struct error error;
+    struct input *input = input_new(&(ht162x_input){.bytes = "x", .size = 1}, host, NULL, &error);
+    struct spool spool = {.scratch.owner = input};
     assert_true(fill(&spool, &error));
-    assert_non_null(spool.overflow);
     for (int pass = 0; pass < 2; pass++) {
         struct random random = {1};
         struct sample wanted = {0}, found;
@@ -42,15 +43,12 @@ TEST(what_overflows_memory_comes_back_each_time)
         }
         assert_int_equal(spool_next(&spool, &found, &error), READ_END);
     }
-    spool_close(&spool);
+    scratch_close(&spool.scratch);
+    input_close(input);
 }
 
-TEST(a_missing_temporary_folder_is_named)
+TEST(the_samples_come_back_each_time_with_or_without_temporary_files)
 {
-    static struct spool spool = {.owner = "in"};
-    struct error error;
-    setenv("TMPDIR", "no-such-folder", true);
-    assert_false(fill(&spool, &error));
-    unsetenv("TMPDIR");
-    assert_contains(error.text, "in: cannot use a temporary file in no-such-folder (set TMPDIR)");
+    assert_replays(&(ht162x_host){.scratch = temporary_files});
+    assert_replays(NULL);
 }

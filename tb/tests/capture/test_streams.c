@@ -1,5 +1,4 @@
 /* Captures that come through a pipe, and those that need a temporary file. */
-#include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,11 +6,14 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "analyser/base/random.h"
 #include "analyser/bus/glitch_filter.h"
-#include "analyser/bus/spool.h"
 #include "analyser/formats/csv/edge_merge.h"
 #include "analyser/formats/csv/slicer.h"
+#include "cli/input_file.h"
+#include "cli/temporary_files.h"
 #include "tests/capture/reading.h"
+#include "tests/common/sandbox.h"
 
 /* Makes standard input a pipe that holds the bytes, and returns its other end. Frees them. */
 static int pipe_in(struct bytes bytes)
@@ -27,10 +29,24 @@ static int pipe_in(struct bytes bytes)
     return ends[1];
 }
 
+static ht162x_input standard_input;
+
+static void close_standard_input(void *context)
+{
+    (void)context;
+    input_file_close(&standard_input);
+}
+
 static struct input *live_input(void)
 {
+    static ht162x_host host;
     struct error error;
-    return input_open_live("-", capture_recognises, &error);
+    host.scratch = temporary_files;
+    assert_true(input_file_open(&standard_input, "-", &error));
+    input_file_follow(&standard_input);
+    struct input *input = input_new(&standard_input, &host, capture_recognises, &error);
+    input_release_with(input, close_standard_input);
+    return input;
 }
 
 static void print_until_silent(FILE *out, struct reading *reading, uint64_t glitch_ns)
@@ -90,7 +106,7 @@ static void assert_opens_live(const char *traffic, const char *titles, uint64_t 
     struct error error;
     uint64_t started_ms = now_ms();
     struct capture *capture =
-        capture_open(input, ht162x_chip_find("ht1621"), &(struct capture_options){0}, &error);
+        capture_open(input, ht162x_chip_find("ht1621"), &(ht162x_options){0}, &error);
     assert_non_null(capture);
     assert_true(now_ms() - started_ms >= patience_ms);
     capture_close(capture);
@@ -106,31 +122,55 @@ TEST(a_live_bus_is_chosen_after_one_frame_if_it_is_named_and_otherwise_two)
     assert_opens_live(GOOD GOOD, "a,b,c", 300);
 }
 
+/* An archive too large to stay in memory. */
 static struct bytes session(void)
 {
     static const char metadata[] = "[device 1]\ncapturefile=l\nunitsize=1\nprobe1=a\n";
-    return archive_of(
-        (struct member[]){{"metadata", metadata, strlen(metadata)}, {"l", "10", 2}, {0}});
+    static uint64_t noise[1 << 18];
+    struct random random = {1};
+    for (size_t i = 0; i < COUNT_OF(noise); i++)
+        noise[i] = random_next(&random);
+    return archive_of((struct member[]){{"metadata", metadata, strlen(metadata)},
+                                        {"l", "10", 2},
+                                        {"noise", (const char *)noise, sizeof noise},
+                                        {0}});
 }
 
-/* Takes a text, or ".sr" for an archive. Prints the changes and any error. */
+static const char *read_bytes(void *context, uint64_t offset, void *bytes, size_t *count)
+{
+    const struct bytes *all = context;
+    *count = all->size - offset < *count ? all->size - offset : *count;
+    memcpy(bytes, all->data + offset, *count);
+    return NULL;
+}
+
+/* Reads a text, or an archive for ".sr", as a stream. Prints the changes and any error. */
 static void piped(FILE *out, const char *given)
 {
-    close(pipe_in(strcmp(given, ".sr") == 0 ? session() : text(given)));
-    struct reading *reading = reading_from(live_input(), NULL);
+    struct bytes bytes = strcmp(given, ".sr") == 0 ? session() : text(given);
+    const ht162x_input stream = {.name = "in", .read = read_bytes, .context = &bytes};
+    const ht162x_host host = {.scratch = temporary_files};
+    struct reading *reading =
+        reading_from(input_new(&stream, &host, NULL, &(struct error){""}), NULL);
+    struct sample sample, last = {0};
+    while (!*reading->error.text &&
+           source_next(&reading->source, &sample, &reading->error) == READ_OK)
+        last = sample;
     if (*reading->error.text)
         fputs(reading->error.text, out);
     else
-        print_until_silent(out, reading, 0);
+        print_sample(out, &reading->source, last);
     reading_close(reading);
+    free(bytes.data);
 }
 
-#define VOLTS     "ns,a,b\n0,3.3,0.1\n"
-#define OWN_TIMES "Time,a,Time,b\n0,1,0,0\n"
-#define NO_FILE(folder, cause)                                                                     \
-    "standard input: cannot use a temporary file in " folder " (set TMPDIR): " cause
-#define NO_FOLDER NO_FILE("no-such-folder", "No such file or directory")
-#define NO_ROOM   NO_FILE("/tmp", "File too large")
+#define VOLTS                  "ns,a,b\n0,3.3,0.1\n"
+#define OWN_TIMES              "Time,a,Time,b\n0,1,0,0\n"
+#define MANY_VOLTS             VOLTS "{100000:0,3.3,0.1\n}"
+#define MANY_OWN_TIMES         OWN_TIMES "{100000:0,1,0,0\n}"
+#define NO_FILE(folder, cause) "in: cannot use a temporary file: " folder " (set TMPDIR): " cause
+#define NO_FOLDER              NO_FILE("no-such-folder", "No such file or directory")
+#define NO_ROOM                NO_FILE("/tmp", "File too large")
 
 static void without_folder(FILE *out, const char *given)
 {
@@ -139,58 +179,30 @@ static void without_folder(FILE *out, const char *given)
     unsetenv("TMPDIR");
 }
 
-static struct rlimit forbid_files(void)
+static void without_room(FILE *out, const char *given)
 {
     struct rlimit usual;
     getrlimit(RLIMIT_FSIZE, &usual);
     signal(SIGXFSZ, SIG_IGN);
     setenv("TMPDIR", "", true);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){0, usual.rlim_max});
-    return usual;
-}
-
-static void without_room(FILE *out, const char *given)
-{
-    struct rlimit usual = forbid_files();
     piped(out, given);
     setrlimit(RLIMIT_FSIZE, &usual);
 }
 
-TEST(a_temporary_file_that_fails_is_named)
+TEST(only_a_long_input_needs_a_temporary_file_and_one_that_fails_is_named)
 {
-    ASSERT_ROWS(without_folder, {".sr", NO_FOLDER}, {VOLTS, NO_FOLDER}, {OWN_TIMES, NO_FOLDER});
-    ASSERT_ROWS(without_room, {".sr", NO_ROOM}, {VOLTS, NO_ROOM}, {OWN_TIMES, NO_ROOM},
-                {VOLTS "{600:0,3,3\n}", NO_ROOM}, {OWN_TIMES "{600:0,1,0,0\n}", NO_ROOM});
-    static struct spool spool = {.owner = "standard input"};
-    struct error error;
-    struct rlimit usual = forbid_files();
-    uint64_t count = 0;
-    while (count < SPOOL_BLOCK_SIZE &&
-           spool_add(&spool, &(struct sample){UINT64_MAX - count, 0}, &error))
-        count++;
-    spool_close(&spool);
-    setrlimit(RLIMIT_FSIZE, &usual);
-    assert_string_equal(error.text, NO_ROOM);
+    ASSERT_ROWS(without_folder, {VOLTS, " 0:10"}, {".sr", NO_FOLDER}, {MANY_VOLTS, NO_FOLDER},
+                {MANY_OWN_TIMES, NO_FOLDER});
+    ASSERT_ROWS(without_room, {".sr", NO_ROOM}, {MANY_VOLTS, NO_ROOM}, {MANY_OWN_TIMES, NO_ROOM});
 }
 
-static int open_files(void)
+TEST_IN_FOLDER(a_temporary_file_leaves_nothing_behind)
 {
-    int count = 0;
-    for (int file = STDERR_FILENO + 1; file < 64; file++)
-        count += fcntl(file, F_GETFD) >= 0;
-    return count;
-}
-
-TEST(a_temporary_file_leaves_nothing_behind)
-{
-    char folder[] = "/tmp/ht162x-test.XXXXXX";
-    assert_non_null(mkdtemp(folder));
-    setenv("TMPDIR", folder, true);
-    int files = open_files();
-    ASSERT_ROWS(piped, {".sr", " 0:1 1000:0"}, {VOLTS, " 0:10"}, {OWN_TIMES, " 0:10"});
+    setenv("TMPDIR", ".", true);
+    ASSERT_ROWS(piped, {".sr", " 1000:0"}, {MANY_VOLTS, " 0:10"}, {MANY_OWN_TIMES, " 0:10"});
     unsetenv("TMPDIR");
-    assert_int_equal(rmdir(folder), 0);
-    assert_int_equal(open_files(), files);
+    assert_string_equal(names_in("."), "");
 }
 
 TEST(what_waits_in_a_temporary_file_may_reach_4_gib)
@@ -198,17 +210,15 @@ TEST(what_waits_in_a_temporary_file_may_reach_4_gib)
     struct reading *reading = reading_open(text(VOLTS), NULL);
     struct source *source = &reading->source;
     struct error *error = &reading->error;
-    struct slicer slicer = {.rows = (1 << 28) - 1}; /* of 16 bytes, as an edge is too */
+    struct slicer slicer = {.rows.size = (UINT64_C(4) << 30) - 1};
     assert_true(slicer_start(&slicer, source, error));
     assert_true(slicer_keep(&slicer, source, &(struct volts_row){0}, error));
     assert_false(slicer_keep(&slicer, source, &(struct volts_row){0}, error));
     assert_string_equal(
         error->text, "in:2: the samples pass the limit of 4 GiB for choosing thresholds; give both "
                      "limits, as in --threshold 0.8:2");
-    slicer.rows++;
-    assert_false(slicer_keep(&slicer, source, &(struct volts_row){0}, error));
     slicer_close(&slicer);
-    struct edge_merge merge = {.kept = (1 << 28) - 1};
+    struct edge_merge merge = {.kept = (1 << 28) - 1}; /* of 16 bytes */
     assert_true(edge_merge_keep(&merge, source, 0, (struct listed_edge){0}, error));
     assert_false(edge_merge_keep(&merge, source, 0, (struct listed_edge){0}, error));
     assert_string_equal(

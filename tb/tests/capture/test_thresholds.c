@@ -9,7 +9,7 @@ static void given_for(FILE *out, const char *given)
 {
     struct given_thresholds thresholds = {0};
     struct error error;
-    if (!given_thresholds_add(&thresholds, given, &error)) {
+    if (!given_thresholds_parse(&thresholds, (const char *[]){given, NULL}, &error)) {
         fputs(error.text, out);
         return;
     }

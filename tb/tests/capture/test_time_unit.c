@@ -12,7 +12,7 @@ static const struct outcome *titled(const char *title, double given_ns)
 {
     char file[256];
     sprintf(file, "%s,CS,WR,DATA\n0,1,1,1\n1000,1,1,1\n", title);
-    return outcome_under(text(file), (struct capture_options){.time_unit_ns = given_ns});
+    return outcome_under(text(file), (ht162x_options){.time_unit_ns = given_ns});
 }
 
 TEST(a_unit_is_known_in_any_spelling)
@@ -76,8 +76,7 @@ TEST(counted_steps_need_a_length)
     struct bytes vcd =
         as_vcd(record(INIT WRITE, 5), "cwd",
                "$var wire 1 c CS $end $var wire 1 w WR $end $var wire 1 d DATA $end");
-    assert_outcome(outcome_under(vcd, (struct capture_options){.time_unit_ns = 1000}), RAM_1234,
-                   "");
+    assert_outcome(outcome_under(vcd, (ht162x_options){.time_unit_ns = 1000}), RAM_1234, "");
 }
 
 TEST(the_option_takes_a_unit_a_step_or_a_rate)
@@ -132,7 +131,7 @@ TEST(a_sample_rate_is_from_1_hz_to_10_ghz)
 
 static void in_steps_of(FILE *out, const char *given)
 {
-    struct capture_options options = {.time_unit_ns = strtod(given, NULL)};
+    ht162x_options options = {.time_unit_ns = strtod(given, NULL)};
     print_reading(out, text("a,b,c\n1,1,1\n1,1,1\n1,1,1\n0,0,0\n"), &options);
 }
 

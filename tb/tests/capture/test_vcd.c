@@ -56,7 +56,7 @@ TEST(the_bus_may_be_bits_of_a_port)
             fprintf(file, "#%zu b%u%u%u !\n", i + 1, levels >> 3, levels >> 1 & 1, levels & 1);
         }
         fclose(file);
-        struct capture_channels flags = {.cs = flagged ? "portb[0]" : NULL};
+        ht162x_channels flags = {.cs = flagged ? "portb[0]" : NULL};
         const struct outcome *outcome = outcome_with(bytes, flags);
         assert_string_equal(outcome->ram, RAM_1234);
         assert_contains(outcome->description, "DATA is 'PORTB[2]' (by traffic)");

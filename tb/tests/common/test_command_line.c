@@ -11,9 +11,10 @@
 static enum exit_status show_main(int argc, char **argv, struct error *error);
 static enum exit_status check_main(int argc, char **argv, struct error *error);
 
-static const struct cli_command show = {"show",       "FILE",    "Show it.",
-                                        "At length.", show_main, "from"};
-static const struct cli_command check = {"check", NULL, "Check it.", "Or not.", check_main, NULL};
+static const struct cli_command show = {"show",        "FILE",    "Show it.", "At length.",
+                                        "tool show a", show_main, "from"};
+static const struct cli_command check = {"check",      NULL,       "Check it.", "Or not.",
+                                         "tool check", check_main, NULL};
 
 static enum exit_status show_main(int argc, char **argv, struct error *error)
 {
@@ -49,8 +50,9 @@ static void print_more(void)
 }
 
 static const struct cli_command *const commands[] = {&show, &check, NULL};
-static const struct cli_program tool = {"tool", "1.2", "A tool.", commands, print_more, NULL};
-static const struct cli_program bare = {"bare", NULL, "Bare.", commands + 1, NULL, "say check"};
+static const struct cli_program tool = {"tool", "1.2", "A tool.", commands, print_more, NULL, NULL};
+static const struct cli_program bare = {"bare", NULL,        "Bare.", commands + 1,
+                                        NULL,   "say check", NULL};
 static const struct cli_program alone = {"check", "3.4", .commands = commands + 1};
 
 static const struct cli_program *program;

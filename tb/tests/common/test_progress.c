@@ -14,30 +14,29 @@ int clock_gettime(clockid_t clock_id, struct timespec *tp)
     return 0;
 }
 
-static void update_and_clear(struct progress *progress)
+static void show_and_clear(void)
 {
     static const struct {
         long ms;
         double fraction;
     } updates[] = {{999, 0.1},    {1000, 0.25},   {1199, 0.3}, {1201, 0.5},
                    {2000, 0.001}, {3000, 0.0009}, {4000, -1},  {5000, 1}};
-    progress_clear(progress);
+    progress_clear();
     for (size_t i = 0; i < COUNT_OF(updates); i++) {
         now_ms = updates[i].ms;
-        progress_update(progress, updates[i].fraction);
+        progress_show("work", updates[i].fraction);
     }
-    progress_clear(progress);
-    progress_clear(progress);
+    progress_clear();
+    progress_clear();
 }
 
 static void run_on_a_terminal(void)
 {
-    struct progress progress;
     int master, file = dup(STDERR_FILENO);
     dup2(open_terminal(&master), STDERR_FILENO);
-    progress_start(&progress, "work");
+    progress_show("work", 0);
     dup2(file, STDERR_FILENO);
-    update_and_clear(&progress);
+    show_and_clear();
 }
 
 TEST_IN_FOLDER(a_terminal_sees_it_after_a_second_and_then_five_times_a_second)
@@ -54,9 +53,8 @@ TEST_IN_FOLDER(a_terminal_sees_it_after_a_second_and_then_five_times_a_second)
 
 static void run_into_a_file(void)
 {
-    struct progress progress;
-    progress_start(&progress, "work");
-    update_and_clear(&progress);
+    progress_show("work", 0);
+    show_and_clear();
 }
 
 TEST_IN_FOLDER(a_file_sees_nothing)

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "analyser/base/input.h"
+#include "cli/input_file.h"
 #include "cli/readable.h"
 #include "sandbox.h"
 
@@ -36,14 +37,14 @@ static char *filled(size_t size, const char *pattern)
     return bytes;
 }
 
-TEST_IN_FOLDER(a_file_has_a_name_a_descriptor_and_line_numbers)
+TEST_IN_FOLDER(a_file_has_a_name_a_size_and_line_numbers)
 {
     assert_null(input_open("a", &error));
     assert_string_equal(error.text, "a: cannot open: No such file or directory");
     write_file("a", "one\t\f\x0E\n\x1A\n\x80\n\xB5\nz");
     input = input_open("a", &error);
     assert_string_equal(input_name(input), "a");
-    assert_int_equal(lseek(input_file(input), 0, SEEK_END), 14);
+    assert_int_equal(input_size(input), 14);
     assert_true(input_progress(input) == 1);
     assert_line("one\t\f\x0E", true);
     assert_line("\x1A", true);
@@ -65,7 +66,6 @@ TEST_IN_FOLDER(bytes_come_whole_and_progress_follows_them)
     write_file("a", bytes);
     for (int in_memory = 0; in_memory < 2; in_memory++) {
         input = in_memory ? input_open_memory("a", bytes, SIZE, &error) : input_open("a", &error);
-        assert_int_equal(input_file(input) < 0, in_memory);
         size_t size = 0;
         for (ptrdiff_t count; (count = input_bytes(input, copy + size, 1000, &error)) != 0;) {
             assert_in_range(count, 1, 1000);
@@ -85,7 +85,7 @@ static void read_standard_input(void)
     dup2(open("a", O_RDONLY), STDIN_FILENO);
     lseek(STDIN_FILENO, 4, SEEK_SET);
     input = input_open("-", &error);
-    assert_true(input_file(input) == -1 && input_progress(input) < 0);
+    assert_true(input_size(input) == 0 && input_progress(input) < 0);
     assert_line("two", true);
     input_close(input);
     assert_int_equal(lseek(STDIN_FILENO, 0, SEEK_SET), 0);
@@ -198,6 +198,14 @@ static bool send_more_or_accept(struct input *slow)
     return false;
 }
 
+static struct input *follow(const char *path)
+{
+    static ht162x_input file;
+    assert_true(input_file_open(&file, path, &error));
+    input_file_follow(&file);
+    return input_new(&file, NULL, send_more_or_accept, &error);
+}
+
 static void open_live(const char *bytes, size_t size)
 {
     int ends[2];
@@ -206,7 +214,7 @@ static void open_live(const char *bytes, size_t size)
     writer = ends[1];
     feed(bytes, size);
     alarm(20);
-    input = input_open_live("-", send_more_or_accept, &error);
+    input = follow("-");
     assert_non_null(input);
 }
 
@@ -257,7 +265,7 @@ TEST_IN_FOLDER(a_live_stream_may_stop_in_the_middle_of_a_character)
 static void open_a_file_as_live(void)
 {
     write_file("a", "one\n");
-    input_close(input_open_live("a", send_more_or_accept, &error));
+    input_close(follow("a"));
     raise(SIGTERM);
 }
 

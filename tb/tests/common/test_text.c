@@ -1,4 +1,5 @@
 /* Encodings, unprintable characters and invisible spaces. */
+#include <iconv.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -93,41 +94,80 @@ TEST(spaces_are_trimmed_or_made_plain)
     assert_string_equal(text, "a  é b\t\u00A0");
 }
 
-static void assert_encoding(const char *bytes, size_t size, const char *name, size_t mark_size)
+static void assert_encoding(const char *bytes, size_t size, struct encoding wanted)
 {
-    struct encoding encoding = encoding_detect(bytes, size);
-    assert_string_equal(encoding.wide_name ? encoding.wide_name : "", name);
-    assert_int_equal(encoding.mark_size, mark_size);
+    struct encoding found = encoding_detect(bytes, size);
+    assert_int_equal(found.unit_size, wanted.unit_size);
+    assert_int_equal(found.big_endian, wanted.big_endian);
+    assert_int_equal(found.mark_size, wanted.mark_size);
 }
 
 TEST(a_whole_byte_order_mark_names_the_encoding)
 {
-    assert_encoding("\xEF\xBB\xBF", 3, "", 3);
-    assert_encoding("\xEF\xBB\xBF", 2, "", 0);
-    assert_encoding("\xFF\xFE\0\0", 4, "UTF-32LE", 4);
-    assert_encoding("\xFF\xFE\0\0", 3, "UTF-16LE", 2);
-    assert_encoding("\0\0\xFE\xFF", 4, "UTF-32BE", 4);
-    assert_encoding("\xFE\xFF", 2, "UTF-16BE", 2);
+    assert_encoding("\xEF\xBB\xBF", 3, (struct encoding){1, false, 3});
+    assert_encoding("\xEF\xBB\xBF", 2, (struct encoding){1, false, 0});
+    assert_encoding("\xFF\xFE\0\0", 4, (struct encoding){4, false, 4});
+    assert_encoding("\xFF\xFE\0\0", 3, (struct encoding){2, false, 2});
+    assert_encoding("\0\0\xFE\xFF", 4, (struct encoding){4, true, 4});
+    assert_encoding("\xFE\xFF", 2, (struct encoding){2, true, 2});
 }
 
-TEST(without_a_mark_utf16_has_ascii_in_over_three_quarters_of_its_first_256_units)
+TEST(without_a_mark_utf16_is_known_by_its_ascii)
 {
-    static const char others[][2] = {{'a', 'a'}, {0, 0}, {'\b', 0}};
-    for (size_t big = 0; big < 2; big++) {
-        for (size_t other = 0; other < COUNT_OF(others); other++) {
-            for (size_t first = 63; first <= 64; first++) {
-                char bytes[1024];
-                for (size_t i = 0; i < sizeof bytes; i++) {
-                    bool is_ascii = i / 2 >= first && i / 2 <= 256;
-                    bytes[i ^ big] = (is_ascii ? "\t" : others[other])[i % 2];
-                }
-                const char *name = big ? "UTF-16BE" : "UTF-16LE";
-                assert_encoding(bytes, sizeof bytes, first == 63 ? name : "", 0);
-            }
+    assert_encoding("t\0i\0m\0e\0\xD2\x79", 10, (struct encoding){2, false, 0});
+    assert_encoding("\0t\0i\0m\0e\x79\xD2", 10, (struct encoding){2, true, 0});
+    assert_encoding("time\0\0s\0", 8, (struct encoding){1, false, 0});
+}
+
+/* The C library's converter is the witness. Returns the size, or 0 if it refuses the text. */
+static size_t converted(const char *to, const char *from, char *text, size_t size, char result[8])
+{
+    iconv_t converter = iconv_open(to, from);
+    assert_true((intptr_t)converter != -1);
+    size_t room = 8;
+    memset(result, 0, room);
+    bool whole = iconv(converter, &text, &size, &result, &room) == 0;
+    iconv_close(converter);
+    return whole ? 8 - room : 0;
+}
+
+TEST(wide_text_becomes_utf8)
+{
+    static const struct {
+        const char *name;
+        struct encoding encoding;
+    } forms[] = {{"UTF-16LE", {2, false, 0}},
+                 {"UTF-16BE", {2, true, 0}},
+                 {"UTF-32LE", {4, false, 0}},
+                 {"UTF-32BE", {4, true, 0}}};
+    static const uint32_t points[] = {'a',    0x7F,   0x80,    0x7FF,   0x800,   0xD7FF,
+                                      0xE000, 0xFFFD, 0x10000, 0x1F600, 0x10FFFF};
+    for (size_t form = 0; form < COUNT_OF(forms); form++) {
+        for (size_t i = 0; i < COUNT_OF(points); i++) {
+            char wanted[5], wide[8], found[8] = "", *end = found;
+            encode(wanted, points[i]);
+            size_t size = converted(forms[form].name, "UTF-8", wanted, strlen(wanted), wide);
+            size_t part = size - 1;
+            assert_true(encoding_narrow(forms[form].encoding, wide, &part, &end));
+            assert_int_equal(part, 0);
+            assert_true(encoding_narrow(forms[form].encoding, wide, &size, &end));
+            assert_string_equal(found, wanted);
         }
     }
-    assert_encoding("a\0", 2, "UTF-16LE", 0);
-    assert_encoding("\0a", 2, "UTF-16BE", 0);
+    char room[8], *end = room;
+    assert_false(encoding_narrow(forms[1].encoding, "\xD8\0\0z", &(size_t){4}, &end));
+    assert_false(encoding_narrow(forms[3].encoding, "\0\x11\0\0", &(size_t){4}, &end));
+}
+
+TEST(each_byte_of_windows_1252_has_its_character)
+{
+    for (int byte = 0x80; byte <= 0xFF; byte++) {
+        char line[] = {(char)byte, '\0'}, wanted[8];
+        converted("UTF-8", "WINDOWS-1252", line, 1, wanted);
+        char *found = encoding_upgrade_legacy(line);
+        assert_string_equal(found ? found : "", wanted);
+        free(found);
+    }
 }
 
 TEST(only_a_line_that_is_windows_1252_and_not_utf8_is_upgraded)

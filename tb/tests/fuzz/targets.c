@@ -1,17 +1,16 @@
 #include "tests/fuzz/targets.h"
 
 #include <assert.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "analyser/base/plain_text.h"
-#include "analyser/formats/log/ram_images.h"
 #include "analyser/formats/log/uart_report.h"
 #include "analyser/learn/labels/file.h"
 #include "analyser/learn/labels/solver.h"
 #include "analyser/panel/panel_file.h"
-#include "analyser/report/transcript.h"
-#include "cli/bus_job.h"
+#include "analyser/report/report.h"
 #include "ht162x/script/script.h"
 #include "tests/capture/archive.h"
 
@@ -37,19 +36,18 @@ static bool parse(const char *bytes, size_t size, bool (*parser)(struct input *,
     return accepted;
 }
 
-static FILE *sink(void)
+static void discard(void *context, const char *text, size_t size)
 {
-    static FILE *stream;
-    if (!stream)
-        stream = fopencookie(NULL, "w", (cookie_io_functions_t){0});
-    return stream;
+    (void)context, (void)text, (void)size;
 }
 
-static void show(const struct report *report)
+static const ht162x_output sink = {.write = discard};
+
+static void show(const ht162x_state *report)
 {
-    report_print(sink(), report);
-    report_json_print(sink(), report_json(report));
-    report_svg(sink(), report);
+    report_print_state(&sink, report);
+    report_json_print(&sink, report_json(report), &(struct error){""});
+    ht162x_draw(report, &sink);
 }
 
 static bool read_script(struct input *input, struct error *error)
@@ -69,47 +67,38 @@ static bool read_panel(struct input *input, struct error *error)
         return false;
     for (size_t i = 0; i < panel->icon_count; i++)
         assert_plain(panel->icons[i].name);
-    show(&(struct report){.chip = chip,
-                          .ram = ram,
-                          .driven = true,
-                          .pixels = ht162x_pixels_from_ram(chip, ram, chip->coms),
-                          .panel = panel});
-    panel_free(panel);
+    show(&(ht162x_state){.chip = chip,
+                         .ram = ram,
+                         .driven = true,
+                         .pixels = ht162x_pixels_from_ram(chip, ram, chip->coms),
+                         .panel = panel});
+    ht162x_panel_free(panel);
     return true;
 }
 
-static void transcribe(void *transcript, const ht162x_event *event)
+static const char *check_reading(void *last_ns, const ht162x_state *state)
 {
-    transcript_event(transcript, event);
+    assert(state->time_ns >= *(uint64_t *)last_ns);
+    *(uint64_t *)last_ns = state->time_ns;
+    return NULL;
 }
 
-static bool read_capture(struct input *input, struct error *error)
+static bool decode(const char *bytes, size_t size, ht162x_options options)
 {
-    const struct bus_job job = {.report.chip = ht162x_chip_find("ht1621")};
-    struct capture *capture = capture_open(input, job.report.chip, &job.capture, error);
-    if (!capture)
-        return false;
-    const struct capture_info *info = capture_info(capture);
-    assert_plain(info->description);
-    struct progress progress = {0};
-    struct transcript transcript = {
-        .stream = sink(), .chip = job.report.chip, .progress = &progress};
-    ht162x_sim_config config = bus_job_sim_config(&job, info);
-    config.on_event = transcribe;
-    config.context = &transcript;
-    ht162x_sim sim;
-    ht162x_sim_init(&sim, &config);
-    struct pin_change change;
-    enum read_result result;
-    while ((result = capture_next(capture, &change, error)) == READ_OK) {
-        assert(change.time_ns >= ht162x_sim_time_ns(&sim) && change.time_ns <= info->end_ns);
-        ht162x_sim_drive(&sim, change.time_ns, change.pins);
-    }
-    struct bus_report bus;
-    bus_job_report(&job, &sim, capture, &bus);
-    report_json_print(sink(), report_json(&bus.report));
-    capture_close(capture);
-    return result == READ_END;
+    uint64_t last_ns = 0;
+    const ht162x_host host = {.context = &last_ns,
+                              .on_reading = check_reading,
+                              .on_end = check_reading,
+                              .listing = sink,
+                              .csv = sink,
+                              .report = sink,
+                              .json = sink};
+    char error[HT162X_ERROR_SIZE];
+    bool accepted = ht162x_decode(&(ht162x_input){.name = NAME, .bytes = bytes, .size = size},
+                                  &options, &host, error) == HT162X_DONE;
+    assert(accepted || strncmp(error, NAME, strlen(NAME)) == 0);
+    assert_plain(error);
+    return accepted;
 }
 
 /* Each label gets a picture that follows from its time. */
@@ -124,7 +113,7 @@ static void solve_labels(struct label_set *set)
         picture_set_add(pictures, &label->picture, i);
     }
     if (learn_from_labels(set, pictures, learnt, &error))
-        learnt_write(sink(), learnt, pictures->chip);
+        learnt_write(&sink, learnt, pictures->chip);
     free(learnt);
     free(pictures);
 }
@@ -147,23 +136,13 @@ static bool fuzz_labels(const char *bytes, size_t size)
     return parse(bytes, size, read_labels);
 }
 
-/* The line of the image before picks the notation, so that a fuzzer reaches each. */
-static bool read_ram_images(struct input *input, struct error *error)
-{
-    const ht162x_chip *chip = ht162x_chip_find("ht1622");
-    struct ram_image image = {0};
-    enum read_result result;
-    while ((result = ram_image_next(input, chip, (enum ram_notation)(image.line % 3), &image,
-                                    error)) == READ_OK) {
-        assert(image.count > 0 && image.count <= chip->nibbles);
-        assert_plain(image.label);
-    }
-    return result == READ_END;
-}
-
 static bool fuzz_ram(const char *bytes, size_t size)
 {
-    return parse(bytes, size, read_ram_images);
+    bool accepted = false;
+    for (ht162x_ram_notation ram = HT162X_RAM_DIGITS; ram <= HT162X_RAM_WIRE; ram++)
+        accepted |=
+            decode(bytes, size, (ht162x_options){.chip = ht162x_chip_find("ht1622"), .ram = ram});
+    return accepted;
 }
 
 static bool fuzz_script(const char *bytes, size_t size)
@@ -178,7 +157,7 @@ static bool fuzz_panel(const char *bytes, size_t size)
 
 static bool fuzz_capture(const char *bytes, size_t size)
 {
-    return parse(bytes, size, read_capture);
+    return decode(bytes, size, (ht162x_options){0});
 }
 
 /* The metadata of a .sr and then, after a '~', its samples. */
@@ -233,10 +212,10 @@ static bool feed(struct uart_reader *reader, char byte)
     if (uart_reader_feed(reader, (uint8_t)byte, &got) != UART_REPORT)
         return false;
     ht162x_settings settings = ht162x_settings_unpack(got.chip, got.settings);
-    show(&(struct report){.chip = got.chip,
-                          .ram = got.ram,
-                          .settings = settings,
-                          .pixels = ht162x_pixels_from_ram(got.chip, got.ram, settings.commons)});
+    show(&(ht162x_state){.chip = got.chip,
+                         .ram = got.ram,
+                         .settings = settings,
+                         .pixels = ht162x_pixels_from_ram(got.chip, got.ram, settings.commons)});
     return true;
 }
 

@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "analyser/panel/panel_file.h"
+#include "cli/panel_choice.h"
 #include "support.h"
 #include "tests/common/sandbox.h"
 
@@ -41,7 +41,7 @@ TEST(the_thermostat_example_reads)
     assert_string_equal(ht162x_panel_text(panel, &pixels, text), "-12.5 N:0");
     assert_int_equal(ht162x_panel_icon(panel, &pixels, "°C"), 1);
     assert_int_equal(ht162x_panel_icon(panel, &pixels, "low battery"), 0);
-    panel_free(panel);
+    ht162x_panel_free(panel);
 }
 
 TEST(spelling_is_free)
@@ -54,7 +54,7 @@ TEST(spelling_is_free)
     assert_int_equal(panel->characters[0].point, HT162X_PIXEL(31, 2));
     assert_string_equal(panel->icons[0].name, "C#");
     assert_string_equal(panel->icons[1].name, "bell?[2J");
-    panel_free(panel);
+    ht162x_panel_free(panel);
 }
 
 TEST(values_may_be_quoted)
@@ -63,7 +63,7 @@ TEST(values_may_be_quoted)
     assert_non_null(panel);
     assert_string_equal(panel->name, "2\" meter");
     assert_int_equal(panel->icons[0].pixel, HT162X_PIXEL(3, 1));
-    panel_free(panel);
+    ht162x_panel_free(panel);
 }
 
 #define SECTIONS   "[panel], [character N], [bar NAME] or [icons]"
@@ -187,7 +187,7 @@ TEST(each_key_sets_its_own_part)
     assert_int_equal(panel->bars[1].step_count, 2);
     assert_int_equal(panel->bars[0].steps[0], HT162X_PIXEL(30, 0));
     assert_int_equal(panel->bars[1].steps[0], HT162X_PIXEL(30, 1));
-    panel_free(panel);
+    ht162x_panel_free(panel);
 }
 
 TEST(yes_and_no_have_two_spellings)
@@ -201,7 +201,7 @@ TEST(yes_and_no_have_two_spellings)
         assert_non_null(panel);
         assert_int_equal(panel->prefer_digits, i % 2);
         assert_int_equal(panel->characters[0].starts_row, !(i % 2));
-        panel_free(panel);
+        ht162x_panel_free(panel);
     }
 }
 
@@ -232,7 +232,7 @@ TEST(only_comments_may_be_long)
     snprintf(text, sizeof text, "[icons]\nbell = SEG0 COM0 ; %02000d\n", 0);
     ht162x_panel *panel = parse(text);
     assert_non_null(panel);
-    panel_free(panel);
+    ht162x_panel_free(panel);
     snprintf(text, sizeof text, "[icons]\nbell = SEG%02000d COM0\n", 0);
     assert_rejected(text, "my.ini:2: expected at most");
     snprintf(text, sizeof text, "[character %0186d]\na = always", 1);
@@ -260,7 +260,7 @@ TEST(a_line_near_the_limit_is_read_whole_or_refused)
         assert_non_null(panel);
         assert_int_equal(panel->icon_count, 2);
         assert_int_equal(panel->icons[0].pixel, HT162X_PIXEL(7, 0));
-        panel_free(panel);
+        ht162x_panel_free(panel);
     }
 }
 
@@ -307,7 +307,7 @@ TEST(one_pixel_draws_any_numeral)
                          numeral == 1 || numeral == 4);
         assert_int_equal(!panel->characters[0].strokes[HT162X_STROKE_D], numeral % 3 == 1);
         assert_string_equal(ht162x_panel_text(panel, &(ht162x_pixels){{0}}, text), " ");
-        panel_free(panel);
+        ht162x_panel_free(panel);
     }
 }
 
@@ -316,7 +316,7 @@ TEST(a_bar_keeps_a_name_of_the_greatest_length)
     ht162x_panel *panel = parse(repeated("", "[ BAR %063d ]\n1 = SEG0 COM0", 1));
     assert_non_null(panel);
     assert_string_equal(panel->bars[0].name, repeated("", "%063d", 1));
-    panel_free(panel);
+    ht162x_panel_free(panel);
 }
 
 TEST(built_in_panels_are_checked_and_listed)
@@ -353,7 +353,7 @@ static bool loads_as_file(const char *name)
     ht162x_panel *panel = panel_load(name, NULL, &error);
     assert_non_null(panel);
     const bool is_file = strcmp(panel->name, "mine") == 0;
-    panel_free(panel);
+    ht162x_panel_free(panel);
     return is_file;
 }
 
@@ -402,7 +402,7 @@ TEST(quotes_keep_comment_marks_and_names_keep_their_spaces)
         ht162x_panel *panel = parse(text);
         assert_non_null(panel);
         assert_string_equal(panel->name, cases[i][1]);
-        panel_free(panel);
+        ht162x_panel_free(panel);
     }
 }
 
@@ -414,5 +414,5 @@ TEST(any_space_is_a_space)
     assert_non_null(panel);
     assert_int_equal(panel->characters[0].strokes[HT162X_STROKE_A], HT162X_PIXEL(4, 1));
     assert_string_equal(panel->icons[0].name, "bell");
-    panel_free(panel);
+    ht162x_panel_free(panel);
 }

@@ -6,7 +6,7 @@
 #include "analyser/learn/labels/file.h"
 #include "analyser/learn/labels/solver.h"
 #include "analyser/learn/write_log.h"
-#include "analyser/panel/panel_file.h"
+#include "cli/panel_choice.h"
 #include "ht162x/script/script.h"
 #include "tests/unit.h"
 
@@ -71,7 +71,7 @@ static bool load_panel(struct input *input)
     ht162x_panel *panel =
         input ? panel_read(input, NULL, &error) : panel_load("pdc6x1", NULL, &error);
     const bool done = panel;
-    panel_free(panel);
+    ht162x_panel_free(panel);
     return done;
 }
 

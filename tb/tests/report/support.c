@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analyser/report/picture.h"
+#include "cli/terminal.h"
 #include "ht162x/lockstep/sender.h"
 
 const ht162x_panel meter = {
@@ -19,7 +19,7 @@ const ht162x_panel meter = {
     .bar_count = 1,
 };
 
-struct report report_of(const char *chip_name, const ht162x_panel *panel, const char *digits)
+ht162x_state report_of(const char *chip_name, const ht162x_panel *panel, const char *digits)
 {
     static uint8_t ram[HT162X_MAX_NIBBLES];
     static bool known[HT162X_MAX_NIBBLES];
@@ -31,7 +31,7 @@ struct report report_of(const char *chip_name, const ht162x_panel *panel, const 
         known[address] = *digit != '?';
         unknown[address] = known[address] ? 0 : 0xF;
     }
-    return (struct report){
+    return (ht162x_state){
         .chip = chip,
         .ram = ram,
         .ram_known = known,
@@ -63,21 +63,23 @@ char *end_text(FILE *stream)
     return memory;
 }
 
-char *printed(void (*print)(FILE *, const struct report *), const struct report *report)
+char *printed(void (*print)(const ht162x_output *, const ht162x_state *),
+              const ht162x_state *report)
 {
     FILE *stream = start_text();
-    print(stream, report);
+    const ht162x_output out = output_to(stream);
+    print(&out, report);
     return end_text(stream);
 }
 
-void print_json(FILE *stream, const struct report *report)
+void print_json(const ht162x_output *out, const ht162x_state *report)
 {
-    report_json_print(stream, report_json(report));
+    assert_true(report_json_print(out, report_json(report), &(struct error){""}));
 }
 
-void print_picture(FILE *stream, const struct report *report)
+void print_svg(const ht162x_output *out, const ht162x_state *report)
 {
-    picture_print(stream, report, false);
+    ht162x_draw(report, out);
 }
 
 size_t occurrences(const char *text, const char *part)

@@ -1,6 +1,8 @@
 #ifndef TB_TESTS_REPORT_SUPPORT_H
 #define TB_TESTS_REPORT_SUPPORT_H
 
+#include <stdio.h>
+
 #include "analyser/report/report.h"
 #include "tests/unit.h"
 
@@ -16,15 +18,16 @@ extern const ht162x_panel meter;
 
 /* A running chip. `digits` gives the RAM from address 0, and has a '?' for a nibble that was never
  * seen. The RAM lasts until the next call. */
-struct report report_of(const char *chip, const ht162x_panel *panel, const char *digits);
+ht162x_state report_of(const char *chip, const ht162x_panel *panel, const char *digits);
 void add_pixel(ht162x_pixels *pixels, ht162x_pixel pixel);
 
 /* A stream into memory, and what was written to it. The text lasts until the next stream. */
 FILE *start_text(void);
 char *end_text(FILE *stream);
-char *printed(void (*print)(FILE *, const struct report *), const struct report *report);
-void print_json(FILE *stream, const struct report *report);
-void print_picture(FILE *stream, const struct report *report);
+char *printed(void (*print)(const ht162x_output *, const ht162x_state *),
+              const ht162x_state *report);
+void print_json(const ht162x_output *out, const ht162x_state *report);
+void print_svg(const ht162x_output *out, const ht162x_state *report);
 
 size_t occurrences(const char *text, const char *part);
 /* From the first `part` to the end. */

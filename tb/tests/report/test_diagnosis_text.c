@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/terminal.h"
 #include "support.h"
 
 static const ht162x_diagnostic diagnostics[] = {
@@ -12,9 +13,9 @@ static const ht162x_diagnostic diagnostics[] = {
     {"bad-id", HT162X_WARNING, 2, 0, "ID 011.", true},
 };
 
-static struct report diagnosed(const ht162x_diagnostic *list, size_t count)
+static ht162x_state diagnosed(const ht162x_diagnostic *list, size_t count)
 {
-    struct report report = report_of("ht1622", &meter, METER_RAM);
+    ht162x_state report = report_of("ht1622", &meter, METER_RAM);
     report.diagnostics = list;
     report.diagnostic_count = count;
     return report;
@@ -22,7 +23,7 @@ static struct report diagnosed(const ht162x_diagnostic *list, size_t count)
 
 TEST(each_entry_has_its_kind_count_time_and_plain_message)
 {
-    struct report report = diagnosed(diagnostics, 3);
+    ht162x_state report = diagnosed(diagnostics, 3);
     assert_string_equal(printed(report_print_diagnosis, &report),
                         "Warning    timing-wr, 18446744073709551615 times, first at 9007199 s\n"
                         "           Too fast.\n"
@@ -55,7 +56,7 @@ TEST(a_message_is_wrapped_between_words_at_eighty_columns)
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         ht162x_diagnostic entry = {.id = "long"};
         snprintf(entry.message, sizeof entry.message, "%s", cases[i][0]);
-        struct report report = diagnosed(&entry, 1);
+        ht162x_state report = diagnosed(&entry, 1);
         assert_string_equal(text_from(printed(report_print_diagnosis, &report), "\n"), cases[i][1]);
     }
 }
@@ -75,8 +76,10 @@ static const char *on_a_terminal(const char *term, const char *no_color)
     FILE *terminal = fdopen(slave, "w");
     if (!terminal)
         abort();
-    struct report report = diagnosed(diagnostics, 3);
-    report_print(terminal, &report);
+    ht162x_state report = diagnosed(diagnostics, 3);
+    const ht162x_output out = output_to(terminal);
+    report_print_state(&out, &report);
+    report_print_diagnosis(&out, &report);
     fclose(terminal);
     FILE *copy = start_text();
     for (char byte; read(master, &byte, 1) == 1;)

@@ -6,15 +6,17 @@
 #define ZEROS "000000000000000000000000000000000000000000000000000000"
 #define ONES  "111111111111111111111111111111111111111111111111111111"
 
-static void print_csv(FILE *stream, const struct report *report)
+static void print_csv(const ht162x_output *out, const ht162x_state *report)
 {
-    display_log_csv_header(stream, report->panel, report->joined_late);
-    display_log_csv_row(stream, 12000000345, report);
+    ht162x_state timed = *report;
+    timed.time_ns = 12000000345;
+    display_log_csv_header(out, &timed);
+    display_log_csv_row(out, &timed);
 }
 
 TEST(each_cell_is_under_its_own_heading)
 {
-    struct report report = report_of("ht1622", &meter, METER_RAM);
+    ht162x_state report = report_of("ht1622", &meter, METER_RAM);
     assert_string_equal(printed(print_csv, &report),
                         "time_s,lcd_on,ram,text,\"bell\",\"lock\",\"sun\",\"volts\",\"mode\","
                         "\"signal\",\"volts_text\",\"mode_text\",\"signal_text\"\n"
@@ -27,7 +29,7 @@ TEST(each_cell_is_under_its_own_heading)
 
 TEST(a_late_start_adds_what_is_known_before_the_fields)
 {
-    struct report report = report_of("ht1622", &meter, "BDD66720?0");
+    ht162x_state report = report_of("ht1622", &meter, "BDD66720?0");
     add_pixel(&report.unknown, meter.icons[0].pixel);
     const char *text = printed(print_csv, &report);
     assert_contains(text, ",\"sun\",ram_known,icons_known,\"volts\",");
@@ -36,7 +38,7 @@ TEST(a_late_start_adds_what_is_known_before_the_fields)
 
 TEST(there_are_no_columns_for_what_the_panel_lacks)
 {
-    struct report report = report_of("ht1622", NULL, "123456789?");
+    ht162x_state report = report_of("ht1622", NULL, "123456789?");
     report.driven = false;
     assert_string_equal(printed(print_csv, &report),
                         "time_s,lcd_on,ram,ram_known\n"
@@ -50,10 +52,8 @@ TEST(there_are_no_columns_for_what_the_panel_lacks)
 static void assert_header_ends(const ht162x_panel *panel, const char *cells)
 {
     char wanted[256];
-    FILE *stream = start_text();
-    display_log_csv_header(stream, panel, false);
     snprintf(wanted, sizeof wanted, "time_s,lcd_on,ram,text,%s\n", cells);
-    assert_string_equal(end_text(stream), wanted);
+    assert_string_equal(printed(display_log_csv_header, &(ht162x_state){.panel = panel}), wanted);
 }
 
 TEST(only_a_cell_that_a_spreadsheet_would_work_out_is_guarded)
@@ -88,14 +88,14 @@ TEST(a_field_never_takes_the_name_of_another_column)
 
 static ht162x_pixels before;
 
-static void print_words(FILE *stream, const struct report *report)
+static void print_words(const ht162x_output *out, const ht162x_state *report)
 {
-    display_log_words(stream, report, &before);
+    display_log_words(out, report, &before);
 }
 
 TEST(words_give_the_fields_and_the_icons_that_are_not_dark)
 {
-    struct report report = report_of("ht1622", &meter, "BDD6671070");
+    ht162x_state report = report_of("ht1622", &meter, "BDD6671070");
     add_pixel(&report.unknown, meter.icons[2].pixel);
     assert_string_equal(printed(print_words, &report),
                         "display volts=\"2.5\" mode=\"H\" signal=3/4 [bell] [sun?]\n");
@@ -119,7 +119,7 @@ TEST(words_give_the_text_too_if_some_of_it_is_in_no_field)
         {{.icons = meter.icons, .icon_count = 1}, "display \"\" [bell]\n"},
     };
     for (size_t i = 0; i < COUNT_OF(panels); i++) {
-        struct report report = report_of("ht1622", &panels[i].panel, METER_RAM);
+        ht162x_state report = report_of("ht1622", &panels[i].panel, METER_RAM);
         assert_string_equal(printed(print_words, &report), panels[i].words);
     }
 }
@@ -137,7 +137,7 @@ TEST(without_a_panel_up_to_eight_changed_pixels_are_named)
     };
     for (size_t i = 0; i < COUNT_OF(changes); i++) {
         before = report_of("ht1626", NULL, changes[i][0]).pixels;
-        struct report report = report_of("ht1626", NULL, changes[i][1]);
+        ht162x_state report = report_of("ht1626", NULL, changes[i][1]);
         assert_string_equal(printed(print_words, &report), changes[i][2]);
     }
 }

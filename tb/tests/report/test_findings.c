@@ -1,15 +1,15 @@
 /* What the tool adds to a diagnosis, and why it says that a picture is blank. */
 #include <string.h>
 
+#include "analyser/report/conclusion.h"
 #include "analyser/report/reversed_nibbles.h"
-#include "cli/job.h"
 #include "support.h"
 
 /* What the hint says that a pdc6x1 was meant to read, or "" if there is no hint. */
 static const char *hint_for(const char *ram)
 {
     static struct phrase meant;
-    struct report report = report_of("ht1621", ht162x_panel_find("pdc6x1"), ram);
+    ht162x_state report = report_of("ht1621", ht162x_panel_find("pdc6x1"), ram);
     return nibbles_look_reversed(&report, &meant) ? meant.text : "";
 }
 
@@ -66,7 +66,7 @@ TEST(marks_are_no_evidence_either_way)
     for (size_t count = 1; count <= COUNT_OF(characters); count++) {
         struct phrase meant;
         const ht162x_panel panel = {.characters = characters, .character_count = count};
-        struct report report = report_of("ht1622", &panel, "DAB6");
+        ht162x_state report = report_of("ht1622", &panel, "DAB6");
         assert_true(nibbles_look_reversed(&report, &meant));
     }
 }
@@ -83,14 +83,16 @@ static void assert_entry(const ht162x_diagnostic *entry, const char *id, ht162x_
 
 TEST(findings_join_the_diagnosis_in_order_of_time_and_then_of_id)
 {
-    ht162x_diagnostic list[3 + MAX_FINDINGS] = {{"glitch", HT162X_WARNING, 1, 900, "", false},
-                                                {"timing-wr", HT162X_WARNING, 1, 700, "", false},
-                                                {"bad-id", HT162X_WARNING, 1, 700, "", false}};
-    const struct report_job job = {.allow = {{"bad, timing-wr", "glitches,,glitch"}, 2}};
-    struct report report = report_of("ht1621", ht162x_panel_find("pdc6x1"), "5B");
-    report.diagnostic_count = 3;
-    report_job_judge(&job, &report, 800, list);
-    assert_int_equal(report.diagnostic_count, 5);
+    struct conclusion conclusion = {report_of("ht1621", ht162x_panel_find("pdc6x1"), "5B"),
+                                    {{"glitch", HT162X_WARNING, 1, 900, "", false},
+                                     {"timing-wr", HT162X_WARNING, 1, 700, "", false},
+                                     {"bad-id", HT162X_WARNING, 1, 700, "", false}}};
+    const ht162x_diagnostic *list = conclusion.diagnostics;
+    conclusion.report.diagnostic_count = 3;
+    conclusion.report.time_ns = 800;
+    conclusion_judge(&conclusion, TRAFFIC_NOT_UNDERSTOOD,
+                     (const char *[]){"bad, timing-wr", "glitches,,glitch", NULL});
+    assert_int_equal(conclusion.report.diagnostic_count, 5);
     assert_entry(&list[0], "nothing-understood", HT162X_WARNING, 0, false);
     assert_entry(&list[1], "bad-id", HT162X_WARNING, 700, false);
     assert_entry(&list[2], "timing-wr", HT162X_WARNING, 700, true);
@@ -105,9 +107,9 @@ TEST(findings_join_the_diagnosis_in_order_of_time_and_then_of_id)
                         "commons.");
 }
 
-static void tell_job(void *job, const ht162x_event *event)
+static void note_event(void *understood, const ht162x_event *event)
 {
-    report_job_event(job, event);
+    *(bool *)understood |= event_is_understood(ht162x_chip_find("ht1621"), event);
 }
 
 TEST(a_frame_is_understood_if_it_has_a_known_command_data_or_a_whole_address)
@@ -121,12 +123,13 @@ TEST(a_frame_is_understood_if_it_has_a_known_command_data_or_a_whole_address)
         {"[100 000000010] [011]", true}, {"[100]", false},           {"[101", false},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        struct report_job job = {.chip = ht162x_chip_find("ht1621")};
+        bool understood = false;
         ht162x_sim sim;
-        ht162x_sim_init(
-            &sim, &(ht162x_sim_config){.chip = job.chip, .on_event = tell_job, .context = &job});
+        ht162x_sim_init(&sim, &(ht162x_sim_config){.chip = ht162x_chip_find("ht1621"),
+                                                   .on_event = note_event,
+                                                   .context = &understood});
         send_frames(&sim, cases[i].frames);
-        assert_int_equal(job.understood, cases[i].understood);
+        assert_int_equal(understood, cases[i].understood);
     }
 }
 
@@ -137,7 +140,7 @@ TEST(a_blank_picture_is_put_down_to_the_most_telling_cause)
         {.id = "shifted-codes", .message = "4"},  {.id = "nothing-understood", .message = "3"},
         {.id = "other-protocol", .message = "2"}, {.id = "inverted-lines", .message = "1"},
     };
-    struct report report = report_of("ht1621", NULL, "");
+    ht162x_state report = report_of("ht1621", NULL, "");
     report.diagnostics = causes;
     for (size_t i = 0; i < COUNT_OF(causes); i++) {
         report.diagnostic_count = i + 1;
@@ -167,7 +170,7 @@ TEST(with_no_such_cause_the_state_itself_is_described)
         {NONE, false, 0, 0, "No RAM was written, and the glass is not driven."},
     };
     for (size_t i = 0; i < COUNT_OF(states); i++) {
-        struct report report = report_of("ht1621", NULL, states[i].ram);
+        ht162x_state report = report_of("ht1621", NULL, states[i].ram);
         report.driven = states[i].driven;
         report.diagnostics = &entries[states[i].first_entry];
         report.diagnostic_count = states[i].entries;
@@ -179,7 +182,7 @@ TEST(one_lit_pixel_of_the_panel_is_a_picture)
 {
     const ht162x_icon icons[] = {{"first", P(0, 0)}, {"last", P(0, 15)}};
     const ht162x_panel panel = {.icons = icons, .icon_count = 2};
-    struct report report = report_of("ht1626", &panel, "1");
+    ht162x_state report = report_of("ht1626", &panel, "1");
     assert_null(reason_for_blank(&report));
     report = report_of("ht1626", &panel, "0008");
     assert_null(reason_for_blank(&report));

@@ -3,13 +3,14 @@
 #include <string.h>
 
 #include "analyser/report/layout.h"
+#include "analyser/report/picture.h"
 #include "analyser/report/wording.h"
 #include "support.h"
 
 /* The nth line of a terminal picture, from 0. */
-static const char *picture_line(const struct report *report, unsigned number)
+static const char *picture_line(const ht162x_state *report, unsigned number)
 {
-    char *text = printed(print_picture, report);
+    char *text = printed(picture_print, report);
     while (number--)
         strsep(&text, "\n");
     return strsep(&text, "\n");
@@ -28,16 +29,16 @@ TEST(every_grid_has_seg0_at_the_left_and_com0_at_the_top)
         for (size_t k = 0; k < COUNT_OF(corners); k++) {
             unsigned seg = corners[k][0];
             unsigned com = corners[k][1];
-            struct report report = report_of(chip->name, NULL, "");
+            ht162x_state report = report_of(chip->name, NULL, "");
             add_pixel(&report.pixels, P(seg, com));
 
-            char *svg = printed(report_svg, &report);
+            char *svg = printed(print_svg, &report);
             assert_int_equal(occurrences(svg, "class=\"off\""), chip->segs * chip->coms - 1);
             assert_near(attribute(text_from(svg, "class=\"on\""), " x=\""), 48 + 18 * seg, 0);
             assert_near(attribute(text_from(svg, "class=\"on\""), " y=\""), 18 + 18 * com, 0);
 
             unsigned pitch = chip->segs > 32 ? 1 : 2;
-            assert_int_equal(occurrences(printed(print_picture, &report), "·"),
+            assert_int_equal(occurrences(printed(picture_print, &report), "·"),
                              chip->segs * chip->coms - 1);
             const char *line = picture_line(&report, 2 + com);
             assert_int_equal(text_columns(line), 10 + pitch * chip->segs);
@@ -49,7 +50,7 @@ TEST(every_grid_has_seg0_at_the_left_and_com0_at_the_top)
 
 TEST(a_wide_grid_is_drawn_without_gaps)
 {
-    struct report report = report_of("ht1626", NULL, "");
+    ht162x_state report = report_of("ht1626", NULL, "");
     assert_string_equal(picture_line(&report, 1),
                         "│ SEG   0   4   8   12  16  20  24  28  32  36  40  44   │");
     assert_string_equal(picture_line(&report, 17),
@@ -57,11 +58,11 @@ TEST(a_wide_grid_is_drawn_without_gaps)
 }
 
 /* One character with the first so many strokes of panel.h. `lit` has a bit for each. */
-static struct report report_of_strokes(unsigned stroke_count, unsigned lit)
+static ht162x_state report_of_strokes(unsigned stroke_count, unsigned lit)
 {
     static ht162x_character character;
     static const ht162x_panel panel = {.characters = &character, .character_count = 1};
-    struct report report = report_of("ht1626", &panel, "");
+    ht162x_state report = report_of("ht1626", &panel, "");
     for (unsigned stroke = 0; stroke < HT162X_STROKES; stroke++) {
         character.strokes[stroke] = stroke < stroke_count ? P(0, stroke) : 0;
         if (lit >> stroke & 1)
@@ -70,7 +71,7 @@ static struct report report_of_strokes(unsigned stroke_count, unsigned lit)
     return report;
 }
 
-static void assert_cell_row(const struct report *report, unsigned row, const char *symbols)
+static void assert_cell_row(const ht162x_state *report, unsigned row, const char *symbols)
 {
     char wanted[64];
     snprintf(wanted, sizeof wanted, "│  %s  │", symbols);
@@ -90,10 +91,10 @@ TEST(each_stroke_is_where_the_font_has_it)
         {3, 2, "  ┃  "}, {3, 3, "   ╲ "}, {0, 3, "  ╺━╸"}, {4, 3, "  ╺━╸"},
     };
     for (unsigned stroke = 0; stroke < HT162X_STROKES; stroke++) {
-        struct report report = report_of_strokes(16, 1U << stroke);
+        ht162x_state report = report_of_strokes(16, 1U << stroke);
         assert_cell_row(&report, strokes[stroke].row, strokes[stroke].symbols);
 
-        char *points = text_from(printed(report_svg, &report), "class=\"on\"");
+        char *points = text_from(printed(print_svg, &report), "class=\"on\"");
         points = text_from(points, "points=\"") + strlen("points=");
         double x = 0;
         double y = 0;
@@ -105,8 +106,8 @@ TEST(each_stroke_is_where_the_font_has_it)
         assert_near(y, strokes[stroke].row * 92 / 4.0, 0.1);
 
         report.unknown = report.pixels;
-        assert_int_equal(occurrences(printed(report_svg, &report), "class=\"query\""), 1);
-        assert_int_equal(occurrences(printed(print_picture, &report), "?"), 1);
+        assert_int_equal(occurrences(printed(print_svg, &report), "class=\"query\""), 1);
+        assert_int_equal(occurrences(printed(picture_print, &report), "?"), 1);
     }
 }
 
@@ -137,14 +138,14 @@ TEST(strokes_that_meet_are_joined)
         {LEFT | RIGHT | UP | DOWN, "╺━╋━╸"},
     };
     for (size_t i = 0; i < COUNT_OF(joints); i++) {
-        struct report report = report_of_strokes(14, joints[i].lit);
+        ht162x_state report = report_of_strokes(14, joints[i].lit);
         assert_cell_row(&report, 2, joints[i].middle_row);
     }
 }
 
 TEST(a_diagonal_that_the_glass_lacks_is_not_drawn)
 {
-    struct report report = report_of_strokes(HT162X_STROKE_J, 1 << HT162X_STROKE_H);
+    ht162x_state report = report_of_strokes(HT162X_STROKE_J, 1 << HT162X_STROKE_H);
     assert_cell_row(&report, 1, " ╲   ");
 }
 
@@ -183,12 +184,12 @@ struct sizes {
 
 static void assert_sizes(const ht162x_panel *panel, struct sizes wanted)
 {
-    struct report report = report_of("ht1622", panel, "");
-    char *text = printed(print_picture, &report);
+    ht162x_state report = report_of("ht1622", panel, "");
+    char *text = printed(picture_print, &report);
     assert_int_equal(occurrences(text, "\n"), wanted.lines + 2);
     for (const char *line; *(line = strsep(&text, "\n"));)
         assert_int_equal(text_columns(line), wanted.columns + 4);
-    text = printed(report_svg, &report);
+    text = printed(print_svg, &report);
     assert_near(attribute(text, "width=\""), wanted.width + 72, 0);
     assert_near(attribute(text, "height=\""), wanted.height + 86, 0);
 }
@@ -262,9 +263,9 @@ TEST(an_icon_that_does_not_fit_starts_a_new_line)
 TEST(the_name_of_a_field_stops_short_of_the_next)
 {
     ht162x_panel panel = panel_of(".ff", "abcdefghijklmnopqrstuvwxyz");
-    struct report report = report_of("ht1622", &panel, "");
+    ht162x_state report = report_of("ht1622", &panel, "");
     assert_string_equal(picture_line(&report, 1), "│                abcdefghijklm abcdef │");
-    const char *svg = printed(report_svg, &report);
+    const char *svg = printed(print_svg, &report);
     assert_contains(svg, "x=\"156\" y=\"12\">abcdefghijklmnopqrs<");
     assert_contains(svg, "x=\"312\" y=\"12\">abcdefghijklmnopqrstuvwxyz<");
     assert_sizes(&panel, (struct sizes){35, 6, 520, 122});

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analyser/report/picture.h"
 #include "support.h"
 
 static void assert_same_as_file(const char *drawn, const char *name, const char *ending)
@@ -26,21 +27,21 @@ static void assert_same_as_file(const char *drawn, const char *name, const char 
         fail_msg("this differs from %s:\n%s", path, drawn);
 }
 
-static void assert_looks_like(const char *name, const struct report *report)
+static void assert_looks_like(const char *name, const ht162x_state *report)
 {
-    assert_same_as_file(printed(print_picture, report), name, "txt");
-    assert_same_as_file(printed(report_svg, report), name, "svg");
+    assert_same_as_file(printed(picture_print, report), name, "txt");
+    assert_same_as_file(printed(print_svg, report), name, "svg");
 }
 
 TEST(the_grid_of_a_small_chip)
 {
-    struct report report = report_of("ht1621", NULL, "F5100?0000000000000000000000008C");
+    ht162x_state report = report_of("ht1621", NULL, "F5100?0000000000000000000000008C");
     assert_looks_like("grid", &report);
 }
 
 TEST(a_panel_with_fields_a_bar_and_icons)
 {
-    struct report report = report_of("ht1622", &meter, METER_RAM);
+    ht162x_state report = report_of("ht1622", &meter, METER_RAM);
     assert_looks_like("meter", &report);
 }
 
@@ -62,18 +63,18 @@ TEST(characters_of_every_kind_with_their_marks)
                                 .character_count = COUNT_OF(characters),
                                 .icons = icons,
                                 .icon_count = COUNT_OF(icons)};
-    struct report report = report_of("ht1626", &panel,
-                                     "63A8"
-                                     "FFFF"
-                                     "5000"
-                                     "1?");
+    ht162x_state report = report_of("ht1626", &panel,
+                                    "63A8"
+                                    "FFFF"
+                                    "5000"
+                                    "1?");
     assert_looks_like("characters", &report);
 }
 
 TEST(a_long_caption_widens_a_small_picture)
 {
     const ht162x_panel panel = {.name = "one lamp", .icons = meter.icons, .icon_count = 1};
-    struct report report = report_of("ht1622", &panel, "");
+    ht162x_state report = report_of("ht1622", &panel, "");
     report.driven = false;
     assert_looks_like("lamp", &report);
 }

@@ -1,39 +1,26 @@
-/* The chip's RAM, settings and glass, in the terminal and in JSON. */
+/* The chip's RAM and settings, in the terminal and in JSON. */
 #include <string.h>
 
 #include "support.h"
 
-static const struct glass_reading glass = {.driven = true,
-                                           .bias = 5,
-                                           .commons = 7,
-                                           .frame_hz = 63.98766,
-                                           .on_rms = 0.42391,
-                                           .off_rms = 0.29316,
-                                           .dc = 0.01234};
-
 TEST(the_terminal_lists_the_whole_state_below_the_picture)
 {
-    struct report report = report_of("ht1622", &meter, METER_RAM);
-    report.glass = &glass;
-    assert_string_equal(
-        text_from(printed(report_print, &report), "╯"),
-        "╯\n"
-        "Text       \"2.5 H\"\n"
-        "Fields     volts   \"2.5\"\n"
-        "           mode    \"H\"\n"
-        "           signal  3/4\n"
-        "RAM         0-31: BDD66730 70000000 00000000 00000000 (hex data)\n"
-        "           32-63: 00000000 00000000 00000000 00000000 (hex data)\n"
-        "Settings   SYS EN, LCD ON, RC clock, 1/4 bias, 8 commons\n"
-        "           TONE OFF, TIMER DIS, WDT DIS, IRQ DIS, F1\n"
-        "Glass      64.0 frames a second; RMS on 0.424, off 0.293, DC 0.012 of VLCD\n"
-        "Diagnosis  no warnings\n");
+    ht162x_state report = report_of("ht1622", &meter, METER_RAM);
+    assert_string_equal(text_from(printed(report_print_state, &report), "╯"),
+                        "╯\n"
+                        "Text       \"2.5 H\"\n"
+                        "Fields     volts   \"2.5\"\n"
+                        "           mode    \"H\"\n"
+                        "           signal  3/4\n"
+                        "RAM         0-31: BDD66730 70000000 00000000 00000000 (hex data)\n"
+                        "           32-63: 00000000 00000000 00000000 00000000 (hex data)\n"
+                        "Settings   SYS EN, LCD ON, RC clock, 1/4 bias, 8 commons\n"
+                        "           TONE OFF, TIMER DIS, WDT DIS, IRQ DIS, F1\n");
 }
 
 TEST(json_has_the_whole_state)
 {
-    struct report report = report_of("ht1622", &meter, METER_RAM);
-    report.glass = &glass;
+    ht162x_state report = report_of("ht1622", &meter, METER_RAM);
     assert_string_equal(
         printed(print_json, &report),
         "{\"chip\":\"ht1622\","
@@ -50,13 +37,12 @@ TEST(json_has_the_whole_state)
         "\"settings\":{\"sys_en\":true,\"lcd_on\":true,\"source\":\"rc\",\"bias\":4,\"commons\":8,"
         "\"tone_on\":false,\"tone_2k\":false,\"timer_en\":false,\"wdt_en\":false,\"irq_en\":false,"
         "\"time_base_hz\":1,\"wdt_flag\":false},"
-        "\"glass\":{\"bias\":5,\"commons\":7,\"frame_hz\":63.9877,\"on_rms\":0.4239,"
-        "\"off_rms\":0.2932,\"dc\":0.0123},\"diagnostics\":[]}\n");
+        "\"diagnostics\":[]}\n");
 }
 
 TEST(what_the_source_cannot_tell_is_left_out)
 {
-    struct report report = report_of("ht1621", NULL, "");
+    ht162x_state report = report_of("ht1621", NULL, "");
     report.ram_known = NULL;
     report.driven = false;
     const char *json = printed(print_json, &report);
@@ -71,7 +57,7 @@ TEST(what_the_source_cannot_tell_is_left_out)
 }
 
 /* Each group of eight nibbles starts with its own address. */
-static struct report report_with_numbered_ram(const char *chip)
+static ht162x_state report_with_numbered_ram(const char *chip)
 {
     char digits[HT162X_MAX_NIBBLES + 1];
     for (unsigned address = 0; address < HT162X_MAX_NIBBLES; address += 8)
@@ -81,8 +67,8 @@ static struct report report_with_numbered_ram(const char *chip)
 
 TEST(each_ram_line_has_its_own_addresses)
 {
-    struct report report = report_with_numbered_ram("ht1626");
-    assert_contains(printed(report_print, &report),
+    ht162x_state report = report_with_numbered_ram("ht1626");
+    assert_contains(printed(report_print_state, &report),
                     "\nRAM           0-31: 000ABCEF 008ABCEF 016ABCEF 024ABCEF (hex data)\n"
                     "             32-63: 032ABCEF 040ABCEF 048ABCEF 056ABCEF (hex data)\n"
                     "             64-95: 064ABCEF 072ABCEF 080ABCEF 088ABCEF (hex data)\n"
@@ -93,7 +79,7 @@ TEST(each_ram_line_has_its_own_addresses)
 
     report = report_with_numbered_ram("ht1625");
     assert_contains(
-        printed(report_print, &report),
+        printed(report_print_state, &report),
         "\n           96-127: 096ABCEF 104ABCEF 112ABCEF 120ABCEF (hex data)\nSettings");
 }
 
@@ -115,7 +101,7 @@ TEST(each_switch_shows_in_its_own_place_and_no_other)
          "SYS DIS, LCD OFF",
          "OFF, TIMER DIS, WDT DIS, IRQ DIS, F1, watchdog flag set"},
     };
-    struct report report = report_of("ht1621", NULL, "");
+    ht162x_state report = report_of("ht1621", NULL, "");
     for (size_t i = 0; i < COUNT_OF(switches); i++) {
         char wanted[200];
         report.settings = switches[i].settings;
@@ -123,7 +109,7 @@ TEST(each_switch_shows_in_its_own_place_and_no_other)
         snprintf(wanted, sizeof wanted,
                  "Settings   %s, RC clock, 1/0 bias, 0 commons\n           TONE %s\n",
                  switches[i].first_line, switches[i].second_line);
-        assert_contains(printed(report_print, &report), wanted);
+        assert_contains(printed(report_print_state, &report), wanted);
 
         const char *json = text_from(printed(print_json, &report), "\"settings\"");
         snprintf(wanted, sizeof wanted, "\"%s\":true", switches[i].key);
@@ -144,32 +130,10 @@ TEST(the_source_pitch_and_rate_are_named)
         {{.rate = 3}, ", F8\n", "\"time_base_hz\":8,"},
         {{.rate = 7}, ", F128\n", "\"time_base_hz\":128,"},
     };
-    struct report report = report_of("ht1621", NULL, "");
+    ht162x_state report = report_of("ht1621", NULL, "");
     for (size_t i = 0; i < COUNT_OF(choices); i++) {
         report.settings = choices[i].settings;
-        assert_contains(printed(report_print, &report), choices[i].text);
+        assert_contains(printed(report_print_state, &report), choices[i].text);
         assert_contains(printed(print_json, &report), choices[i].json);
-    }
-}
-
-TEST(the_glass_line_has_only_what_was_measured)
-{
-    static const struct {
-        struct glass_reading glass;
-        const char *line;
-    } readings[] = {
-        {{.driven = true, .frame_hz = 128, .on_rms = 0.5},
-         "Glass      128.0 frames a second; RMS on 0.500, DC 0.000 of VLCD\n"},
-        {{.driven = true, .frame_hz = 0.5, .off_rms = 0.25},
-         "Glass      0.5 frames a second; RMS off 0.250, DC 0.000 of VLCD\n"},
-        {{.dc = 0.25},
-         "Glass      the levels stand still: DC 0.250 of VLCD, which damages a panel\n"},
-        {{.dc = 0}, "Glass      no voltage across any pixel\n"},
-    };
-    struct report report = report_of("ht1621", NULL, "");
-    for (size_t i = 0; i < COUNT_OF(readings); i++) {
-        report.glass = &readings[i].glass;
-        assert_string_equal(text_from(printed(report_print_state, &report), "Glass"),
-                            readings[i].line);
     }
 }

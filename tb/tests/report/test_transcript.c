@@ -2,9 +2,11 @@
 
 #include <string.h>
 
+#include "cli/terminal.h"
 #include "support.h"
 
 static struct transcript transcript;
+static ht162x_output out;
 static ht162x_sim sim;
 
 static void tell_transcript(void *context, const ht162x_event *event)
@@ -14,9 +16,8 @@ static void tell_transcript(void *context, const ht162x_event *event)
 
 static void start(const char *chip)
 {
-    static struct progress hidden;
-    transcript = (struct transcript){
-        .stream = start_text(), .chip = ht162x_chip_find(chip), .progress = &hidden};
+    out = output_to(start_text());
+    transcript = (struct transcript){.out = &out, .chip = ht162x_chip_find(chip)};
     ht162x_sim_init(&sim, &(ht162x_sim_config){.chip = transcript.chip,
                                                .on_event = tell_transcript,
                                                .context = &transcript});
@@ -25,7 +26,7 @@ static void start(const char *chip)
 static char *finish(void)
 {
     transcript_flush(&transcript);
-    return end_text(transcript.stream);
+    return end_text(out.context);
 }
 
 /* Without the times. */
@@ -109,6 +110,6 @@ TEST(a_line_about_the_glass_comes_after_the_writes_that_were_waiting)
     transcript.unanswered = true;
     send_frames(&sim, "[101 000001 HHHH 0101");
     transcript_start_display_line(&transcript, 200000);
-    assert_string_equal(end_text(transcript.stream),
+    assert_string_equal(end_text(out.context),
                         "   0.000000   READ-MODIFY-WRITE 1: ?->A (hex data)\n   0.000200 = ");
 }

@@ -5,7 +5,7 @@
 TEST(a_character_with_an_unseen_stroke_or_mark_reads_as_a_question_mark)
 {
     const ht162x_panel *panel = ht162x_panel_find("pdc6x1");
-    struct report report = report_of("ht1621", panel, "BDC76???????");
+    ht162x_state report = report_of("ht1621", panel, "BDC76???????");
     assert_string_equal(panel_reading(&report).text, "????2.5");
     /* Address 0 has the point after the 2, and without it the value could be ten times as much. */
     report = report_of("ht1621", panel, "??C7606060");
@@ -24,14 +24,14 @@ TEST(a_panel_knows_its_pixels)
 
 TEST(a_printed_mark_is_never_unknown)
 {
-    struct report report = report_of("ht1621", NULL, "?");
+    ht162x_state report = report_of("ht1621", NULL, "?");
     assert_int_equal(pixel_shade(&report, HT162X_PRINTED), SHADE_LIT);
 }
 
 TEST(the_terminal_marks_unknown_nibbles_fields_and_bars)
 {
-    struct report report = report_of("ht1622", &meter, "?DD66730?0");
-    assert_contains(printed(report_print, &report),
+    ht162x_state report = report_of("ht1622", &meter, "?DD66730?0");
+    assert_contains(printed(report_print_state, &report),
                     "Text       \"?.5 H\"\n"
                     "Fields     volts   \"?.5\"\n"
                     "           mode    \"H\"\n"
@@ -39,12 +39,12 @@ TEST(the_terminal_marks_unknown_nibbles_fields_and_bars)
                     "RAM         0-31: ?DD66730 ?0000000 00000000 00000000 (hex data)\n");
 
     report.joined_late = false;
-    assert_contains(printed(report_print, &report), "0-31: 0DD66730 00000000 ");
+    assert_contains(printed(report_print_state, &report), "0-31: 0DD66730 00000000 ");
 }
 
 TEST(json_says_which_values_are_real)
 {
-    struct report report = report_of("ht1621", ht162x_panel_find("pdc6x1"), "0F000010?0");
+    ht162x_state report = report_of("ht1621", ht162x_panel_find("pdc6x1"), "0F000010?0");
     const char *text = printed(print_json, &report);
     assert_contains(text, "\"ram\":\"0F000010000000000000000000000000\"");
     assert_contains(text, "\"ram_known\":\"11111111011111111111111111111111\"");

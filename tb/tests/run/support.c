@@ -6,6 +6,7 @@
 
 #include "cli/commands.h"
 #include "cli/program.h"
+#include "ht162x/cli/commands.h"
 #include "ht162x/lockstep/rtl.h"
 
 ht162x_outputs stuck_outputs = {AT_RESET};

@@ -8,27 +8,24 @@
 
 #include "support.h"
 
-void progress_start(struct progress *progress, const char *label)
-{
-    *progress = (struct progress){.label = label};
-}
+static bool visible;
 
-void progress_update(struct progress *progress, double fraction)
+void progress_show(const char *stage, double fraction)
 {
     static char last[64];
     char line[sizeof last] = "";
-    snprintf(line, sizeof line, "<%s %.1f>", progress->label, fraction);
-    if (!progress->visible || strcmp(line, last) != 0)
+    snprintf(line, sizeof line, "<%s %.1f>", stage, fraction);
+    if (!visible || strcmp(line, last) != 0)
         fputs(line, stderr);
     memcpy(last, line, sizeof last);
-    progress->visible = true;
+    visible = true;
 }
 
-void progress_clear(struct progress *progress)
+void progress_clear(void)
 {
-    if (progress->visible)
+    if (visible)
         fputs("<>", stderr);
-    progress->visible = false;
+    visible = false;
 }
 
 static void share_one_screen(void)

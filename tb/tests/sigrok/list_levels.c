@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "cli/input_file.h"
+#include "cli/program.h"
 #include "tests/sigrok/watch_all.h"
 
 static bool list(struct source *source, struct error *error)

@@ -6,6 +6,8 @@
 #include <string.h>
 
 #include "analyser/base/units.h"
+#include "cli/input_file.h"
+#include "cli/program.h"
 #include "tests/sigrok/watch_all.h"
 
 enum { MAX_WIDTH = 4096 };

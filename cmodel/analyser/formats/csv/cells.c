@@ -1,15 +1,11 @@
 #include "analyser/formats/csv/cells.h"
 
-#include <ctype.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include <time.h>
 
-#include "analyser/formats/source.h"
-
-enum { SECONDS = 9, MAX_EXPONENT = 400 };
+#include "analyser/base/ascii.h"
+#include "analyser/base/date.h"
+#include "analyser/base/decimal.h"
 
 char csv_delimiter(const char *line)
 {
@@ -84,88 +80,18 @@ int csv_level(const char *cell)
         bool whole = !cell[1] || (is_decimal_mark(cell[1]) && !cell[2 + strspn(cell + 2, "0")]);
         return whole ? *cell - '0' : -1;
     }
-    if (strcasecmp(cell, "false") == 0)
+    if (same_text(cell, "false"))
         return 0;
-    return strcasecmp(cell, "true") == 0 || (*cell && strchr("xXzZ", *cell) && !cell[1]) ? 1 : -1;
-}
-
-/* A double would lose nanoseconds, so the digits stay an integer. Returns what follows them. */
-static inline const char *parse_digits(const char *text, uint64_t *digits, int *exponent)
-{
-    bool any = false;
-    bool fraction = false;
-    for (;; text++) {
-        if (is_decimal_mark(*text) && !fraction) {
-            fraction = true;
-        } else if (*text < '0' || *text > '9') {
-            return any ? text : NULL;
-        } else if (*digits < UINT64_MAX / 10) {
-            *digits = *digits * 10 + (uint64_t)(*text - '0');
-            *exponent -= fraction;
-            any = true;
-        } else {
-            *exponent += !fraction;
-        }
-    }
-}
-
-static bool scale(uint64_t digits, int exponent, int64_t *ns)
-{
-    for (; exponent > 0 && digits; exponent--) {
-        if (digits > MAX_TIME_NS / 10)
-            return false;
-        digits *= 10;
-    }
-    for (; exponent < 0 && digits; exponent++)
-        digits = digits / 10 + (exponent == -1 && digits % 10 >= 5);
-    *ns = (int64_t)digits;
-    return digits <= MAX_TIME_NS;
-}
-
-struct decimal {
-    bool negative;
-    uint64_t digits;
-    int exponent;
-};
-
-/* Adds to the exponent. Returns what follows the number, or NULL. */
-static inline const char *parse_decimal(const char *text, struct decimal *number)
-{
-    static const char typeset_minus[] = "\u2212";
-    size_t minus = *text == '-';
-    if (strncmp(text, typeset_minus, strlen(typeset_minus)) == 0)
-        minus = strlen(typeset_minus);
-    number->negative = minus;
-    text = parse_digits(text + minus + (*text == '+'), &number->digits, &number->exponent);
-    if (!text || (*text != 'e' && *text != 'E'))
-        return text;
-    char *end;
-    long exponent = strtol(text + 1, &end, 10);
-    if (end == text + 1 || exponent < -MAX_EXPONENT || exponent > MAX_EXPONENT)
-        return NULL;
-    number->exponent += (int)exponent;
-    return end;
-}
-
-static bool parse_number(const char *text, int unit, struct csv_time *time)
-{
-    struct decimal number = {.exponent = unit};
-    text = parse_decimal(text, &number);
-    time->step = number.exponent;
-    if (!text || *text || !scale(number.digits, time->step, &time->ns))
-        return false;
-    time->ns = number.negative ? -time->ns : time->ns;
-    return true;
+    return same_text(cell, "true") || (*cell && strchr("xXzZ", *cell) && !cell[1]) ? 1 : -1;
 }
 
 bool csv_parse_number(const char *cell, double *number)
 {
-    struct decimal decimal = {0};
-    cell = parse_decimal(cell, &decimal);
+    struct decimal decimal;
+    cell = take_decimal(cell, POINT_OR_COMMA, &decimal);
     if (!cell || (*cell && strcmp(cell + (*cell == ' '), "V") != 0))
         return false;
-    double size = decimal.digits ? (double)decimal.digits * pow(10, decimal.exponent) : 0;
-    *number = decimal.negative ? -size : size;
+    *number = decimal_value(decimal);
     return true;
 }
 
@@ -182,66 +108,20 @@ bool csv_parse_volts(const char *cell, float *volts)
         return true;
     }
     const char *word = cell + (*cell == '-' || *cell == '+');
-    if (strcasecmp(word, "inf") == 0 || strcasecmp(word, "infinity") == 0 ||
-        strcmp(word, "\u221E") == 0) {
+    if (same_text(word, "inf") || same_text(word, "infinity") || strcmp(word, "\u221E") == 0) {
         *volts = *cell == '-' ? -INFINITY : INFINITY;
         return true;
     }
     *volts = NAN;
-    return !*cell || strcasecmp(word, "nan") == 0;
-}
-
-static bool take_two_digits(const char **text, int *number)
-{
-    const char *digits = *text;
-    if (!isdigit((unsigned char)digits[0]) || !isdigit((unsigned char)digits[1]))
-        return false;
-    *number = 10 * (digits[0] - '0') + (digits[1] - '0');
-    *text += 2;
-    return true;
-}
-
-/* Nothing, Z, +01, +0130 or +01:30. C libraries differ on which of these strptime's %z takes. */
-static bool parse_zone(const char *text, int *minutes_east)
-{
-    text += strspn(text, " \t");
-    *minutes_east = 0;
-    if (*text != '+' && *text != '-')
-        return !text[*text == 'Z'];
-    int sign = *text++ == '-' ? -1 : 1;
-    int hours;
-    int minutes = 0;
-    if (!take_two_digits(&text, &hours))
-        return false;
-    text += *text == ':';
-    if (*text && (!take_two_digits(&text, &minutes) || minutes >= 60 || *text))
-        return false;
-    *minutes_east = sign * (60 * hours + minutes);
-    return true;
-}
-
-static bool parse_date(const char *text, struct csv_time *time)
-{
-    struct tm date = {0};
-    text = strptime(text, "%Y-%m-%d", &date);
-    if (!text || (*text != 'T' && *text != ' '))
-        return false;
-    text = strptime(text + 1, "%T", &date);
-    uint64_t digits = 0;
-    time->step = SECONDS;
-    if (text && is_decimal_mark(*text))
-        text = parse_digits(text, &digits, &time->step);
-    int minutes_east;
-    if (!text || !parse_zone(text, &minutes_east))
-        return false;
-    int64_t seconds = timegm(&date) - INT64_C(60) * minutes_east;
-    if (llabs(seconds) >= MAX_TIME_NS / NS_PER_S || !scale(digits, time->step, &time->ns))
-        return false;
-    time->ns += seconds * NS_PER_S;
-    return true;
+    return !*cell || same_text(word, "nan");
 }
 
 bool csv_parse_time(const char *cell, int unit, struct csv_time *time)
 {
-    return parse_number(cell, unit, time) || parse_date(cell, time);
+    struct decimal number;
+    const char *end = take_decimal(cell, POINT_OR_COMMA, &number);
+    if (!end || *end)
+        return parse_date_and_time(cell, &time->ns, &time->step);
+    time->step = number.exponent += unit;
+    return decimal_round(number, &time->ns);
 }

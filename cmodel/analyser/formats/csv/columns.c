@@ -1,12 +1,10 @@
 #include "analyser/formats/csv/columns.h"
 
-#include <ctype.h>
-#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/formats/csv/results.h"
 #include "analyser/formats/time_unit.h"
 
@@ -26,7 +24,7 @@ static bool is_like(const char *text, const char *patterns)
     for (size_t length; (length = strcspn(patterns, "|")); patterns += length + 1) {
         char pattern[32];
         snprintf(pattern, sizeof pattern, "%.*s", (int)length, patterns);
-        if (fnmatch(pattern, text, FNM_CASEFOLD) == 0)
+        if (matches_pattern(text, pattern))
             return true;
     }
     return false;
@@ -34,14 +32,14 @@ static bool is_like(const char *text, const char *patterns)
 
 bool csv_names_sample_numbers(const char *title)
 {
-    return strncasecmp(title, "sample", 6) == 0 && !strcasestr(title, "time") &&
-           !strcasestr(title, "rate") && time_unit_in_title(title) == 0;
+    return starts_with(title, "sample") && !contains(title, "time") && !contains(title, "rate") &&
+           time_unit_in_title(title) == 0;
 }
 
 bool csv_names_clock(const char *title)
 {
-    return (strncasecmp(title, "time", 4) == 0 && strncasecmp(title, "timer", 5) != 0) ||
-           strcasestr(title, "seconds") || strcasecmp(title, "x-axis") == 0 ||
+    return (starts_with(title, "time") && !starts_with(title, "timer")) ||
+           contains(title, "seconds") || same_text(title, "x-axis") ||
            csv_names_sample_numbers(title);
 }
 
@@ -49,8 +47,8 @@ bool csv_starts_side_by_side(const struct csv_row *row, size_t column)
 {
     struct csv_time time;
     /* Other models repeat the length itself for each channel. */
-    return strcasecmp(csv_cell(row, column), "Record Length") == 0 &&
-           !isdigit((unsigned char)*csv_cell(row, column + 2)) && *csv_cell(row, column + 4) &&
+    return same_text(csv_cell(row, column), "Record Length") &&
+           !is_digit(*csv_cell(row, column + 2)) && *csv_cell(row, column + 4) &&
            csv_parse_time(csv_cell(row, column + 3), 0, &time);
 }
 
@@ -76,7 +74,7 @@ static void assign_clocks(const struct table *table, bool *is_other, size_t coun
                            (table->names->from_waveforms || strcmp(cell, "X") == 0);
         is_other[column] |= (layout->clock != CSV_ROWS && column == clock) || is_protocol ||
                             csv_names_sample_numbers(title) ||
-                            (!isdigit((unsigned char)*cell) && is_like(title, "t0*=*|tInc*=*|")) ||
+                            (!is_digit(*cell) && is_like(title, "t0*=*|tInc*=*|")) ||
                             (layout->has_increment && is_like(title, "Start|Increment|"));
         layout->column[column].clock = (uint16_t)clock;
     }
@@ -90,9 +88,9 @@ static uint8_t port_base(const struct table *table, size_t column)
     if (!is_like(title, "D[0-9]*-D[0-9]*|Data[[]Hex]|Data[[]Dec]|Data[[]Bin]|") &&
         !(is_alone && is_like(title, "Data|Data*[[(]*|")))
         return 0;
-    if (strcasestr(title, "hex") || is_like(csv_cell(table->first, column), "0x*|h*|"))
+    if (contains(title, "hex") || is_like(csv_cell(table->first, column), "0x*|h*|"))
         return 16;
-    return strcasestr(title, "bin") ? 2 : 10;
+    return contains(title, "bin") ? 2 : 10;
 }
 
 static bool add_port(const struct table *table, size_t column)
@@ -100,7 +98,7 @@ static bool add_port(const struct table *table, size_t column)
     const char *title = csv_cell(table->names->titles, column);
     unsigned long lowest = 0;
     unsigned long bits = PORT_BITS;
-    if (isdigit((unsigned char)title[1])) {
+    if (is_digit(title[1])) {
         unsigned long one = strtoul(title + 1, NULL, 10);
         unsigned long other = strtoul(strchr(title, '-') + 2, NULL, 10);
         lowest = one < other ? one : other;
@@ -134,7 +132,7 @@ static bool add_channel(const struct table *table, size_t column)
     }
     layout->column[column].in_millivolts |= is_like(csv_cell(names->units, column), "mV|?mV?|");
     bool is_unit = in_volts && is_like(title, "V|V DC|Volt|Volts|Value|Voltage|");
-    if (!*title || strcasecmp(title, "logic") == 0 || is_unit) {
+    if (!*title || same_text(title, "logic") || is_unit) {
         if (in_volts)
             snprintf(name, sizeof name, "trace %zu", table->source->channel_count + 1);
         else

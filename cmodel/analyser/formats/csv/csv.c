@@ -271,7 +271,7 @@ static enum read_result keep_rows(struct source *source, struct error *error)
         if (result != READ_OK || !(in_volts ? keep_volts : keep_edges)(source, &csv->fault)) {
             csv->stage = STAGE_REPLAYING;
             if (!(in_volts ? slicer_finish(&csv->slicer, source, error)
-                           : edge_merge_finish(&csv->merge, source, error)))
+                           : edge_merge_finish(&csv->merge, error)))
                 return READ_ERROR;
         } else if (csv->rows % ROWS_BETWEEN_UPDATES == 0) {
             source_show_progress(source);
@@ -318,7 +318,7 @@ static enum read_result next_from_own_times(struct source *source, int64_t *time
     struct csv *csv = source->reader;
     enum read_result result = keep_rows(source, error);
     if (result == READ_OK)
-        result = edge_merge_next(&csv->merge, source, time_ns, levels, error);
+        result = edge_merge_next(&csv->merge, time_ns, levels, error);
     return end_with_fault(csv, result, error);
 }
 

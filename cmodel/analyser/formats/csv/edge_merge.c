@@ -1,7 +1,5 @@
 #include "analyser/formats/csv/edge_merge.h"
 
-#include "analyser/base/scratch.h"
-
 bool edge_merge_keep(struct edge_merge *merge, const struct source *source, unsigned probe,
                      struct listed_edge edge, struct error *error)
 {
@@ -10,10 +8,8 @@ bool edge_merge_keep(struct edge_merge *merge, const struct source *source, unsi
                           "the changes pass the limit of %d GiB; export one time column for all "
                           "channels",
                           (int)(MAX_WAITING_BYTES >> 30));
-    if (!merge->files[probe]) {
-        merge->files[probe] = scratch_file_open(input_name(source->input), error);
-        if (!merge->files[probe])
-            return false;
+    if (!merge->lists[probe].owner) {
+        merge->lists[probe].owner = source->input;
         merge->waiting |= probe_mask(probe);
         merge->levels |= (uint64_t)edge.level << probe;
     } else if (edge.time_ns < merge->edges[probe].time_ns) {
@@ -21,29 +17,30 @@ bool edge_merge_keep(struct edge_merge *merge, const struct source *source, unsi
                           source->probes[probe].channel->name);
     }
     merge->edges[probe] = edge;
-    return fwrite(&edge, sizeof edge, 1, merge->files[probe]) == 1 ||
-           scratch_file_failed(input_name(source->input), error);
+    return scratch_write(&merge->lists[probe], &edge, sizeof edge, error);
 }
 
-static bool fetch(struct edge_merge *merge, unsigned probe)
+static bool fetch(struct edge_merge *merge, unsigned probe, struct error *error)
 {
-    if (fread(&merge->edges[probe], sizeof merge->edges[probe], 1, merge->files[probe]) != 1)
+    enum read_result result =
+        scratch_read(&merge->lists[probe], &merge->edges[probe], sizeof merge->edges[probe], error);
+    if (result != READ_OK)
         merge->waiting &= ~probe_mask(probe);
-    return !ferror(merge->files[probe]);
+    return result != READ_ERROR;
 }
 
-bool edge_merge_finish(struct edge_merge *merge, const struct source *source, struct error *error)
+bool edge_merge_finish(struct edge_merge *merge, struct error *error)
 {
     for (uint64_t left = merge->waiting; left;) {
         unsigned probe = take_probe(&left);
-        if (fseek(merge->files[probe], 0, SEEK_SET) != 0 || !fetch(merge, probe))
-            return scratch_file_failed(input_name(source->input), error);
+        if (!scratch_rewind(&merge->lists[probe], error) || !fetch(merge, probe, error))
+            return false;
     }
     return true;
 }
 
-enum read_result edge_merge_next(struct edge_merge *merge, const struct source *source,
-                                 int64_t *time_ns, uint64_t *levels, struct error *error)
+enum read_result edge_merge_next(struct edge_merge *merge, int64_t *time_ns, uint64_t *levels,
+                                 struct error *error)
 {
     if (!merge->waiting)
         return READ_END;
@@ -58,10 +55,8 @@ enum read_result edge_merge_next(struct edge_merge *merge, const struct source *
             continue;
         merge->levels &= ~probe_mask(probe);
         merge->levels |= (uint64_t)merge->edges[probe].level << probe;
-        if (!fetch(merge, probe)) {
-            scratch_file_failed(input_name(source->input), error);
+        if (!fetch(merge, probe, error))
             return READ_ERROR;
-        }
     }
     *levels = merge->levels;
     return READ_OK;
@@ -70,6 +65,5 @@ enum read_result edge_merge_next(struct edge_merge *merge, const struct source *
 void edge_merge_close(struct edge_merge *merge)
 {
     for (size_t probe = 0; probe < MAX_PROBES; probe++)
-        if (merge->files[probe])
-            fclose(merge->files[probe]);
+        scratch_close(&merge->lists[probe]);
 }

@@ -3,8 +3,7 @@
 #ifndef ANALYSER_FORMATS_CSV_EDGE_MERGE_H
 #define ANALYSER_FORMATS_CSV_EDGE_MERGE_H
 
-#include <stdio.h>
-
+#include "analyser/base/scratch.h"
 #include "analyser/formats/source.h"
 
 struct listed_edge {
@@ -14,7 +13,7 @@ struct listed_edge {
 
 /* Starts zeroed. */
 struct edge_merge {
-    FILE *files[MAX_PROBES];
+    struct scratch lists[MAX_PROBES];
     struct listed_edge edges[MAX_PROBES]; /* the last that was kept, and later the next to come */
     uint64_t kept;
     uint64_t waiting; /* the probes that have an edge to come */
@@ -23,9 +22,9 @@ struct edge_merge {
 
 bool edge_merge_keep(struct edge_merge *merge, const struct source *source, unsigned probe,
                      struct listed_edge edge, struct error *error);
-bool edge_merge_finish(struct edge_merge *merge, const struct source *source, struct error *error);
-enum read_result edge_merge_next(struct edge_merge *merge, const struct source *source,
-                                 int64_t *time_ns, uint64_t *levels, struct error *error);
+bool edge_merge_finish(struct edge_merge *merge, struct error *error);
+enum read_result edge_merge_next(struct edge_merge *merge, int64_t *time_ns, uint64_t *levels,
+                                 struct error *error);
 void edge_merge_close(struct edge_merge *merge);
 
 #endif

@@ -1,11 +1,10 @@
 #include "analyser/formats/csv/header.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/formats/channel_names.h"
 #include "analyser/formats/csv/columns.h"
 #include "analyser/formats/csv/results.h"
@@ -37,11 +36,6 @@ static void keep(struct kept_row *kept, const char *line, size_t length)
     csv_split(kept->text, csv_delimiter(kept->text), &kept->row);
 }
 
-static bool starts_with(const char *text, const char *start)
-{
-    return strncasecmp(text, start, strlen(start)) == 0;
-}
-
 bool csv_line_is_comment(const char *line)
 {
     if (*line >= '0' && *line <= '9') /* nearly every line */
@@ -53,7 +47,7 @@ bool csv_line_is_comment(const char *line)
     const char *rest = line + strcspn(line, ",;\t");
     if (*line == '#' && *rest &&
         (starts_with(line, "#N/A") ||
-         (rest[-1] == '!' && isupper((unsigned char)line[1]) && line + strcspn(line, " ") > rest)))
+         (rest[-1] == '!' && is_upper(line[1]) && line + strcspn(line, " ") > rest)))
         return false;
     const char *level = strpbrk(rest, "01");
     return rest[strspn(rest, "01,;\t\" ")] || !level || !strpbrk(level + 1, "01");
@@ -64,8 +58,8 @@ void csv_drop_remark(char *line)
     char *mark = strchr(line, '#');
     for (; mark; mark = strchr(mark + 1, '#')) {
         /* Among titles, "CS #" and "Channel # 2" are names. */
-        bool starts_words = mark[1] == ' ' && isalpha((unsigned char)mark[2]);
-        if (mark > line && mark[-1] == ' ' && (starts_words || isdigit((unsigned char)*line))) {
+        bool starts_words = mark[1] == ' ' && is_alpha(mark[2]);
+        if (mark > line && mark[-1] == ' ' && (starts_words || is_digit(*line))) {
             *mark = '\0';
             return;
         }
@@ -84,7 +78,7 @@ static bool is_setting(const struct csv_row *row)
 static size_t column_titled(const struct csv_row *titles, const char *title)
 {
     size_t column = 0;
-    while (column < titles->count && strcasecmp(titles->cells[column], title) != 0)
+    while (column < titles->count && !same_text(titles->cells[column], title))
         column++;
     return column;
 }
@@ -107,7 +101,7 @@ static bool is_title_row(const struct csv_row *row)
         (row->count == 2 && csv_names_clock(row->cells[0]) && starts_with(row->cells[1], "Data")))
         return true;
     for (size_t i = 0; row->count >= MIN_COLUMNS && i < row->count; i++)
-        if (csv_names_clock(row->cells[i]) || strcasecmp(row->cells[i], "logic") == 0)
+        if (csv_names_clock(row->cells[i]) || same_text(row->cells[i], "logic"))
             return true;
     return false;
 }
@@ -118,9 +112,8 @@ static bool starts_with_short_clock(const struct csv_row *row)
     if (row->count < MIN_COLUMNS || is_setting(row))
         return false;
     const char *title = row->cells[0];
-    return strlen(title) <= MAX_SHORT_TITLE && !isdigit((unsigned char)*title) &&
-           (strcasecmp(title, "t") == 0 || time_unit_in_title(title) > 0 ||
-            title_counts_steps(title));
+    return strlen(title) <= MAX_SHORT_TITLE && !is_digit(*title) &&
+           (same_text(title, "t") || time_unit_in_title(title) > 0 || title_counts_steps(title));
 }
 
 static size_t count_levels(const struct csv_row *row)
@@ -161,7 +154,7 @@ static bool starts_with_channel(const struct csv_row *titles)
     if (titles->count < MIN_COLUMNS || !*first)
         return false;
     if (first[stem] && strncmp(first, titles->cells[1], stem) == 0 &&
-        isdigit((unsigned char)titles->cells[1][stem]))
+        is_digit(titles->cells[1][stem]))
         return true;
     for (size_t i = 1; i < titles->count; i++)
         if (pin_named(titles->cells[i]) == pin_named(first))
@@ -209,9 +202,9 @@ static void read_comment(struct source *source, struct header *header, char *lin
     if (!value)
         return;
     *value++ = '\0';
-    if (strcasestr(line, "samplerate") || strcasestr(line, "sample rate")) {
+    if (contains(line, "samplerate") || contains(line, "sample rate")) {
         source->sample_hz = parse_sample_rate(value + strspn(value, " \",;\t"));
-    } else if (strcasestr(line, "Channels (")) {
+    } else if (contains(line, "Channels (")) {
         for (char *at = value; (at = strpbrk(at, "\";\t")); at++)
             *at = *at == '"' ? ' ' : ',';
         keep(&header->listed, value, strlen(value));
@@ -239,7 +232,7 @@ static bool is_units_row(const struct csv_row *row)
 static void read_settings(struct header *header, const struct csv_row *row, const char *line)
 {
     double number;
-    if (strcasecmp(row->cells[0], "Source") == 0)
+    if (same_text(row->cells[0], "Source"))
         keep(&header->sources, line, strlen(line));
     if (csv_parse_number(csv_cell(row, 1), &number) && number > 0) {
         if (starts_with(row->cells[0], "Sample Interval"))
@@ -259,8 +252,7 @@ static bool starts_samples(const struct header *header, const struct csv_row *ro
 {
     if (is_sample_row(row) || (*row->cells[0] && is_volts_row(row)))
         return true;
-    return header->titles_certain &&
-           (!isalpha((unsigned char)*row->cells[0]) || count_levels(row) >= 2);
+    return header->titles_certain && (!is_alpha(*row->cells[0]) || count_levels(row) >= 2);
 }
 
 /* Whether the samples start with this line. If not, it may be kept as the titles. */
@@ -279,8 +271,7 @@ static bool take_line(struct source *source, struct header *header, char *line)
                             csv_parse_number(kept.row.cells[0], &number)))
         return false;
     read_settings(header, &kept.row, line);
-    bool follows_x_axis =
-        names_x_axis(&header->titles.row) && isalpha((unsigned char)*kept.row.cells[0]);
+    bool follows_x_axis = names_x_axis(&header->titles.row) && is_alpha(*kept.row.cells[0]);
     bool is_other_row = !csv_line_is_comment(line) && !is_titles;
     if (is_other_row && header->titles_certain && !header->units.row.count &&
         (is_units_row(&kept.row) || follows_x_axis)) {
@@ -396,7 +387,7 @@ static bool find_clock(struct source *source, const struct header *header,
 {
     const struct csv_row *titles = &header->titles.row;
     bool sigrok_style = header->listed.row.count || source->sample_hz ||
-                        (titles->count && strcasecmp(titles->cells[0], "logic") == 0);
+                        (titles->count && same_text(titles->cells[0], "logic"));
     bool only_channels = titles->count && same_cells(titles, &header->listed.row);
     bool named = find_clock_column(titles, &layout->clock_column);
     const char *title = csv_cell(titles, layout->clock_column);

@@ -1,7 +1,8 @@
 #include "analyser/formats/csv/results.h"
 
-#include <fnmatch.h>
 #include <string.h>
+
+#include "analyser/base/ascii.h"
 
 static const char ANY[] = "the raw levels of CS, WR and DATA, as CSV or VCD";
 static const char SALEAE[] =
@@ -11,7 +12,7 @@ static const char SIGROK[] = "the raw channels: save the capture as .sr, or from
 static bool has_cell(const struct csv_row *row, const char *pattern)
 {
     for (size_t i = 0; i < row->count; i++)
-        if (fnmatch(pattern, row->cells[i], FNM_CASEFOLD) == 0)
+        if (matches_pattern(row->cells[i], pattern))
             return true;
     return false;
 }

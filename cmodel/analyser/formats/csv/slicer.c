@@ -2,9 +2,8 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <strings.h>
 
-#include "analyser/base/scratch.h"
+#include "analyser/base/ascii.h"
 #include "analyser/formats/channel_names.h"
 
 static size_t row_size(const struct source *source)
@@ -15,7 +14,7 @@ static size_t row_size(const struct source *source)
 static bool has_channel(const struct source *source, const char *name)
 {
     for (size_t i = 0; i < source->channel_count; i++)
-        if (strcasecmp(source->channels[i].name, name) == 0)
+        if (same_text(source->channels[i].name, name))
             return true;
     return false;
 }
@@ -35,20 +34,18 @@ bool slicer_start(struct slicer *slicer, struct source *source, struct error *er
         slicer->is_live &= threshold->low < threshold->high;
         slicer->first[probe] = slicer->least[probe] = slicer->most[probe] = NAN;
     }
-    if (!slicer->is_live)
-        slicer->file = scratch_file_open(input_name(source->input), error);
-    return slicer->is_live || slicer->file;
+    slicer->rows.owner = source->input;
+    return true;
 }
 
 bool slicer_keep(struct slicer *slicer, const struct source *source, const struct volts_row *row,
                  struct error *error)
 {
-    if (slicer->rows * row_size(source) >= MAX_WAITING_BYTES)
+    if (slicer->rows.size >= MAX_WAITING_BYTES)
         return INPUT_FAIL(source->input, error,
                           "the samples pass the limit of %d GiB for choosing thresholds; give "
                           "both limits, as in --threshold 0.8:2",
                           (int)(MAX_WAITING_BYTES >> 30));
-    slicer->rows++;
     for (unsigned probe = 0; probe < source->probe_count; probe++) {
         float volts = row->volts[probe];
         if (isnan(slicer->first[probe]))
@@ -58,25 +55,13 @@ bool slicer_keep(struct slicer *slicer, const struct source *source, const struc
             slicer->most[probe] = fmaxf(slicer->most[probe], volts);
         }
     }
-    return fwrite(row, row_size(source), 1, slicer->file) == 1 ||
-           scratch_file_failed(input_name(source->input), error);
+    return scratch_write(&slicer->rows, row, row_size(source), error);
 }
 
 enum read_result slicer_next(struct slicer *slicer, const struct source *source,
                              struct volts_row *row, struct error *error)
 {
-    if (fread(row, row_size(source), 1, slicer->file) == 1)
-        return READ_OK;
-    if (!ferror(slicer->file))
-        return READ_END;
-    scratch_file_failed(input_name(source->input), error);
-    return READ_ERROR;
-}
-
-static bool go_to_start(struct slicer *slicer, const struct source *source, struct error *error)
-{
-    return fseek(slicer->file, 0, SEEK_SET) == 0 ||
-           scratch_file_failed(input_name(source->input), error);
+    return scratch_read(&slicer->rows, row, row_size(source), error);
 }
 
 static bool fill_histograms(struct slicer *slicer, const struct source *source,
@@ -88,7 +73,7 @@ static bool fill_histograms(struct slicer *slicer, const struct source *source,
         histograms[probe].least = slicer->least[probe];
         histograms[probe].most = slicer->most[probe];
     }
-    if (!go_to_start(slicer, source, error))
+    if (!scratch_rewind(&slicer->rows, error))
         return false;
     struct volts_row row;
     enum read_result result;
@@ -96,7 +81,7 @@ static bool fill_histograms(struct slicer *slicer, const struct source *source,
         for (unsigned probe = 0; probe < source->probe_count; probe++)
             if (isfinite(row.volts[probe]))
                 histogram_add(&histograms[probe], row.volts[probe]);
-    return result == READ_END && go_to_start(slicer, source, error);
+    return result == READ_END && scratch_rewind(&slicer->rows, error);
 }
 
 bool slicer_finish(struct slicer *slicer, struct source *source, struct error *error)
@@ -132,6 +117,5 @@ uint64_t slicer_levels(struct slicer *slicer, const struct source *source, const
 
 void slicer_close(struct slicer *slicer)
 {
-    if (slicer->file)
-        fclose(slicer->file);
+    scratch_close(&slicer->rows);
 }

@@ -3,8 +3,7 @@
 #ifndef ANALYSER_FORMATS_CSV_SLICER_H
 #define ANALYSER_FORMATS_CSV_SLICER_H
 
-#include <stdio.h>
-
+#include "analyser/base/scratch.h"
 #include "analyser/formats/source.h"
 
 /* Volts are NAN where there is no sample, and infinite beyond the instrument's range. */
@@ -16,8 +15,7 @@ struct volts_row {
 /* Starts zeroed. */
 struct slicer {
     bool is_live; /* the user has given every limit, so no row need wait */
-    FILE *file;
-    uint64_t rows;
+    struct scratch rows;
     float first[MAX_PROBES], least[MAX_PROBES], most[MAX_PROBES];
     uint64_t levels;
     uint64_t started; /* the probes that have a level */

@@ -1,10 +1,10 @@
 #include "analyser/formats/log/hex_line.h"
 
-#include <ctype.h>
 #include <string.h>
 
+#include "analyser/base/ascii.h"
+#include "analyser/base/decimal.h"
 #include "analyser/base/spaces.h"
-#include "analyser/formats/source.h"
 
 #define DIGITS     "0123456789"
 #define HEX_DIGITS DIGITS "ABCDEFabcdef"
@@ -44,7 +44,7 @@ static void drop_comments(char *text)
             const char *end = strstr(at + 2, "*/");
             memset(at, ' ', end ? (size_t)(end + 2 - at) : strlen(at));
         } else if (strncmp(at, "//", 2) == 0 || (*at == ';' && starts_word) ||
-                   (*at == '#' && (at == text || !isdigit((unsigned char)at[1])))) {
+                   (*at == '#' && (at == text || !is_digit(at[1])))) {
             *at = '\0';
             return;
         }
@@ -55,15 +55,15 @@ static void drop_comments(char *text)
 static bool starts_like(const char *text, const char *pattern)
 {
     for (; *pattern; text++, pattern++)
-        if (*pattern == '9' ? !isdigit((unsigned char)*text) : *text != *pattern)
+        if (*pattern == '9' ? !is_digit(*text) : *text != *pattern)
             return false;
     return true;
 }
 
-static int64_t take_decimal(const char **at)
+static int64_t take_two_digits(const char **at)
 {
     int64_t number = 0;
-    for (int digits = 0; digits < 2 && isdigit((unsigned char)**at); digits++)
+    for (int digits = 0; digits < 2 && is_digit(**at); digits++)
         number = 10 * number + *(*at)++ - '0';
     return number;
 }
@@ -76,18 +76,18 @@ static const char *take_clock(struct hex_line *line, const char *text)
         at += strlen("9999-99-99T");
     if (!starts_like(at, "99:99:99") && !starts_like(at, "9:99:99"))
         return text;
-    int64_t hours = take_decimal(&at);
+    int64_t hours = take_two_digits(&at);
     int64_t seconds = hours;
     for (int part = 0; part < 2; part++) {
         at++;
-        seconds = 60 * seconds + take_decimal(&at);
+        seconds = 60 * seconds + take_two_digits(&at);
     }
     if (hours > 23)
         return text;
     line->has_clock = true;
     line->clock_ns = seconds * NS_PER_S;
     if (starts_like(at, ".9") || starts_like(at, ",999") || starts_like(at, ":999"))
-        for (int64_t place = NS_PER_S / 10; isdigit((unsigned char)*++at); place /= 10)
+        for (int64_t place = NS_PER_S / 10; is_digit(*++at); place /= 10)
             line->clock_ns += place * (*at - '0');
     return at + strspn(at, "Z])");
 }
@@ -108,9 +108,9 @@ static bool stands_out(const char *number, size_t length)
     const char *next = past_gap(number + length);
     size_t width = strspn(next, HEX_DIGITS);
     if ((length > 1 && length % 2) || memchr(number, '.', length) || *next == '$' ||
-        (*next && tolower((unsigned char)next[1]) == 'x'))
+        (*next && to_lower(next[1]) == 'x'))
         return true;
-    if (!isxdigit((unsigned char)*past_gap(next + width)))
+    if (hex_value(*past_gap(next + width)) < 0)
         return gap_has_mark(number + length) && width > 2 && width != length;
     return (gap_has_mark(number + length) && !gap_has_mark(next + width)) ||
            (length > 2 && width <= 2);
@@ -131,20 +131,15 @@ static const char *skip_counts(const char *text)
     return bytes;
 }
 
-static unsigned digit_value(char digit)
-{
-    return (unsigned)(digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10);
-}
-
 /* One byte, or several that are run together. NULL if the word is anything else. */
 static const char *take_word(struct hex_line *line, const char *at)
 {
-    if ((*at == '0' || *at == '\\') && tolower((unsigned char)at[1]) == 'x')
+    if ((*at == '0' || *at == '\\') && to_lower(at[1]) == 'x')
         at += 2;
     else
         at += *at == '$';
     size_t digits = strspn(at, HEX_DIGITS);
-    const char *end = at + digits + (tolower((unsigned char)at[digits]) == 'h');
+    const char *end = at + digits + (to_lower(at[digits]) == 'h');
     if (!digits || (digits > 1 && digits % 2) || !strchr(BETWEEN ":-\\$]})|", *end))
         return NULL;
     line->ends_unpadded = digits == 1;
@@ -152,9 +147,9 @@ static const char *take_word(struct hex_line *line, const char *at)
     for (size_t i = 0; i < digits; i += 2, line->count++)
         if (line->count < HEX_MAX_BYTES)
             line->bytes[line->count] =
-                (uint8_t)(digits == 1 ? digit_value(*at)
-                                      : digit_value(at[i]) << 4 | digit_value(at[i + 1]));
-    return end + (strchr(":-", *end) && *end && isalnum((unsigned char)end[1]));
+                (uint8_t)(digits == 1 ? hex_value(*at)
+                                      : 16 * hex_value(at[i]) + hex_value(at[i + 1]));
+    return end + (strchr(":-", *end) && *end && is_alnum(end[1]));
 }
 
 /* Such as "(17 bytes)", or the characters that hexdump shows between bars. */

@@ -1,10 +1,9 @@
 #include "analyser/formats/log/ram_images.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/base/plain_text.h"
 #include "analyser/base/spaces.h"
 
@@ -13,24 +12,11 @@ static const char SEPARATORS[] = " \t,;\"'{}[]";
 struct reader {
     struct input *input;
     const ht162x_chip *chip;
-    enum ram_notation notation;
+    ht162x_ram_notation notation;
     struct ram_image *image;
     struct error *error;
     bool goes_on; /* a report spreads a large chip's RAM over several lines */
 };
-
-bool choose_ram_notation(const char *path, const char *text, enum ram_notation *notation,
-                         struct error *error)
-{
-    static const char *const names[] = {
-        [RAM_DIGITS] = "digits", [RAM_BYTES] = "bytes", [RAM_WIRE] = "wire"};
-    if (text && !path)
-        return FAIL(error, "--ram-notation describes the file given with --ram");
-    for (*notation = RAM_DIGITS; *notation <= RAM_WIRE; ++*notation)
-        if (!text || strcasecmp(text, names[*notation]) == 0)
-            return true;
-    return FAIL(error, "--ram-notation: expected digits, bytes or wire, found '%s'", text);
-}
 
 static bool add_nibble(const struct reader *reader, char digit)
 {
@@ -41,29 +27,29 @@ static bool add_nibble(const struct reader *reader, char digit)
                           "the image is longer than the %u addresses of the %s; name a larger "
                           "chip with --chip",
                           image->count, reader->chip->name);
-    uint8_t value = (uint8_t)strtoul((const char[]){digit, '\0'}, NULL, 16);
+    uint8_t value = digit == '?' ? 0 : (uint8_t)hex_value(digit);
     image->known[image->count] = digit != '?';
-    image->ram[image->count++] = reader->notation == RAM_WIRE ? mirror[value] : value;
+    image->ram[image->count++] = reader->notation == HT162X_RAM_WIRE ? mirror[value] : value;
     return true;
 }
 
 static bool add_byte(const struct reader *reader, char high, char low)
 {
-    if (reader->notation == RAM_WIRE)
+    if (reader->notation == HT162X_RAM_WIRE)
         return add_nibble(reader, high) && add_nibble(reader, low);
     return add_nibble(reader, low) && add_nibble(reader, high);
 }
 
 static bool add_word(const struct reader *reader, const char *word)
 {
-    bool prefixed = strncasecmp(word, "0x", 2) == 0;
+    bool prefixed = starts_with(word, "0x");
     const char *digits = word + (prefixed ? 2 : 0);
     size_t length = strlen(digits);
     if (!length || strspn(digits, "0123456789abcdefABCDEF?") < length)
         return INPUT_FAIL(reader->input, reader->error,
                           "expected hex digits, as in 0F7A or 0F7A = 12.5, found '%.40s'", word);
     bool added = true;
-    if (reader->notation == RAM_DIGITS) {
+    if (reader->notation == HT162X_RAM_DIGITS) {
         if (prefixed && length == 2)
             return INPUT_FAIL(reader->input, reader->error,
                               "'%s' is a byte; say which half is the lower address, with "
@@ -85,7 +71,7 @@ static bool add_word(const struct reader *reader, const char *word)
 
 static bool add_words(const struct reader *reader, char *text)
 {
-    for (char *word; (word = strsep(&text, SEPARATORS));)
+    for (char *word; (word = cut_at(&text, SEPARATORS));)
         if (*word && !add_word(reader, word))
             return false;
     return reader->image->count ||
@@ -131,7 +117,7 @@ static char *digits_in_json(char *line)
     const char *known =
         strstr(line, "\"pixels_known\"") ? json_string(line, "\"ram_known\"") : NULL;
     size_t length = strcspn(digits, "\"");
-    for (size_t i = 0; known && i < length && isdigit((unsigned char)known[i]); i++)
+    for (size_t i = 0; known && i < length && is_digit(known[i]); i++)
         if (known[i] == '0')
             digits[i] = '?';
     digits[length] = '\0';
@@ -170,7 +156,7 @@ static bool take_line(struct reader *reader, char *line, char *equals)
                           reader->chip->name, image->count);
     char *digits = in_report ? in_report : digits_in_json(line);
     if (digits)
-        reader->notation = RAM_DIGITS;
+        reader->notation = HT162X_RAM_DIGITS;
     if (!add_words(reader, digits ? digits : line))
         return false;
     reader->goes_on = in_report && !equals && image->count < reader->chip->nibbles;
@@ -178,7 +164,7 @@ static bool take_line(struct reader *reader, char *line, char *equals)
 }
 
 enum read_result ram_image_next(struct input *input, const ht162x_chip *chip,
-                                enum ram_notation notation, struct ram_image *image,
+                                ht162x_ram_notation notation, struct ram_image *image,
                                 struct error *error)
 {
     struct reader reader = {input, chip, notation, image, error, false};

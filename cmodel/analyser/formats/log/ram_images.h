@@ -5,26 +5,8 @@
 #include <ht162x.h>
 
 #include "analyser/base/input.h"
-#include "cli/options.h"
 
 enum { MAX_RAM_LABEL = 255 }; /* bytes */
-
-enum ram_notation {
-    RAM_DIGITS, /* a hex digit an address */
-    RAM_BYTES,  /* the lower address is the low half of a byte */
-    RAM_WIRE,   /* D0 of the lower address is the top bit of a byte */
-};
-
-/* Rows for a command's table of options. See also `operand_option` in struct cli_command. */
-/* clang-format off */
-#define RAM_IMAGE_OPTIONS(path, notation)                                                          \
-    CLI_VALUE("ram", "FILE", (path),                                                               \
-              "read RAM images instead of a capture: one a line, as\nHEX or HEX = TEXT"),          \
-    CLI_VALUE("ram-notation", "NAME", (notation),                                                  \
-              "digits (the default) has a hex digit an address; bytes has\n"                       \
-              "the lower address in a byte's low half; wire has bytes as\n"                        \
-              "they were sent, with D0 of the lower address on top")
-/* clang-format on */
 
 struct ram_image {
     unsigned long line;
@@ -35,12 +17,9 @@ struct ram_image {
     char label[MAX_RAM_LABEL + 1]; /* trimmed, unless it stood in quotes; empty for a blank glass */
 };
 
-/* Takes the values of --ram and --ram-notation, either of which may be NULL. */
-bool choose_ram_notation(const char *path, const char *text, enum ram_notation *notation,
-                         struct error *error);
 /* Passes over comments and blank lines. */
 enum read_result ram_image_next(struct input *input, const ht162x_chip *chip,
-                                enum ram_notation notation, struct ram_image *image,
+                                ht162x_ram_notation notation, struct ram_image *image,
                                 struct error *error);
 /* The pixels that the image lights, and those on which it is silent. */
 ht162x_pixels ram_image_pixels(const struct ram_image *image, const ht162x_chip *chip);

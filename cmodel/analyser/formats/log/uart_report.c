@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "analyser/base/ascii.h"
+
 enum { CRC_DIGITS = 4, SETTINGS_DIGITS = 4 };
 enum field { VERSION, CHIP, SETTINGS, FLAGS, RAM, FIELD_COUNT };
 
@@ -30,11 +32,11 @@ static bool is_hex(const char *text, size_t digits)
     return strlen(text) == digits && strspn(text, HEX_DIGITS) == digits;
 }
 
-static unsigned hex_value(const char *text, size_t digits)
+static unsigned hex_number(const char *text, size_t digits)
 {
     unsigned value = 0;
     while (digits--)
-        value = value << 4 | (unsigned)(strchr(HEX_DIGITS, *text++) - HEX_DIGITS);
+        value = value << 4 | (unsigned)hex_value(*text++);
     return value;
 }
 
@@ -50,7 +52,7 @@ static bool parse_fields(char *line, struct uart_report *report)
     for (size_t i = 0; i < FIELD_COUNT; i++) {
         if (!line)
             return false;
-        fields[i] = strsep(&line, ",");
+        fields[i] = cut_at(&line, ",");
     }
     const ht162x_chip *chip = ht162x_chip_find(fields[CHIP]);
     if (line || strcmp(fields[VERSION], "1") != 0 || !chip ||
@@ -59,10 +61,10 @@ static bool parse_fields(char *line, struct uart_report *report)
         return false;
     *report =
         (struct uart_report){.chip = chip,
-                             .settings = (uint16_t)hex_value(fields[SETTINGS], SETTINGS_DIGITS),
-                             .flags = hex_value(fields[FLAGS], 1)};
+                             .settings = (uint16_t)hex_number(fields[SETTINGS], SETTINGS_DIGITS),
+                             .flags = hex_number(fields[FLAGS], 1)};
     for (size_t address = 0; address < chip->nibbles; address++)
-        report->ram[address] = (uint8_t)hex_value(fields[RAM] + address, 1);
+        report->ram[address] = (uint8_t)hex_number(fields[RAM] + address, 1);
     return settings_possible(chip, report->settings);
 }
 
@@ -72,7 +74,7 @@ static enum uart_event finish(struct uart_reader *reader, struct uart_report *re
     reader->in_report = false;
     crc[CRC_DIGITS] = '\0';
     crc[-1] = '\0';
-    if (!is_hex(crc, CRC_DIGITS) || hex_value(crc, CRC_DIGITS) != crc16(reader->line))
+    if (!is_hex(crc, CRC_DIGITS) || hex_number(crc, CRC_DIGITS) != crc16(reader->line))
         return UART_DAMAGED;
     return parse_fields(reader->line, report) ? UART_REPORT : UART_UNKNOWN;
 }

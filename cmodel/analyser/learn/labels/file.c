@@ -1,9 +1,9 @@
 #include "analyser/learn/labels/file.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/base/spaces.h"
 #include "analyser/base/units.h"
 
@@ -24,7 +24,7 @@ static bool parse_time(const char *cell, uint64_t *ns)
     char *comma = strchr(text, ',');
     if (comma)
         *comma = '.';
-    if (isdigit((unsigned char)text[length - 1]))
+    if (is_digit(text[length - 1]))
         memcpy(text + length, "s", 2);
     return parse_duration(text, ns);
 }
@@ -116,7 +116,7 @@ static char *split(char **line, bool has_more_columns)
 /* A spreadsheet's title, column names or choice of separator. */
 static bool is_heading(const char *line)
 {
-    return isalpha((unsigned char)*line) && !strpbrk(line, "0123456789");
+    return is_alpha(*line) && !strpbrk(line, "0123456789");
 }
 
 static bool read_heading(const struct input *input, char *line, bool *has_more_columns,
@@ -124,7 +124,7 @@ static bool read_heading(const struct input *input, char *line, bool *has_more_c
 {
     drop_empty_cells(line);
     for (char *at = line; *at; at++)
-        *at = (char)tolower((unsigned char)*at);
+        *at = to_lower(*at);
     const char *second = strpbrk(line, ",;\t"), *time = strstr(line, "time");
     *has_more_columns = second && strchr(second + 1, *second);
     if (second && time && time > second && !strchr(line, ' '))

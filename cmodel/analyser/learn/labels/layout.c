@@ -1,7 +1,8 @@
 #include "analyser/learn/labels/layout.h"
 
-#include <ctype.h>
 #include <string.h>
+
+#include "analyser/base/ascii.h"
 
 enum { MAX_FIELDS = 32 };
 
@@ -181,7 +182,7 @@ static bool has_letters(const struct label_set *set)
 {
     for (size_t label = 0; label < set->count; label++)
         for (const char *at = set->labels[label].text; *at; at++)
-            if (isalpha((unsigned char)*at) || *at == '%' || *at & 0x80)
+            if (is_alpha(*at) || *at == '%' || *at & 0x80)
                 return true;
     return false;
 }

@@ -1,9 +1,9 @@
 #include "analyser/learn/labels/solver.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/learn/labels/doubts.h"
 #include "analyser/learn/labels/layout.h"
 #include "analyser/learn/labels/wiring.h"
@@ -70,7 +70,7 @@ static void add_characters(const struct label_grid *grid, struct learnt *learnt)
         character->starts_row = after_gap && learnt->character_count > 1;
         after_gap = false;
         for (int glyph = 0; glyph < GLYPHS; glyph++)
-            learnt->has_letters |= place->showed[glyph] && isalpha(glyph);
+            learnt->has_letters |= place->showed[glyph] && is_alpha(glyph);
         add_place_doubts(grid, place, learnt);
     }
 }

@@ -1,8 +1,8 @@
 #include "analyser/learn/labels/text.h"
 
-#include <ctype.h>
 #include <string.h>
 
+#include "analyser/base/ascii.h"
 #include "analyser/base/spaces.h"
 #include "analyser/learn/learnt.h"
 
@@ -70,13 +70,13 @@ void label_font_init(struct label_font *font, unsigned strokes)
     for (int glyph = 0; glyph < GLYPHS; glyph++) {
         struct shape *shape = &font->shapes[glyph];
         *shape = read[glyph];
-        if (strokes > DIGIT_STROKES && (shape->lit || !isupper(glyph)))
+        if (strokes > DIGIT_STROKES && (shape->lit || !is_upper(glyph)))
             continue;
         /* Seven segments have few letters in both cases, and people write either. */
-        allow(shape, read[toupper(glyph)]);
-        allow(shape, read[tolower(glyph)]);
+        allow(shape, read[(unsigned char)to_upper((char)glyph)]);
+        allow(shape, read[(unsigned char)to_lower((char)glyph)]);
         for (size_t i = 0; i < sizeof STAND_INS / sizeof *STAND_INS; i++)
-            if (toupper(STAND_INS[i][0]) == toupper(glyph))
+            if (to_upper(STAND_INS[i][0]) == to_upper((char)glyph))
                 allow(shape, read[(int)STAND_INS[i][1]]);
     }
 }

@@ -1,29 +1,35 @@
 /* The options that run, decode and learn share, and the diagnosis that they put together. */
-#include "cli/bus_job.h"
+#include "cli/capture_options.h"
 
 #include <getopt.h>
 #include <string.h>
 
+#include "analyser/options.h"
+#include "analyser/report/allow.h"
+#include "analyser/report/conclusion.h"
 #include "ht162x/lockstep/sender.h"
 #include "support.h"
 
-static struct bus_job job;
+static struct job job;
 static struct error error;
 
 /* Why the options were refused, or "". */
 static const char *refusal_of(const char *options)
 {
-    static const struct cli_command command = {.name = "test", .operand = "FILE"};
+    static const struct cli_command command = {
+        .name = "test", .operand = "FILE", .operand_option = "ram"};
     static char line[256];
     char *words[20] = {0};
     int count = 0;
     snprintf(line, sizeof line, "test in.ht %s", options);
     for (char *word = strtok(line, " "); word; word = strtok(NULL, " "))
         words[count++] = word;
-    job = (struct bus_job){0};
+    job = (struct job){0};
     optind = 0;
-    return bus_job_parse(&job, &command, (struct cli_option[]){{0}}, count, words, &error) &&
-                   report_job_check(&job.report, NULL, NULL, &error)
+    const struct cli_option report[] = {JOB_REPORT_OPTIONS(&job), {0}}, none[] = {{0}};
+    return job_parse(&job, &command, report, none, count, words, &error) &&
+                   job_check(&job, NULL, NULL, &error) &&
+                   allow_check(job.options.allow, NULL, &error)
                ? ""
                : error.text;
 }
@@ -35,7 +41,7 @@ static void parse(const char *options)
 
 TEST(each_option_for_a_capture_reaches_the_reader)
 {
-    const struct capture_options *options = &job.capture;
+    const ht162x_options *options = &job.options;
     parse("--cs=a --wr=b --rd=c --data=d --osc=e --glitch=7ns --invert --time-unit=250ns");
     assert_string_equal(options->channels.cs, "a");
     assert_string_equal(options->channels.wr, "b");
@@ -49,8 +55,9 @@ TEST(each_option_for_a_capture_reaches_the_reader)
     parse("--invert-only=wr,data --sample-rate=4MHz --threshold=1.5 --threshold=CH2=2");
     assert_int_equal(options->inverted, HT162X_WR | HT162X_DATA);
     assert_int_equal(options->sample_hz, 4000000);
-    assert_near(given_threshold_for(&options->thresholds, "CH1").low, 1.5, 0);
-    assert_near(given_threshold_for(&options->thresholds, "CH2").low, 2, 0);
+    assert_string_equal(options->thresholds[0], "1.5");
+    assert_string_equal(options->thresholds[1], "CH2=2");
+    assert_null(options->thresholds[2]);
 }
 
 TEST(a_bad_value_is_refused_with_an_example_of_a_good_one)
@@ -63,6 +70,7 @@ TEST(a_bad_value_is_refused_with_an_example_of_a_good_one)
                               "sample rate such as 4MHz, found 'ticks'"},
         {"--invert --invert-only=cs",
          "give either --invert, for all the bus lines, or --invert-only"},
+        {"--ram-notation=wire", "--ram-notation describes the file given with --ram"},
         {"--vdd=3.0", "--vdd 3.0: the datasheets give limits for 3 and 5 volts"},
         {"--vdd=6", "--vdd 6: the datasheets give limits for 3 and 5 volts"},
         {"--json --svg=-", "--json and another output would both write to standard output"},
@@ -87,42 +95,28 @@ TEST(the_supply_is_five_volts_unless_it_is_three)
     } cases[] = {{"", 5}, {"--vdd=5", 5}, {"--vdd=3", 3}, {"--vdd=3.3", 3}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         parse(cases[i].option);
-        assert_int_equal(bus_job_sim_config(&job, NULL).vdd, cases[i].vdd);
+        assert_int_equal(job.options.vdd, cases[i].vdd);
     }
 }
 
-TEST(a_script_takes_no_option_for_a_capture)
+TEST(each_option_for_a_capture_is_known_as_one)
 {
-    static const char *const channels[] = {"--cs=a", "--wr=a", "--rd=a", "--data=a", "--osc=a"};
-    static const char *const others[] = {"--glitch=1ns", "--invert-only=cs", "--time-unit=0.5ns",
-                                         "--sample-rate=1Hz", "--threshold=1"};
-    for (size_t i = 0; i < COUNT_OF(channels); i++) {
-        parse(channels[i]);
-        assert_true(bus_job_has_capture_options(&job));
-        assert_false(bus_job_suits_a_script(&job, "in.ht", &error));
-        assert_string_equal(error.text,
-                            "in.ht: this is a script, which has no channels to choose from");
+    static const char *const options[] = {"--cs=a",
+                                          "--wr=a",
+                                          "--rd=a",
+                                          "--data=a",
+                                          "--osc=a",
+                                          "--glitch=1ns",
+                                          "--invert-only=cs",
+                                          "--time-unit=0.5ns",
+                                          "--sample-rate=1Hz",
+                                          "--threshold=1"};
+    for (size_t i = 0; i < COUNT_OF(options); i++) {
+        parse(options[i]);
+        assert_true(options_need_capture(&job.options));
     }
-    for (size_t i = 0; i < COUNT_OF(others); i++) {
-        parse(others[i]);
-        assert_false(bus_job_suits_a_script(&job, "in.ht", &error));
-        assert_string_equal(error.text,
-                            "in.ht: this is a script, and --glitch, --invert, "
-                            "--time-unit, --sample-rate and --threshold are for captures");
-    }
-}
-
-TEST(only_a_capture_blurs_times_and_carries_answers)
-{
-    parse("");
-    ht162x_sim_config config = bus_job_sim_config(&job, NULL);
-    assert_int_equal(config.resolution_ns, 0);
-    assert_false(config.check_reads || config.rd_not_probed || config.osc_from_pin);
-    config = bus_job_sim_config(&job, &(struct capture_info){.resolution_ns = 250});
-    assert_int_equal(config.resolution_ns, 250);
-    assert_true(config.check_reads && config.rd_not_probed);
-    assert_false(
-        bus_job_sim_config(&job, &(struct capture_info){.channels.rd = "RD"}).rd_not_probed);
+    parse("--assume-init --no-osc");
+    assert_false(options_need_capture(&job.options));
 }
 
 struct csv {
@@ -148,18 +142,18 @@ static const char *csv_of(const char *frames, unsigned inverted)
 
 static bool keeps(const ht162x_sim *sim, const char *id, const char *capture_text)
 {
-    struct bus_report bus;
+    struct conclusion conclusion;
     struct pin_change change;
     parse("");
     struct input *input = input_open_memory("in", capture_text, strlen(capture_text), &error);
-    struct capture *capture = capture_open(input, job.report.chip, &job.capture, &error);
+    struct capture *capture = capture_open(input, job.options.chip, &job.options, &error);
     assert_non_null(capture);
     while (capture_next(capture, &change, &error) == READ_OK)
         continue;
-    bus_job_report(&job, sim, capture, &bus);
+    conclusion_draw(&conclusion, sim, capture, NULL);
     capture_close(capture);
     input_close(input);
-    return report_diagnostic(&bus.report, id) != NULL;
+    return report_diagnostic(&conclusion.report, id) != NULL;
 }
 
 TEST(a_finding_is_dropped_if_the_capture_cannot_support_it)

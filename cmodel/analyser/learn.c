@@ -1,0 +1,162 @@
+/* ht162x_learn: collects the pictures and the labels, and has a panel worked out from them. */
+#include <stdlib.h>
+
+#include "analyser/formats/log/ram_images.h"
+#include "analyser/learn/digits/digits.h"
+#include "analyser/learn/labels/file.h"
+#include "analyser/learn/labels/solver.h"
+#include "analyser/learn/summary.h"
+#include "analyser/learn/write_log.h"
+#include "analyser/options.h"
+#include "analyser/report/conclusion.h"
+
+struct learn {
+    ht162x_options options;
+    const ht162x_host *host;
+    struct input *input;
+    struct input *label_input; /* may be NULL */
+    struct capture *capture;   /* NULL for RAM images */
+    ht162x_sim sim;
+    struct write_log *writes;
+    struct picture_set *pictures;
+    struct label_set labels;
+    struct learnt learnt;
+};
+
+static bool read_ram_images(struct learn *learn, struct error *error)
+{
+    const ht162x_chip *chip = learn->options.chip;
+    struct ram_image image;
+    enum read_result result;
+    while ((result = ram_image_next(learn->input, chip, learn->options.ram, &image, error)) ==
+           READ_OK) {
+        struct seen_picture picture = picture_of_ram(chip, image.ram, image.known, chip->coms);
+        picture_set_add(learn->pictures, &picture, image.line);
+        if (!image.has_label)
+            continue;
+        struct label *label = label_set_add(&learn->labels, learn->input, image.label, error);
+        if (!label)
+            return false;
+        label->line = image.line;
+        label->picture = picture;
+    }
+    return result == READ_END && (learn->pictures->count ||
+                                  FAIL(error, "%s: has no RAM image, only comments or blank lines",
+                                       input_name(learn->input)));
+}
+
+static void on_event(void *context, const ht162x_event *event)
+{
+    write_log_event(context, event);
+}
+
+static bool play_capture(struct learn *learn, struct error *error)
+{
+    ht162x_sim_config config = sim_config_for(&learn->options, learn->capture);
+    config.on_event = on_event;
+    config.context = learn->writes;
+    ht162x_sim_init(&learn->sim, &config);
+    capture_show_progress(learn->capture, "reading");
+    struct pin_change change;
+    enum read_result result;
+    while ((result = capture_next(learn->capture, &change, error)) > READ_END)
+        if (result == READ_OK)
+            ht162x_sim_drive(&learn->sim, change.time_ns, change.pins);
+    return result == READ_END;
+}
+
+static bool read_capture(struct learn *learn, struct error *error)
+{
+    learn->capture = capture_open(learn->input, learn->options.chip, &learn->options, error);
+    if (learn->capture)
+        learn->writes = write_log_new(learn->options.chip, error);
+    if (!learn->writes || !play_capture(learn, error))
+        return false;
+    const struct capture_info *info = capture_info(learn->capture);
+    learn->pictures->timed = !info->lacks_times;
+    write_log_pictures(learn->writes, ht162x_sim_settings(&learn->sim).commons, learn->pictures);
+    if (!learn->label_input)
+        return true;
+    if (info->lacks_times)
+        return FAIL(error,
+                    "%s has no times for --labels to refer to; label its RAM images and give them "
+                    "with --ram",
+                    input_name(learn->input));
+    return label_file_pick_pictures(&learn->labels, input_name(learn->label_input), learn->pictures,
+                                    info->end_ns, error);
+}
+
+static bool read_labels(struct learn *learn, const ht162x_input *labels, struct error *error)
+{
+    if (learn->options.ram)
+        return FAIL(error, "--labels is for a capture; with --ram, write each label after its "
+                           "image, as HEX = TEXT");
+    learn->label_input = input_new(labels, learn->host, NULL, error);
+    return learn->label_input && label_file_read(learn->label_input, &learn->labels, error);
+}
+
+static bool read_pictures(struct learn *learn, const ht162x_input *input, struct error *error)
+{
+    bool is_capture = !learn->options.ram;
+    /* Without this, a capture that starts late would be full of warnings. */
+    learn->options.assume_init = true;
+    learn->pictures = picture_set_new(learn->options.chip, is_capture, error);
+    if (learn->pictures)
+        learn->input = input_new(input, learn->host, is_capture ? capture_recognises : NULL, error);
+    return learn->input && (is_capture ? read_capture : read_ram_images)(learn, error);
+}
+
+/* A wrong chip or a noisy wire is often why little was learnt. */
+static void describe_capture(const struct learn *learn)
+{
+    const ht162x_output *out = &learn->host->messages;
+    struct conclusion conclusion;
+    conclusion_draw(&conclusion, &learn->sim, learn->capture, NULL);
+    put_format(out, "%s\n", capture_info(learn->capture)->description);
+    if (report_has_warning(&conclusion.report) || capture_has_caveat(learn->capture))
+        report_print_diagnosis(out, &conclusion.report);
+}
+
+static ht162x_status conclude(struct learn *learn, ht162x_panel **panel, struct error *error)
+{
+    if (learn->capture)
+        describe_capture(learn);
+    if (!(learn->labels.count
+              ? learn_from_labels(&learn->labels, learn->pictures, &learn->learnt, error)
+              : learn_digits(learn->pictures, &learn->learnt, error))) {
+        error_set(error, "found no digits in %s: %s.", input_name(learn->input), error->text);
+        return HT162X_NOTHING_LEARNT;
+    }
+    const ht162x_pixels ever_lit = picture_set_ever_lit(learn->pictures);
+    learnt_add_icons(&learn->learnt, &ever_lit);
+    if (panel) {
+        *panel = learnt_store(&learn->learnt, error);
+        if (!*panel)
+            return HT162X_FAILED;
+    }
+    learnt_write(&learn->host->report, &learn->learnt, learn->options.chip);
+    print_learnt_summary(&learn->host->messages, &learn->learnt, learn->pictures);
+    return HT162X_DONE;
+}
+
+ht162x_status ht162x_learn(const ht162x_input *input, const ht162x_input *labels,
+                           const ht162x_options *options, const ht162x_host *host,
+                           ht162x_panel **panel, char error[HT162X_ERROR_SIZE])
+{
+    struct error cause;
+    struct learn learn = {.host = host_or_none(host)};
+    if (panel)
+        *panel = NULL;
+    bool read = options_settle(&learn.options, options, &cause) &&
+                (!labels || read_labels(&learn, labels, &cause)) &&
+                read_pictures(&learn, input, &cause);
+    ht162x_status status = read ? conclude(&learn, panel, &cause) : HT162X_FAILED;
+    free(learn.pictures);
+    free(learn.writes);
+    label_set_free(&learn.labels);
+    capture_close(learn.capture);
+    input_close(learn.input);
+    input_close(learn.label_input);
+    error_export(status == HT162X_DONE ? NULL : &cause, error);
+    return status;
+}

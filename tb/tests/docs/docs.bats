@@ -14,7 +14,7 @@ console() {
 @test "every command in the manual prints what the manual shows" {
     cd "$ROOT"
     stale=0
-    for page in README.md docs/*.md; do
+    for page in README.md docs/*.md docs/*/*.md; do
         "$run_page" "$page" || stale=1
     done
     ((!stale))
@@ -22,7 +22,7 @@ console() {
 
 @test "every relative link in the manual leads to a file and a heading" {
     cd "$ROOT"
-    awk -f "$links" README.md docs/*.md
+    awk -f "$links" README.md docs/*.md docs/*/*.md
 }
 
 @test "the timing diagrams are those that 'make diagrams' draws now" {

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the commands that a Markdown page shows, and compares their output with the page's.
-# docs/contributing.md says how to write them.
+# docs/contributing/contributing.md says how to write them.
 # Usage: BUILD=folder run-page.sh PAGE
 set -euo pipefail
 

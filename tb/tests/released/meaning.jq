@@ -8,7 +8,9 @@ def meaning:
   | (.mismatches | numbers) |= (. > 0)
   | ((.bins, .first_mismatch) | objects) |= map_values(type)
   # A seed's traffic may change, and with it the state that it leaves.
-  | if has("seed") then (.ram, .lcd_on, .pixels, .settings, .diagnostics | values) |= type else . end
+  | if has("seed") then
+      (.ram, .ram_known, .lcd_on, .pixels, .settings, .diagnostics | values) |= type
+    else . end
   | walk(if type == "object" then with_entries(select(.key | loose).value |= type) else . end);
 
 # An object for each row. No cell in the stored cases holds a comma.

@@ -1,5 +1,7 @@
 # Turns a release's modules.txt into a bench that prints each difference from today's modules.
 # A missing name does not compile, and nor does an input that has become an output.
+# A parameter is NAME=DEFAULT or NAME=DEFAULT/OTHER. OTHER is passed by position, and so shows a
+# parameter that has been pushed along by a new one.
 
 function check(condition, complaint) {
     printf "  initial #1 if (!(%s)) $display(\"%s: %s\");\n", condition, module, complaint
@@ -26,13 +28,14 @@ $1 == "module" {
 $1 == "parameter" {
     for (i = 2; i <= NF; i++) {
         split($i, part, "=")
-        values = join(values, part[2])
-        check("with_defaults." part[1] " == " part[2], part[1] " has another default")
-        check("by_position." part[1] " == " part[2], part[1] " has moved")
+        last = split(part[2], value, "/")
+        values = join(values, value[last])
+        check("with_defaults." part[1] " == " value[1], part[1] " has another default")
+        check("by_position." part[1] " == " value[last], part[1] " has moved")
     }
 }
 
-$1 ~ /^(input|output|inout)$/ {
+$1 ~ /^(input|output|inout|open-drain)$/ {
     for (i = 2; i <= NF; i++) {
         bits = split($i, part, ":") == 2 ? part[2] : 1
         name = part[1]

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs a release's cases with the programs in BUILD, and prints a line of JSON for each.
+# A case that ends in >FILE leaves its output there for later cases, instead of having it recorded.
 # Usage: results.sh BUILD RELEASE_FOLDER
 set -euo pipefail
 
@@ -14,9 +15,14 @@ cp "$release"/files/* "$scratch"
 cd "$scratch"
 
 grep '^[^#]' "$release/cases.txt" | while read -ra words; do
+    command=${words[*]} output=out.json status=0
+    if [[ $command == *' >'* ]]; then
+        output=${command##* >}
+        read -ra words <<<"${command% >*}"
+    fi
     : >out.csv
-    status=0
-    "${words[@]}" >out.json </dev/null || status=$?
-    jq -cs -L "$here" --arg command "${words[*]}" --argjson status "$status" --rawfile csv out.csv \
+    : >out.json
+    "${words[@]}" >"$output" </dev/null || status=$?
+    jq -cs -L "$here" --arg command "$command" --argjson status "$status" --rawfile csv out.csv \
         'include "meaning"; {$command, $status, json: map(meaning), csv: ($csv | csv_rows)}' out.json
 done

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Checks each row of FOLDER/expected.tsv with both run and decode. docs/captures.md has the columns.
+# Checks each row of FOLDER/expected.tsv with both run and decode. docs/contributing/verification.md
+# has the columns.
 # Usage: check-corpus.sh HT162X FOLDER
 set -euo pipefail
 

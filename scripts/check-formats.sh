@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Reads each .sal and .dsl in a folder to its end, and compares the public ones that docs/formats.md
-# names with what is known of them.
+# Reads each .sal and .dsl in a folder to its end, and compares the public ones that
+# docs/contributing/verification.md names with what is known of them.
 # Usage: check-formats.sh LIST_LEVELS FOLDER
 set -euo pipefail
 shopt -s nullglob

@@ -1,5 +1,6 @@
-# Prints a logic analyser's CSV of a made-up voltmeter, for docs/learn.md. The meter has four digits
-# and an icon that blinks. Its reading sweeps up from 0.0, and it writes a frame for each digit.
+# Prints a logic analyser's CSV of a made-up voltmeter, for docs/analyser/learn.md. The meter has
+# four digits and an icon that blinks. Its reading sweeps up from 0.0, and it writes a frame for
+# each digit.
 function level(cs, wr, data) {
     printf "%.6f,%d,%d,%d\n", time += 0.000005, cs, wr, data
 }

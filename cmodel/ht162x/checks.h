@@ -1,4 +1,5 @@
-/* The checks behind the diagnosis, one subject a file. docs/diagnosis.md describes each id.
+/* The checks behind the diagnosis, one subject a file. docs/reference/diagnosis.md describes each
+ * id.
  *
  * The sim tells a check what happens, and the check reports into sim->found. What can be judged
  * only at the end is reported by a `conclude` function, into a copy. */

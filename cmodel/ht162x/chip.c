@@ -35,7 +35,7 @@ static const ht162x_chip family[] = {
     {"ht1626", 48, 16, 8, 192, 5, 32768, PITCH_STARTS, &ht1622_limits},
 };
 
-/* docs/behaviour.md gives the source of each. */
+/* docs/reference/behaviour.md gives the source of each. */
 static const ht162x_chip_alias aliases[] = {
     {"ht1621d", "ht1621", HT162X_SAME_CHIP,
      "has pins for only the 16 odd SEGs and COM0 to COM2, and none for OSCI or /BZ"},

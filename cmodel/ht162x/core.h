@@ -1,5 +1,5 @@
 /* The chip's blocks, one a file, all working on a struct ht162x_core. Marks such as (K3) are rules
- * of docs/behaviour.md.
+ * of docs/reference/behaviour.md.
  *
  * Nothing counts step by step. The core knows how long it will be until an output next changes and
  * lets that much time pile up uncounted, so its counters may lag but its outputs never do. */

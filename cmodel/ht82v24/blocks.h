@@ -1,4 +1,4 @@
-/* The chip's blocks, one a file. Marks such as (M4) are rules of docs/ht82v24.md. */
+/* The chip's blocks, one a file. Marks such as (M4) are rules of docs/hardware/ht82v24.md. */
 #ifndef HT82V24_BLOCKS_H
 #define HT82V24_BLOCKS_H
 

@@ -1,7 +1,8 @@
 /* libht162x: Holtek's HT162x segment LCD controllers in portable C11.
  *
  * All state lives in structs that the caller owns. The library allocates nothing, does no I/O and
- * has no mutable globals. docs/behaviour.md specifies the chips and lists what is not modelled.
+ * has no mutable globals. docs/reference/behaviour.md specifies the chips and lists what is not
+ * modelled.
  *
  *   ht162x/sim.h    a chip on a bus, in nanoseconds, with a diagnosis: start here to test a driver
  *   ht162x/panel.h  what a piece of glass reads

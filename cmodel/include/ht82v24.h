@@ -1,5 +1,5 @@
 /* A model of the HT82V24 CCD front end: the twin of the Verilog module ht82v24_core, exact after
- * every pin edge. It uses no heap, I/O or globals. docs/ht82v24.md gives the behaviour.
+ * every pin edge. It uses no heap, I/O or globals. docs/hardware/ht82v24.md gives the behaviour.
  *
  *     ht82v24_model chip;
  *     ht82v24_model_init(&chip, NULL);

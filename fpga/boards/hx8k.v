@@ -1,4 +1,4 @@
-// iCE40-HX8K breakout board: iCE40HX8K in CT256. docs/bring-up.md has the wiring.
+// iCE40-HX8K breakout board: iCE40HX8K in CT256. docs/hardware/bring-up.md has the wiring.
 
 `default_nettype none
 

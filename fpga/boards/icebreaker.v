@@ -1,4 +1,4 @@
-// iCEBreaker: iCE40UP5K in SG48. docs/bring-up.md has the wiring.
+// iCEBreaker: iCE40UP5K in SG48. docs/hardware/bring-up.md has the wiring.
 
 `default_nettype none
 

@@ -1,4 +1,4 @@
-// iCEstick: iCE40HX1K in TQ144. docs/bring-up.md has the wiring.
+// iCEstick: iCE40HX1K in TQ144. docs/hardware/bring-up.md has the wiring.
 
 `default_nettype none
 

@@ -1,4 +1,4 @@
-// Spells out a snapshot in the format of docs/monitor.md:
+// Spells out a snapshot in the format of docs/hardware/bring-up.md:
 //
 //   $1,ht1621,705B,5,AFAD6CE5C76000000000000000000000*2081
 

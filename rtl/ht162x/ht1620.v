@@ -1,6 +1,6 @@
 // HT1620: 32 x 4, crystal only, so RC_HZ has no effect. Its size, clock, bias and LCD commands are
 // from its datasheet, and its other command codes are assumed.
-// docs/core.md describes the ports.
+// docs/hardware/core.md describes the ports.
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD

@@ -1,5 +1,5 @@
 // HT1621: 32 x 4, with RC, crystal and external clock sources.
-// docs/core.md describes the ports.
+// docs/hardware/core.md describes the ports.
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD

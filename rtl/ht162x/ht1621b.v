@@ -1,6 +1,6 @@
 // HXY's HT1621B, a clone of the HT1621 whose TONE 4K and TONE 2K also start the tone. For Holtek's
 // own HT1621B, use ht1621.
-// docs/core.md describes the ports.
+// docs/hardware/core.md describes the ports.
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD

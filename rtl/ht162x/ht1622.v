@@ -1,5 +1,5 @@
 // HT1622: 32 x 8, with RC and external clock sources.
-// docs/core.md describes the ports.
+// docs/hardware/core.md describes the ports.
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD

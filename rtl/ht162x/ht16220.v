@@ -1,6 +1,6 @@
 // HT16220: 32 x 8, crystal only, so RC_HZ has no effect. Its size and clock are documented, and a
 // public driver shows its addressing and start-up commands. The rest is taken from the HT1622.
-// docs/core.md describes the ports.
+// docs/hardware/core.md describes the ports.
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD

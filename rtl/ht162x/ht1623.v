@@ -1,5 +1,5 @@
 // HT1623: 48 x 8. Otherwise an HT1622, going by public drivers.
-// docs/core.md describes the ports.
+// docs/hardware/core.md describes the ports.
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD

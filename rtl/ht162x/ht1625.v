@@ -1,6 +1,6 @@
 // HT1625: 64 x 8. Its size, clocks and bias are from its datasheet, and public drivers show its
 // addressing, read-modify-write and nine command codes. The rest is taken from the HT1622.
-// docs/core.md describes the ports.
+// docs/hardware/core.md describes the ports.
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD

@@ -1,5 +1,5 @@
 // HT1626: 48 x 16 at 1/5 bias. Otherwise assumed to be an HT1622.
-// docs/core.md describes the ports.
+// docs/hardware/core.md describes the ports.
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD

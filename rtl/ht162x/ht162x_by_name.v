@@ -1,5 +1,5 @@
 // The table of the family, and the chip that CHIP names in it. The modules named after the chips
-// are wrappers of this one. docs/core.md describes the ports.
+// are wrappers of this one. docs/hardware/core.md describes the ports.
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD

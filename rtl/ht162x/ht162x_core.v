@@ -6,7 +6,7 @@
 //                     rc -+--> prescaler --> 32 kHz tick -----+--> timer --> IRQ
 //                                                             `--> tone ---> BZ, /BZ
 //
-// docs/behaviour.md specifies it, and docs/core.md describes the ports.
+// docs/reference/behaviour.md specifies it, and docs/hardware/core.md describes the ports.
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD

@@ -1,5 +1,5 @@
 // HT82V24: a three-channel, 16-bit CCD front end, with the chip's own three-state pins.
-// Voltages have 20 fraction bits, so 1 V is 1 << 20. docs/ht82v24.md describes the rest.
+// Voltages have 20 fraction bits, so 1 V is 1 << 20. docs/hardware/ht82v24.md describes the rest.
 
 `default_nettype none
 // verilator lint_off TIMESCALEMOD

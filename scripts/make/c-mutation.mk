@@ -1,4 +1,5 @@
-# Mutation testing of the C of the models and the tools. docs/mutation.md describes it.
+# Mutation testing of the C of the models and the tools. docs/contributing/verification.md describes
+# it.
 
 C_MUTANTS ?= 300
 C_MUTATION_TARGET := 95

@@ -1,7 +1,7 @@
-# The protocol decoder for PulseView and sigrok-cli. docs/pulseview.md describes it.
+# The protocol decoder for PulseView and sigrok-cli. docs/analyser/captures.md describes it.
 
 # The page's examples need sigrok-cli, so their fences have a name that `make test` passes over.
-$(BUILD)/pulseview.md: docs/pulseview.md
+$(BUILD)/pulseview.md: docs/analyser/captures.md
 	@mkdir -p $(@D)
 	$(Q)sed 's/^```shell-session/```console/' $< >$@
 

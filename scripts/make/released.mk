@@ -1,4 +1,4 @@
-# What the tests in tb/tests/released need. docs/compatibility.md describes them.
+# What the tests in tb/tests/released need. docs/contributing/compatibility.md describes them.
 
 STAGED := $(BUILD)/tests/staged
 

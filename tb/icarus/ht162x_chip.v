@@ -1,5 +1,5 @@
 // An HT162x with its real pins, for simulation only. Compile it with the files of rtl/ht162x.
-// docs/benches.md describes it.
+// docs/hardware/core.md describes it.
 //
 //   ht162x_chip #(.CHIP("ht1621")) lcd (.cs_n(cs_n), .wr_n(wr_n), .rd_n(rd_n), .data(data), .irq_n(irq_n));
 //
@@ -209,7 +209,7 @@ module ht162x_chip (
     clk_falls <= clk_rises;
   end
 
-  // ---- The checks. docs/diagnosis.md gives the limits, in ns, and which edges count ----
+  // ---- The checks. docs/reference/diagnosis.md gives the limits (ns) and which edges count ----
 
   localparam AT_3V = VDD < 5.0 || CHIP == "ht1620";
   localparam integer WR_PULSE = AT_3V ? 3340 : 1670, WR_PERIOD = AT_3V ? 6666 : 3333;

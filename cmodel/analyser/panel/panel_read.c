@@ -1,4 +1,4 @@
-/* The panel file format, which docs/panels.md describes. */
+/* The panel file format, which docs/analyser/panels.md describes. */
 #include <ini.h>
 #include <string.h>
 #include <strings.h>

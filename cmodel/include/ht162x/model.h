@@ -1,5 +1,5 @@
 /* The twin of the Verilog modules: the same ports, exact to the clock. "Timing at the ports" in
- * docs/behaviour.md gives the rules. A pin change shows on the third edge.
+ * docs/reference/behaviour.md gives the rules. A pin change shows on the third edge.
  *
  *     ht162x_model model;
  *     ht162x_outputs outputs;
@@ -56,7 +56,7 @@ bool ht162x_model_init(ht162x_model *model, const ht162x_chip *chip, uint32_t cl
                        uint32_t rc_hz);
 /* The same for a module with BLOCK_RAM = 1. RAM starts at zero, but HT162X_RESET keeps it. COM and
  * SEG follow the scan one clock late, and SEG shows a write after five or six clocks. "With block
- * RAM" in docs/behaviour.md gives the rules. */
+ * RAM" in docs/reference/behaviour.md gives the rules. */
 bool ht162x_model_init_block_ram(ht162x_model *model, const ht162x_chip *chip, uint32_t clk_hz,
                                  uint32_t rc_hz);
 /* The levels that following clock edges sample. HT162X_RESET is the `rst` port. */

@@ -14,7 +14,7 @@
  *         .icons = icons, .icon_count = 1,
  *     };
  *
- * docs/panels.md has the fonts and the rule for look-alikes such as 0 and O.
+ * docs/analyser/panels.md has the fonts and the rule for look-alikes such as 0 and O.
  */
 #ifndef HT162X_PANEL_H
 #define HT162X_PANEL_H

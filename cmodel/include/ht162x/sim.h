@@ -11,7 +11,7 @@
  *     assert(ht162x_sim_warnings(&sim) == 0);
  *
  * To replay a capture, call ht162x_sim_drive for each change of the pins. Idle time costs the same
- * whatever its length. docs/diagnosis.md lists the diagnostics.
+ * whatever its length. docs/reference/diagnosis.md lists the diagnostics.
  */
 #ifndef HT162X_SIM_H
 #define HT162X_SIM_H

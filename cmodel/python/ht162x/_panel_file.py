@@ -1,4 +1,4 @@
-"""The panel file format, which docs/panels.md describes.
+"""The panel file format, which docs/analyser/panels.md describes.
 
 The tool's reader needs inih and iconv, and this package may need only a C compiler. So the format
 is read a second time here, and tb/tests/python/test_panel_files.py holds the two readers together.

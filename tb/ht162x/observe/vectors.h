@@ -1,5 +1,5 @@
 /* The pins and the model's outputs as text, for tb/icarus/replay.v to check any simulator or
- * netlist against. docs/verification.md has the format. */
+ * netlist against. docs/contributing/verification.md has the format. */
 #ifndef TB_OBSERVE_VECTORS_H
 #define TB_OBSERVE_VECTORS_H
 

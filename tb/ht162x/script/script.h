@@ -1,4 +1,5 @@
-/* A bus script, read and checked whole before any of it runs. docs/scripts.md has the language. */
+/* A bus script, read and checked whole before any of it runs. docs/drivers/scripts.md has the
+ * language. */
 #ifndef TB_SCRIPT_SCRIPT_H
 #define TB_SCRIPT_SCRIPT_H
 

@@ -1,4 +1,4 @@
-"""The family and its command codes, as the tables of docs/behaviour.md give them."""
+"""The family and its command codes, as the tables of docs/reference/behaviour.md give them."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Turns the bits of one frame into annotations (rules S3 to S14 of docs/behaviour.md)."""
+"""Turns the bits of one frame into annotations (rules S3 to S14 of docs/reference/behaviour.md)."""
 
 from __future__ import annotations
 

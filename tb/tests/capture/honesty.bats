@@ -148,7 +148,7 @@ END
 
 @test "--allow knows every id in the manual" {
     # shellcheck disable=SC2016  # the backquotes are Markdown
-    ids=$(sed -n '/^| Id | [MW]/,/^$/s/^| \(`[^|]*\)|.*/\1/p' "$ROOT"/docs/{diagnosis,captures,commands}.md |
+    ids=$(sed -n '/^| Id | [MW]/,/^$/s/^| \(`[^|]*\)|.*/\1/p' "$ROOT/docs/reference/diagnosis.md" |
         tr -d '`' | xargs)
     [[ $ids == *timing-wr* && $ids == *no-frames* && $ids == *nibbles-reversed* ]]
     script "$INIT"

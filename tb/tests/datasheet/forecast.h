@@ -1,5 +1,6 @@
-/* What docs/behaviour.md says that the counters hold and the pins show, edge by edge. Like the
- * sheet, it takes nothing from the RTL or the model, so it can find them wrong when they agree. */
+/* What docs/reference/behaviour.md says that the counters hold and the pins show, edge by edge.
+ * Like the sheet, it takes nothing from the RTL or the model, so it can find them wrong when they
+ * agree. */
 #ifndef TB_TESTS_DATASHEET_FORECAST_H
 #define TB_TESTS_DATASHEET_FORECAST_H
 

@@ -1,5 +1,5 @@
 /* Every test drives the RTL and the model together, measures at the RTL's pins, and fails if the
- * two ever differed. Expected values come from the datasheet and docs/ht82v24.md. */
+ * two ever differed. Expected values come from the datasheet and docs/hardware/ht82v24.md. */
 #ifndef TB_TESTS_HT82V24_SUPPORT_H
 #define TB_TESTS_HT82V24_SUPPORT_H
 

@@ -1,7 +1,7 @@
 /* The names printed on packages and clones. */
 #include "host.h"
 
-/* The table in docs/behaviour.md. */
+/* The table in docs/reference/behaviour.md. */
 static const ht162x_chip_alias documented[] = {
     {"HT1621D", "ht1621", HT162X_SAME_CHIP,
      "has pins for only the 16 odd SEGs and COM0 to COM2, and none for OSCI or /BZ"},

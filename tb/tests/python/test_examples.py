@@ -11,7 +11,7 @@ EXAMPLES = ROOT / "cmodel/python/examples"
 
 
 def test_the_manual_shows_the_example_that_is_run() -> None:
-    assert (EXAMPLES / "test_luma.py").read_text() in (ROOT / "docs/python.md").read_text()
+    assert (EXAMPLES / "test_luma.py").read_text() in (ROOT / "docs/drivers/testing.md").read_text()
 
 
 @pytest.mark.parametrize(

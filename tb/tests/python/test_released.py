@@ -1,4 +1,7 @@
-"""What was written against a release keeps working. docs/compatibility.md has the promises."""
+"""What was written against a release keeps working.
+
+docs/contributing/compatibility.md has the promises.
+"""
 
 import ast
 import inspect

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
-# What was written against a release keeps working. docs/compatibility.md has the promises.
+# What was written against a release keeps working. docs/contributing/compatibility.md has the
+# promises.
 # shellcheck disable=SC2317,SC2329  # each_release calls the checks
 
 load ../common

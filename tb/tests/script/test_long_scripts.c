@@ -1,4 +1,4 @@
-/* Scripts up to the limits of docs/scripts.md, and one step beyond. */
+/* Scripts up to the limits of docs/drivers/scripts.md, and one step beyond. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

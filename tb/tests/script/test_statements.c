@@ -1,4 +1,4 @@
-/* What each line of docs/scripts.md is read as, and what each mistake is told. */
+/* What each line of docs/drivers/scripts.md is read as, and what each mistake is told. */
 #include <stdio.h>
 #include <string.h>
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-# The address bits and the nibbles of each chip, from docs/behaviour.md.
+# The address bits and the nibbles of each chip, from docs/reference/behaviour.md.
 SIZES = {
     "ht1620": (6, 32),
     "ht1621": (6, 32),

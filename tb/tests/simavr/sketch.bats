@@ -18,10 +18,10 @@ said() {
     [[ $stderr == *"$1"* ]] || not_found "$1" "$stderr"
 }
 
-@test "the example prints what docs/arduino.md shows" {
+@test "the example prints what docs/drivers/testing.md shows" {
     sketch 0 "$EXAMPLES/Countdown" --library "$EXAMPLES/SixDigits" --time 600ms --strict
     # shellcheck disable=SC2016 # the backquotes are Markdown
-    sed -n '/^```text/,/^```$/p' "$ROOT/docs/arduino.md" | grep -v '^```\|^\.\.\.$' >shown
+    sed -n '/^```text/,/^```$/p' "$ROOT/docs/drivers/testing.md" | grep -v '^```\|^\.\.\.$' >shown
     grep -q 'display "     8"' shown
     printf '%s\n' "$output" >printed
     run -1 grep -vxFf printed shown

@@ -1,4 +1,4 @@
-/* The reports that a board sends over its UART. docs/monitor.md has the format. */
+/* The reports that a board sends over its UART. docs/hardware/bring-up.md has the format. */
 #ifndef ANALYSER_FORMATS_LOG_UART_REPORT_H
 #define ANALYSER_FORMATS_LOG_UART_REPORT_H
 

@@ -1,4 +1,5 @@
-/* Learns any wiring from pictures whose readings are known. docs/learn.md has the method. */
+/* Learns any wiring from pictures whose readings are known. docs/contributing/architecture.md has
+ * the method. */
 #ifndef ANALYSER_LEARN_LABELS_SOLVER_H
 #define ANALYSER_LEARN_LABELS_SOLVER_H
 

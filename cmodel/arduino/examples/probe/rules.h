@@ -1,5 +1,5 @@
 // The experiments. Each starts from restoreSettings, describes what it saw with MEASURED, and
-// returns whether that agrees with its rule in docs/behaviour.md.
+// returns whether that agrees with its rule in docs/reference/behaviour.md.
 #ifndef PROBE_RULES_H
 #define PROBE_RULES_H
 

@@ -130,11 +130,11 @@ each_deviant_is_caught() {
 }
 
 # shellcheck disable=SC2016 # the backquotes are Markdown's
-@test "the behaviour page lists the sketch's experiments, and accounts for every assumed rule" {
-    sed -n '/^## Checking the assumptions/,/^## Not/p' "$ROOT/docs/behaviour.md" >section
+@test "the manual lists the sketch's experiments, and accounts for every assumed rule" {
+    sed -n '/^## The experiments/,/^## How/p' "$ROOT/docs/hardware/probe.md" >section
     diff <(experiments) <(grep -o '`[A-Z][0-9][-0-9a-z]*`' section | tr -d '`')
     grep -o '^| [A-Z][0-9][^|]*' section | grep -o '[A-Z][0-9]*' | sort -u >accounted
-    sed '/^## Timing at the ports/,$d' "$ROOT/docs/behaviour.md" |
+    sed '/^## Timing at the ports/,$d' "$ROOT/docs/reference/behaviour.md" |
         sed -n 's/^| \([A-Z][0-9]*\) |.*\*\*A\*\*.*/\1/p' | sort -u >assumed
     [[ -s assumed ]]
     diff assumed accounted

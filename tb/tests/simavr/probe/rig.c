@@ -1,5 +1,6 @@
-/* An Uno that runs the probe, wired to the model as docs/probe.md says. It prints the report, and
- * then a line that starts with "! " for each way in which the probe mistreated the chip.
+/* An Uno that runs the probe, wired to the model as docs/hardware/probe.md says. It prints the
+ * report, and then a line that starts with "! " for each way in which the probe mistreated the
+ * chip.
  *
  *     rig ELF CHIP [wires=LIST] [deviant=NAME] [tick=HZ] [vlcd=MILLIVOLTS] [unplug=MILLISECONDS]
  *     rig deviants

@@ -1,4 +1,7 @@
-"""Mutation testing of the C. `make c-mutation` runs this, and docs/mutation.md explains it."""
+"""Mutation testing of the C.
+
+`make c-mutation` runs this, and docs/contributing/verification.md explains it.
+"""
 
 from __future__ import annotations
 

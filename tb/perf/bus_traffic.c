@@ -1,6 +1,6 @@
 #include "perf/bus_traffic.h"
 
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 
 static void take(void *context, struct step step)
 {

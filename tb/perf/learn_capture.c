@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "analyser/base/units.h"
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 #include "tests/learn/device.h"
 
 enum { HALF_BIT_US = 5, PAUSE_NS = 100000000 };

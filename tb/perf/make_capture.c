@@ -7,7 +7,7 @@
 
 #include "analyser/base/random.h"
 #include "analyser/base/units.h"
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 
 enum { CS = 1, WR = 2, DATA = 4, IDLE = CS | WR | DATA }; /* the probes */
 enum { SAMPLE_HZ = 4000000, PERIOD = SAMPLE_HZ / 1000 * 11, HALF_BIT = SAMPLE_HZ / 200000 };

@@ -3,8 +3,8 @@
 #define TB_LOCKSTEP_HOST_H
 
 #include "ht162x/lockstep/rig.h"
-#include "ht162x/lockstep/sender.h"
 #include "ht162x/script/script.h"
+#include "ht162x/script/sender.h"
 
 enum { HOST_DEFAULT_HZ = 100000 };
 

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 
 bool rig_open(struct rig *rig, const ht162x_sim_config *config, struct rtl_parameters parameters,
               struct error *error)

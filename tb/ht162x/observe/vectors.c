@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 
 static void write_levels(FILE *stream, const uint8_t *levels, unsigned count)
 {

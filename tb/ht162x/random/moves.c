@@ -2,8 +2,8 @@
 
 #include <limits.h>
 
-#include "ht162x/lockstep/sender.h"
 #include "ht162x/random/aim.h"
+#include "ht162x/script/sender.h"
 
 struct traffic {
     struct episode *episode;

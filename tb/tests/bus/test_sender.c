@@ -1,7 +1,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 #include "tests/unit.h"
 
 static unsigned pins;

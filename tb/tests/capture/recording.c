@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 
 enum { SAMPLE_NS = 1000 };
 

@@ -4,7 +4,7 @@
 #include "ht162x/lockstep/lockstep.h"
 #include "ht162x/lockstep/rig.h"
 #include "ht162x/lockstep/rtl.h"
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 #include "tests/unit.h"
 
 enum { SLOW_CLK_HZ = 1048576 };

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 
 void host_start(ht162x_sim *sim, const char *chip, ht162x_sim_config config)
 {

@@ -1,7 +1,7 @@
 /* The arguments of the clock-exact model that stand for CLK_HZ and RC_HZ. */
 #include <ht162x.h>
 
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 #include "tests/unit.h"
 
 /* A cycle of this RC is 4.7 clocks, and the crystal's is 2. */

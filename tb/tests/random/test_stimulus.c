@@ -1,7 +1,7 @@
 /* What random traffic reaches, and how well it is aimed, on the model alone. */
-#include "ht162x/lockstep/sender.h"
 #include "ht162x/random/aim.h"
 #include "ht162x/random/moves.h"
+#include "ht162x/script/sender.h"
 #include "tests/unit.h"
 
 enum { CLK_HZ = 1 << 20 };

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "cli/terminal.h"
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 
 const ht162x_panel meter = {
     .name = "meter",

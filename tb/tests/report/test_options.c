@@ -7,7 +7,7 @@
 #include "analyser/options.h"
 #include "analyser/report/allow.h"
 #include "analyser/report/conclusion.h"
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 #include "support.h"
 
 static struct job job;

@@ -1,7 +1,7 @@
 /* A sniffer's hex dump, a frame a line, played as levels on three channels. */
 #include <string.h>
 
-#include "analyser/bus/bus.h"
+#include "analyser/base/protocol.h"
 #include "analyser/formats/csv/header.h"
 #include "analyser/formats/log/hex_counts.h"
 

@@ -1,7 +1,7 @@
 /* Turns frames into steps on the pins. It keeps no state and no time: its owner takes each step,
  * on a rig, on a model or into a file. */
-#ifndef TB_LOCKSTEP_SENDER_H
-#define TB_LOCKSTEP_SENDER_H
+#ifndef TB_SCRIPT_SENDER_H
+#define TB_SCRIPT_SENDER_H
 
 #include <ht162x.h>
 

@@ -1,4 +1,4 @@
-#include "ht162x/lockstep/sender.h"
+#include "ht162x/script/sender.h"
 
 static void step(struct sender sender, unsigned low, unsigned high)
 {

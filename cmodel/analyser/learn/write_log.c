@@ -38,7 +38,7 @@ struct write_log *write_log_new(const ht162x_chip *chip, struct error *error)
     return log;
 }
 
-bool write_log_is_full(const struct write_log *log)
+static bool is_full(const struct write_log *log)
 {
     return log->count == MAX_WRITES;
 }
@@ -46,8 +46,7 @@ bool write_log_is_full(const struct write_log *log)
 void write_log_event(struct write_log *log, const ht162x_event *event)
 {
     log->new_frame |= event->kind == HT162X_EVENT_FRAME_START;
-    if (event->kind != HT162X_EVENT_WRITE || event->address >= log->chip->nibbles ||
-        write_log_is_full(log))
+    if (event->kind != HT162X_EVENT_WRITE || event->address >= log->chip->nibbles || is_full(log))
         return;
     log->writes[log->count++] =
         (struct write){event->time_ns / 1000 & 0xFFFFFFFFFFFF, event->address & 0xFF,
@@ -190,5 +189,5 @@ void write_log_pictures(const struct write_log *log, unsigned commons, struct pi
                 picture_of_ram(log->chip, replay.ram, replay.known, commons);
             picture_set_add(set, &picture, set->timed ? replay.since_us * 1000 : 0);
         }
-    set->full |= write_log_is_full(log);
+    set->full |= is_full(log);
 }

@@ -13,7 +13,6 @@ struct write_log;
 struct write_log *write_log_new(const ht162x_chip *chip, struct error *error);
 /* To be called with each event of a sim. */
 void write_log_event(struct write_log *log, const ht162x_event *event);
-bool write_log_is_full(const struct write_log *log);
 /* Adds the finished pictures, on the first `commons` commons. */
 void write_log_pictures(const struct write_log *log, unsigned commons, struct picture_set *set);
 

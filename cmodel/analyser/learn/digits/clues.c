@@ -128,7 +128,7 @@ struct clues *clues_new(const struct study *study, struct error *error)
     for (unsigned shape = 0; shape <= NO_SHAPE; shape++)
         clues->values[shape] = (uint8_t)value_of_shape(shape);
     for (size_t picture = 0; picture < study->set->count; picture++)
-        if (has_picture(study->numeric, picture))
+        if (bits_have(study->numeric, picture))
             count_blanks(clues, picture);
     follow_showings(clues, moves);
     for (size_t left = 0; left < study->digit_count; left++)

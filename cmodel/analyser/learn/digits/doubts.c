@@ -71,8 +71,8 @@ static unsigned numerals_with(const struct study *study, const struct digit *dig
 {
     unsigned tally[SHAPES] = {0};
     for (size_t picture = 0; picture < study->set->count; picture++)
-        if (digit->shapes[picture] != NO_SHAPE && has_picture(study->numeric, picture)) {
-            unsigned lit = has_picture(lit_pictures(study, pixel), picture);
+        if (digit->shapes[picture] != NO_SHAPE && bits_have(study->numeric, picture)) {
+            unsigned lit = bits_have(lit_pictures(study, pixel), picture);
             tally[(digit->shapes[picture] & ~(1U << stroke)) | lit << stroke]++;
         }
     return fit_of(tally).numeral_count;

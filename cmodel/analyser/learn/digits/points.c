@@ -78,7 +78,7 @@ static struct suspect examine(const struct number *number, unsigned pixel)
     unsigned zeros[MAX_PLACES] = {0};
     for (size_t picture = 0; picture < number->study->set->count; picture++) {
         int lead = number->lead[picture];
-        if (lead == NOWHERE || !has_picture(lit_pictures(number->study, pixel), picture))
+        if (lead == NOWHERE || !bits_have(lit_pictures(number->study, pixel), picture))
             continue;
         suspect.lit++;
         suspect.earliest = lead > suspect.earliest ? lead : suspect.earliest;

@@ -3,19 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Unless told which processor to expect, GCC makes its built-in a slow call. */
-static unsigned count_bits(uint64_t word)
-{
-    word -= word >> 1 & 0x5555555555555555;
-    word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);
-    return (unsigned)(((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
-}
-
 unsigned count_pictures(const struct study *study, const uint64_t *bits)
 {
     unsigned count = 0;
     for (size_t word = 0; word < study->words; word++)
-        count += count_bits(bits[word]);
+        count += count_ones(bits[word]);
     return count;
 }
 
@@ -49,14 +41,13 @@ static ht162x_pixels find_lamp_test(const struct picture_set *set)
 static void add_picture(struct study *study, size_t index)
 {
     const struct seen_picture *picture = &study->set->pictures[index];
-    const uint64_t bit = 1ULL << index % 64;
-    study->usable[index / 64] |= bit;
+    bits_add(study->usable, index);
     study->usable_count++;
     for (unsigned seg = 0, pixel = 0; seg < study->set->chip->segs; seg++)
         for (unsigned com = 0; com < study->commons; com++, pixel++) {
             uint64_t *pictures = picture->lit.com[com] >> seg & 1 ? study->lit : study->dark;
             if (picture->known.com[com] >> seg & 1)
-                pictures[pixel * study->words + index / 64] |= bit;
+                bits_add(pictures + pixel * study->words, index);
         }
 }
 
@@ -72,7 +63,7 @@ static void count_pixel(struct study *study, unsigned pixel)
 
 struct study *study_new(const struct picture_set *set, struct error *error)
 {
-    const size_t words = (set->count + 63) / 64;
+    const size_t words = WORDS_FOR(set->count);
     struct study *study = calloc(1, sizeof *study);
     uint64_t *bits = calloc(2 * words * MAX_PIXELS + 1, sizeof *bits);
     uint8_t *shapes = malloc(HT162X_MAX_CHARACTERS * set->count + 1);
@@ -129,7 +120,7 @@ unsigned narrow(const struct study *study, const struct agreement *before, unsig
         if (any)
             possible |= 1U << glyphs[glyph].value;
     }
-    return count_bits(possible & ~(1U << BLANK));
+    return count_ones(possible & ~(1U << BLANK));
 }
 
 void find_demand(const struct study *study, const struct agreement *agreement, unsigned stroke,
@@ -151,7 +142,7 @@ unsigned count_failures(const struct study *study, const struct demand *demand, 
     unsigned failures = 0;
     size_t word = 0;
     for (; word < study->words && failures <= limit; word++)
-        failures += count_bits((demand->lit[word] & dark[word]) | (demand->dark[word] & lit[word]));
+        failures += count_ones((demand->lit[word] & dark[word]) | (demand->dark[word] & lit[word]));
     *work += word;
     return failures;
 }
@@ -161,8 +152,8 @@ static unsigned shape_in(const struct study *study, const unsigned *pixels, size
     unsigned lit = 0, dark = 0;
     for (unsigned stroke = 0; stroke < DIGIT_STROKES; stroke++) {
         size_t start = pixels[stroke] * study->words;
-        lit |= (unsigned)has_picture(study->lit + start, picture) << stroke;
-        dark |= (unsigned)has_picture(study->dark + start, picture) << stroke;
+        lit |= (unsigned)bits_have(study->lit + start, picture) << stroke;
+        dark |= (unsigned)bits_have(study->dark + start, picture) << stroke;
     }
     return (lit | dark) == SHAPES - 1 ? lit : NO_SHAPE;
 }
@@ -205,7 +196,7 @@ void study_keep_digit(struct study *study)
     for (size_t picture = 0; picture < study->set->count; picture++)
         if (digit->shapes[picture] != NO_SHAPE &&
             value_of_shape(digit->shapes[picture]) == NOT_A_NUMBER)
-            study->numeric[picture / 64] &= ~(1ULL << picture % 64);
+            bits_remove(study->numeric, picture);
 }
 
 unsigned first_pixel(const unsigned pixels[DIGIT_STROKES])

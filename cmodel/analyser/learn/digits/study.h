@@ -3,13 +3,14 @@
 #ifndef ANALYSER_LEARN_DIGITS_STUDY_H
 #define ANALYSER_LEARN_DIGITS_STUDY_H
 
+#include "analyser/learn/bits.h"
 #include "analyser/learn/numerals.h"
 #include "analyser/learn/pictures.h"
 
 enum { COMPACT_SEGS = 4 }; /* what a digit needs with two commons */
 
 /* A bit for each picture. Only the study's first `words` are in use. */
-typedef uint64_t picture_bits[MAX_PICTURES / 64];
+typedef uint64_t picture_bits[WORDS_FOR(MAX_PICTURES)];
 
 /* For each glyph, the pictures in which the strokes chosen so far agree with it. */
 struct agreement {
@@ -53,11 +54,6 @@ struct study {
 /* NULL on failure. */
 struct study *study_new(const struct picture_set *set, struct error *error);
 void study_free(struct study *study);
-
-static inline bool has_picture(const uint64_t *bits, size_t picture)
-{
-    return bits[picture / 64] >> picture % 64 & 1;
-}
 
 static inline const uint64_t *lit_pictures(const struct study *study, unsigned pixel)
 {

@@ -1,5 +1,6 @@
 #include "analyser/learn/labels/doubts.h"
 
+#include <stdio.h>
 #include <string.h>
 
 struct phrase {
@@ -14,7 +15,7 @@ static struct phrase list_of(unsigned bits, const char *const names[])
         size_t used = strlen(list.text);
         const char *joint = bits & (bits - 1) ? ", " : " and ";
         snprintf(list.text + used, sizeof list.text - used, "%s%s", used ? joint : "",
-                 names[__builtin_ctz(bits)]);
+                 names[lowest_one(bits)]);
     }
     return list;
 }
@@ -40,7 +41,7 @@ static unsigned count_settled(unsigned confused[STARBURST_STROKES], struct shape
         unsigned told_apart = shape.lit >> stroke & 1    ? shape.dark | 1U << stroke
                               : shape.dark >> stroke & 1 ? shape.lit
                                                          : 0;
-        count += (unsigned)__builtin_popcount(confused[stroke] & told_apart);
+        count += count_ones(confused[stroke] & told_apart);
         if (apply)
             confused[stroke] &= ~told_apart;
     }

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_WORDS = MAX_LABELS / 64 };
 /* The rounds are bounded so that the cost stays linear. The later ones distrust more at a time. */
 enum { CAREFUL_ROUNDS = 12, MAX_ROUNDS = 24 };
 /* Besides a pixel, a part may be missing from the glass, and a mark may be printed on it. */
@@ -13,22 +12,17 @@ enum { PRINTED = -2, MISSING = -1 };
 struct demand {
     unsigned part;
     bool is_ever_lit;
-    uint64_t lit[MAX_WORDS], dark[MAX_WORDS];
+    uint64_t lit[WORDS_FOR(MAX_LABELS)], dark[WORDS_FOR(MAX_LABELS)];
 };
-
-static void add_label(uint64_t *labels, size_t label)
-{
-    labels[label / 64] |= UINT64_C(1) << label % 64;
-}
 
 bool is_trusted(const struct label_grid *grid, size_t label)
 {
-    return grid->trusted[label / 64] >> label % 64 & 1;
+    return bits_have(grid->trusted, label);
 }
 
 void distrust(struct label_grid *grid, size_t label)
 {
-    grid->trusted[label / 64] &= ~(UINT64_C(1) << label % 64);
+    bits_remove(grid->trusted, label);
 }
 
 ht162x_pixel pixel_of_spot(const struct label_grid *grid, int spot)
@@ -42,12 +36,12 @@ static void sort_pictures_by_spot(struct label_grid *grid)
 {
     for (size_t label = 0; label < grid->set->count; label++) {
         const struct seen_picture *picture = &grid->set->labels[label].picture;
-        add_label(grid->trusted, label);
+        bits_add(grid->trusted, label);
         for (int spot = 0; spot < grid->spot_count; spot++) {
             ht162x_pixel pixel = pixel_of_spot(grid, spot);
             uint64_t *sets = ht162x_pixel_lit(&picture->lit, pixel) ? grid->lit : grid->dark;
             if (ht162x_pixel_lit(&picture->known, pixel))
-                add_label(sets + (size_t)spot * grid->words, label);
+                bits_add(sets + (size_t)spot * grid->words, label);
         }
     }
 }
@@ -63,7 +57,7 @@ struct label_grid *label_grid_new(const struct label_set *set, const struct pict
             break;
     grid->set = set;
     grid->spot_count = (int)(pictures->chip->segs * grid->commons);
-    grid->words = (set->count + 63) / 64;
+    grid->words = WORDS_FOR(set->count);
     grid->lit = calloc((size_t)grid->spot_count * grid->words, sizeof *grid->lit);
     grid->dark = calloc((size_t)grid->spot_count * grid->words, sizeof *grid->dark);
     grid->trusted = calloc(grid->words, sizeof *grid->trusted);
@@ -104,10 +98,10 @@ static void find_demand(const struct label_grid *grid, const struct place *place
             continue;
         struct shape shape = cell_shape(&grid->font, place->cells[label]);
         if (shape.lit >> part & 1) {
-            add_label(demand->lit, label);
+            bits_add(demand->lit, label);
             demand->is_ever_lit = true;
         } else if (shape.dark >> part & 1) {
-            add_label(demand->dark, label);
+            bits_add(demand->dark, label);
         }
     }
 }
@@ -131,7 +125,7 @@ static size_t count_misfits(const struct label_grid *grid, const struct demand *
     size_t count = 0;
     bool lights = spot < 0 || !demand->is_ever_lit;
     for (size_t word = 0; word < grid->words && count <= limit; word++) {
-        count += (size_t)__builtin_popcountll(misfit_word(grid, demand, spot, word));
+        count += count_ones(misfit_word(grid, demand, spot, word));
         lights = lights || demand->lit[word] & grid->lit[(size_t)spot * grid->words + word];
     }
     /* Otherwise a pixel that was never written would fit everything. */
@@ -170,7 +164,7 @@ static void blame_labels(struct label_grid *grid, const struct demand *demand)
     for (size_t i = 0; i < count; i++)
         for (size_t word = 0; word < grid->words; word++)
             for (uint64_t rest = misfit_word(grid, demand, best[i], word); rest; rest &= rest - 1)
-                grid->blame[64 * word + (size_t)__builtin_ctzll(rest)] += 1 / (float)count;
+                grid->blame[64 * word + lowest_one(rest)] += 1 / (float)count;
 }
 
 /* Distrusts the labels with at least this share of the highest blame. False if none has any. */

@@ -3,6 +3,7 @@
 #ifndef ANALYSER_LEARN_LABELS_GRID_H
 #define ANALYSER_LEARN_LABELS_GRID_H
 
+#include "analyser/learn/bits.h"
 #include "analyser/learn/labels/text.h"
 #include "analyser/learn/learnt.h"
 
@@ -10,7 +11,7 @@ enum { MAX_PLACES = HT162X_MAX_CHARACTERS, NO_SPOT = -1 };
 
 /* A spot is a pixel's number, SEG * commons + COM, so that a regular wiring has a fixed step. */
 struct spots {
-    uint64_t words[MAX_PIXELS / 64];
+    uint64_t words[WORDS_FOR(MAX_PIXELS)];
 };
 
 struct place {
@@ -64,28 +65,24 @@ unsigned count_stray_spots(const struct label_grid *grid, const struct spots *us
 
 static inline bool spots_have(const struct spots *spots, int spot)
 {
-    return spot >= 0 && spot < MAX_PIXELS && spots->words[spot / 64] >> spot % 64 & 1;
+    return spot >= 0 && spot < MAX_PIXELS && bits_have(spots->words, (size_t)spot);
 }
 
 static inline void spots_add(struct spots *spots, int spot)
 {
-    spots->words[spot / 64] |= UINT64_C(1) << spot % 64;
+    bits_add(spots->words, (size_t)spot);
 }
 
 static inline void spots_remove(struct spots *spots, int spot)
 {
-    spots->words[spot / 64] &= ~(UINT64_C(1) << spot % 64);
+    bits_remove(spots->words, (size_t)spot);
 }
 
 /* The first one above `spot`, or NO_SPOT. */
 static inline int spots_next(const struct spots *spots, int spot)
 {
-    for (spot++; spot < MAX_PIXELS; spot = (spot | 63) + 1) {
-        uint64_t rest = spots->words[spot / 64] >> spot % 64;
-        if (rest)
-            return spot + __builtin_ctzll(rest);
-    }
-    return NO_SPOT;
+    size_t next = bits_next(spots->words, MAX_PIXELS, (size_t)spot + 1);
+    return next < MAX_PIXELS ? (int)next : NO_SPOT;
 }
 
 /* NO_SPOT unless there is exactly one. */

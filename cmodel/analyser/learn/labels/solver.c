@@ -102,8 +102,7 @@ static size_t name_wrong_labels(const struct label_grid *grid, struct learnt *le
 static bool has_a_settled_digit(const struct label_grid *grid)
 {
     for (size_t i = 0; i < grid->place_count; i++)
-        if (__builtin_popcount(grid->places[i].sure | grid->places[i].by_pattern) >=
-            STROKES_OF_A_START)
+        if (count_ones(grid->places[i].sure | grid->places[i].by_pattern) >= STROKES_OF_A_START)
             return true;
     return false;
 }

@@ -80,7 +80,7 @@ static bool step_fits(choices *open, size_t left, int step)
 static int only_step(const struct label_grid *grid, choices *open, size_t left)
 {
     for (size_t i = left; i <= left + 1; i++)
-        if (__builtin_popcount(grid->places[i].lit & ALL_STROKES) < 2)
+        if (count_ones(grid->places[i].lit & ALL_STROKES) < 2)
             return 0;
     int found = 0;
     for (int step = -grid->spot_count; step < grid->spot_count; step++) {

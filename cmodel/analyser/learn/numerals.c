@@ -70,7 +70,7 @@ double bits_for(unsigned count, unsigned total)
 double bits_saved(const unsigned tally[SHAPES])
 {
     const struct fit fit = fit_of(tally);
-    /* A digit's description must also name the numerals that are missing, and each odd shape. */
+    /* Each numeral that never appeared costs two bits, and each other shape costs seven. */
     double bits = -2.0 * (NUMERALS - fit.numeral_count);
     unsigned lit[DIGIT_STROKES] = {0};
     for (unsigned shape = 0; shape < SHAPES; shape++) {

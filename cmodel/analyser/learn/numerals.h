@@ -22,16 +22,17 @@ unsigned value_of_shape(unsigned shape);
 struct fit {
     unsigned numerals; /* a bit for each that was shown */
     unsigned numeral_count;
-    unsigned shown;      /* how often it was neither a blank nor a minus sign */
-    unsigned odd;        /* how many of those were no numeral, or the rarer shape of one */
-    unsigned odd_shapes; /* how many different shapes were no numeral */
-    unsigned garbled;    /* how many of the odd ones were no letter either */
+    unsigned shown;      /* pictures with anything but a blank or a minus sign */
+    unsigned odd;        /* those of them with no numeral, or a rarer 6, 7 or 9 */
+    unsigned odd_shapes; /* different shapes that were not numerals */
+    unsigned garbled;    /* pictures with neither a numeral nor a letter */
 };
 
 struct fit fit_of(const unsigned tally[SHAPES]);
-/* The bits saved by describing the shapes as one digit instead of as seven unrelated pixels. */
+/* How strongly the shapes suggest a digit. It is the number of bits saved by storing them as one
+ * digit's numerals instead of as seven unrelated pixels. */
 double bits_saved(const unsigned tally[SHAPES]);
-/* The bits needed to say which of `total` things are the `count` of one kind. */
+/* The bits that an ideal code spends on a symbol that occurs `count` times in `total`. */
 double bits_for(unsigned count, unsigned total);
 
 #endif

@@ -14,7 +14,7 @@ struct seen_picture {
     ht162x_pixels known; /* the others had not been written yet */
 };
 
-/* A picture stands until the next showing, which is of another picture. */
+/* One change of the display. The picture stays until the next showing. */
 struct showing {
     uint32_t picture; /* an index */
     uint64_t when;    /* nanoseconds if the set is timed, or else a line number or 0 */

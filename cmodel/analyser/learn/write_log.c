@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A picture that stands this long can be read, so it is never passed over for being brief. */
+/* A person can read a picture that stays this long, so it always counts as finished. */
 enum { READABLE_US = 50000 };
 enum { BINS_PER_OCTAVE = 4, BINS = 48 * BINS_PER_OCTAVE };
 
@@ -65,7 +65,7 @@ static double top_of_bin(size_t bin)
     return exp2((double)(bin + 1) / BINS_PER_OCTAVE);
 }
 
-/* The duration that `shorter` of them do not reach. */
+/* Skips the `shorter` shortest durations and returns the next, rounded up to its bin. */
 static double duration_above(const struct durations *durations, size_t shorter)
 {
     size_t bin = 0;
@@ -74,7 +74,8 @@ static double duration_above(const struct durations *durations, size_t shorter)
     return top_of_bin(bin);
 }
 
-/* Half of the time goes in durations at least this long. A few idle spells do not sway it. */
+/* The median duration, weighted by time. The longest few are capped, because they are probably
+ * times when the device was idle. */
 static double usual_duration(const struct durations *durations)
 {
     size_t idle = 2 + durations->count / 64;
@@ -94,8 +95,7 @@ static double us_between(const struct write_log *log, size_t from, size_t to)
     return (double)log->writes[to].time_us - (double)log->writes[from].time_us;
 }
 
-/* A host that keeps CS low between pictures is taken to start a frame when it goes back or rests.
- */
+/* Some hosts keep CS low between pictures, so a lower address or a long gap also ends a frame. */
 static size_t end_of_frame(const struct write_log *log, size_t at)
 {
     const struct write *writes = log->writes;

@@ -1,5 +1,5 @@
-/* Picks the finished pictures out of a capture's writes. A host may take many frames to write one,
- * and only the whole capture shows what its habits are, so the writes are kept until the end. */
+/* Picks the finished pictures out of a capture's writes. A host may send one picture in many
+ * frames. It takes the whole capture to see how it does that, so all the writes are kept. */
 #ifndef ANALYSER_LEARN_WRITE_LOG_H
 #define ANALYSER_LEARN_WRITE_LOG_H
 

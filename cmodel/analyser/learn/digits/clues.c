@@ -64,7 +64,7 @@ static void follow_showings(struct clues *clues, struct moves *moves)
     }
 }
 
-/* The bits needed to list these steps, and how many kinds there are beyond the first. */
+/* The bits needed to store these steps. Adds the degrees of freedom to `freedom`. */
 static double bits_of_steps(const unsigned tally[NUMERALS], unsigned *freedom)
 {
     unsigned total = 0;
@@ -78,8 +78,8 @@ static double bits_of_steps(const unsigned tally[NUMERALS], unsigned *freedom)
     return bits;
 }
 
-/* Whatever is added to a number, a digit gains one more when its right neighbour wraps round.
- * Taking that one away makes the steps of a true neighbour more regular, and of any other less. */
+/* A digit goes up by an extra 1 when its right neighbour wraps past 9. So subtract that carry from
+ * the steps of `left`. If the two are neighbours, the steps become more regular. */
 static double carry_bits(const struct moves *moves, size_t left, size_t right)
 {
     bool seen[MOVES + 1][MOVES + 1] = {0}; /* readings that repeat are no new evidence */
@@ -101,7 +101,7 @@ static double carry_bits(const struct moves *moves, size_t left, size_t right)
     unsigned freedom = 0;
     for (unsigned step = 1; step < NUMERALS; step++)
         bits += bits_of_steps(plain[step], &freedom) - bits_of_steps(less_carry[step], &freedom);
-    /* About five standard deviations of what unrelated digits give. */
+    /* Unrelated digits score a little by chance, so ask for about five standard deviations. */
     return bits > 5 * sqrt(freedom + 1) ? bits : 0;
 }
 
@@ -138,7 +138,7 @@ struct clues *clues_new(const struct study *study, struct error *error)
     return clues;
 }
 
-/* A 0 that never changes may as well trail as lead. */
+/* A digit that is always 0 says nothing: it could be a leading or a trailing zero. */
 static bool is_slower(const struct clues *clues, size_t one, size_t other)
 {
     double lead = clues->travel[other] - clues->travel[one];

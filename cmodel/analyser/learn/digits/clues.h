@@ -10,10 +10,11 @@ enum { MAX_DIGITS = HT162X_MAX_CHARACTERS };
 struct clues {
     const struct study *study;
     uint8_t values[NO_SHAPE + 1]; /* value_of_shape, for speed */
-    /* [left][right]: bits of evidence that `right` carries into `left`; 0 if luck could give it. */
+    /* [left][right]: how strongly `right` seems to carry into `left`, in bits. 0 if too weak. */
     double carry[MAX_DIGITS][MAX_DIGITS];
-    unsigned blank_beside[MAX_DIGITS][MAX_DIGITS]; /* the first is blank, the second a numeral */
-    double travel[MAX_DIGITS], travel_squared[MAX_DIGITS]; /* sums over its changes of value */
+    /* [one][other]: how often `one` is blank while `other` is a numeral. */
+    unsigned blank_beside[MAX_DIGITS][MAX_DIGITS];
+    double travel[MAX_DIGITS], travel_squared[MAX_DIGITS]; /* sums of the sizes of its steps */
 };
 
 /* For free() to release. NULL on failure. */
@@ -21,7 +22,7 @@ struct clues *clues_new(const struct study *study, struct error *error);
 
 enum side { ON_THE_RIGHT = -1, EITHER_SIDE, ON_THE_LEFT, IN_ANOTHER_NUMBER };
 
-/* Where `one` would stand in a number with `other`: leading digits go blank and change slowly. */
+/* Which side of `other` the digit `one` is on. Leading digits go blank, and change slowly. */
 enum side side_of(const struct clues *clues, size_t one, size_t other);
 
 #endif

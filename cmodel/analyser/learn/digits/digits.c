@@ -2,7 +2,7 @@
 
 #include "analyser/learn/digits/steps.h"
 
-/* Each digit found makes the next search easier, so a tolerant search gives way to an exact one. */
+/* Each digit found makes the next search easier, so go back to the exact search after each find. */
 static void search_until_done(struct study *study, unsigned numerals, unsigned most_tolerance)
 {
     const unsigned few = 2 + study->usable_count / 50;

@@ -93,7 +93,8 @@ static ht162x_pixel find_rival(struct study *study, const struct digit *digit, u
     }
     find_demand(study, agreement, stroke, demand);
     unsigned limit = count_failures(study, demand, digit->pixels[stroke], MAX_PICTURES, &work);
-    /* A pixel that is always lit breaks no numeral as stroke b, but it loses both 5 and 6. */
+    /* Any pixel that is always lit fits as stroke b, by turning 5 and 6 into 9 and 8. So a rival
+     * must also keep nearly all the numerals. */
     unsigned numerals = numerals_with(study, digit, stroke, digit->pixels[stroke]);
     for (unsigned pixel = 0; pixel < study->pixel_count; pixel++)
         if (!own[pixel] && pixel_varies(study, pixel) &&
@@ -128,7 +129,8 @@ static unsigned doubt_rivals(struct study *study, const struct digit *digit, str
     return strokes & (strokes - 1) ? UNSURE_STROKES : strokes;
 }
 
-/* Without all ten numerals, a mixture of two digits' strokes can fit as well as a real digit. */
+/* With fewer than ten numerals, strokes from two digits can look like one digit. So this digit, or
+ * one that is wired like it, must have shown all ten. */
 static bool showed_enough(const struct study *study, const struct digit *digit)
 {
     for (size_t i = 0; i < study->digit_count; i++)

@@ -103,8 +103,8 @@ static bool join_strongest_carry(struct order *order)
 /* Index 0 counts for numbers that go down the RAM, and 1 for those that go up. */
 struct votes {
     unsigned carries[2], sides[2];
-    unsigned step; /* the least */
-    bool mixed;    /* it holds more than one number */
+    unsigned step; /* the smallest distance between neighbours */
+    bool mixed;    /* the run holds more than one number */
 };
 
 static struct votes count_votes(const struct order *order, const size_t *run, size_t length)
@@ -148,7 +148,7 @@ static void join_along_wiring(struct order *order, const size_t *run, size_t len
         size_t left = run[up ? i - 1 : i], right = run[up ? i : i - 1];
         order->regular[left] = order->regular[right] = true;
         bool even = position(order, run[i]) - position(order, run[i - 1]) == votes.step;
-        /* Where other digits carry, a pair that does not may be the join between two numbers. */
+        /* If other pairs carry and this one does not, it may be where two numbers meet. */
         bool borne_out =
             (one_number && !votes.carries[up]) || side_of(order->clues, left, right) == ON_THE_LEFT;
         if (may_precede(order, left, right))
@@ -254,7 +254,7 @@ bool order_digits(const struct study *study, struct learnt *learnt, const struct
 
     size_t firsts[MAX_DIGITS], count = list_numbers(&order, firsts), numbers = 0;
     for (size_t i = 0; i < count; i++)
-        /* A minus sign that leads no number was an icon. */
+        /* A minus sign with no digit after it is really an icon. */
         if (study->digits[last_of(&order, firsts[i])].fit.shown) {
             place_number(&order, firsts[i], learnt, placed);
             numbers++;

@@ -4,7 +4,7 @@
 
 #include "analyser/learn/digits/steps.h"
 
-/* A sign changes as the reading passes through zero, which an icon has no reason to wait for. */
+/* A minus sign changes only when the reading is near zero. An icon changes at any time. */
 static bool acts_as_sign(const struct study *study, const struct digit *sign,
                          const struct digit *beside)
 {
@@ -26,7 +26,7 @@ static bool fits_well(const struct digit *digit)
     if (fit->numeral_count >= FEWEST_NUMERALS)
         return 3 * fit->odd <= fit->shown && 8 * fit->garbled <= fit->shown &&
                bits_saved(digit->tally) > 0;
-    /* Many shapes are letters by chance, so only a letter or two are put down to words. */
+    /* Random pixels often look like a letter, so accept at most two different letters. */
     return 50 * fit->odd <= fit->shown ||
            (!fit->garbled && fit->odd_shapes <= 2 && 2 * fit->odd <= fit->shown);
 }
@@ -46,7 +46,7 @@ static bool try_moved(struct study *study, const struct digit *model, int step, 
     if (!digit || digit->fit.numeral_count < numerals || !fits_well(digit) ||
         (!digit->fit.shown && !acts_as_sign(study, digit, model)))
         return false;
-    /* Slow icons, or a digit wired upside down, can pass for numerals, but not all of the time. */
+    /* Slow icons or an upside-down digit often look like numerals, so allow few other shapes. */
     if (numerals && 12 * digit->fit.odd > digit->fit.shown)
         return false;
     digit->by_pattern = true;
@@ -66,7 +66,8 @@ static int step_seen(const struct study *study, const struct digit *digit)
     return nearest;
 }
 
-/* To the next COM for a digit that has one to itself, and otherwise to the next free SEG. */
+/* The likely distance to the next digit: one COM if each digit has its own COM, or else the SEGs
+ * that this digit covers. 0 if its pixels are scattered. */
 static int step_expected(const struct study *study, const struct digit *digit)
 {
     if (has_one_com(study, digit))

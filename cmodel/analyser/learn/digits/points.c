@@ -9,12 +9,13 @@ struct number {
     const struct digit *const *digits;
     int length;
     unsigned shown; /* pictures in which it reads as a number */
-    /* Those pictures, by the place of the first numeral, and the same where that is a 0. */
+    /* For each place, how many of those pictures have their first numeral there, and in how many
+     * that numeral is 0. */
     unsigned led_by[MAX_PLACES], led_by_zero[MAX_PLACES];
-    int16_t lead[MAX_PICTURES]; /* that place, or NOWHERE */
+    int16_t lead[MAX_PICTURES]; /* the place of the first numeral, or NOWHERE */
 };
 
-/* Places count from 0, and a point follows the digit in its place. */
+/* A pixel that may be a point. Places count from 0, and a point is to the right of its digit. */
 struct suspect {
     unsigned pixel, lit;
     int earliest;  /* it would follow a blank in any place before this */
@@ -53,7 +54,7 @@ static void read_number(struct number *number)
     }
 }
 
-/* A SEG runs down one side of a digit, so a point that shares it is usually on that side. */
+/* A SEG line usually serves one side of a digit. A point on the same SEG is on that side. */
 static int place_by_wiring(const struct number *number, unsigned pixel)
 {
     const unsigned commons = number->study->commons;
@@ -109,7 +110,8 @@ static bool take_turns(const struct number *number, const struct suspect *one,
     return (double)one->lit * other->lit >= 5.0 * number->shown;
 }
 
-/* 0 if it is no point, and more the likelier it is one. */
+/* 0 for no point, 1 if only the wiring suggests one, and 2 to 4 if a leading zero does. Sets
+ * `place` to where it would be. */
 static unsigned merit_of(const struct number *number, const struct suspect *suspects, size_t count,
                          const struct suspect *suspect, int *place)
 {

@@ -6,14 +6,14 @@
 
 #include "analyser/learn/digits/steps.h"
 
-/* Each of these is the one that those before it dictate most often. */
+/* In this order, the earlier strokes most often decide the next one. */
 static const unsigned stroke_order[DIGIT_STROKES] = {
     HT162X_STROKE_E, HT162X_STROKE_D, HT162X_STROKE_C, HT162X_STROKE_F,
     HT162X_STROKE_A, HT162X_STROKE_B, HT162X_STROKE_G};
 
-/* Words of picture bits that one search may read, besides a share that grows with the pictures. */
+/* Bounds the time of a search, in 64-bit words read. Long captures get an extra allowance. */
 enum { WORK_LIMIT = 20000000, SCANS_PER_START = 8 };
-/* By how much a digit must beat the best that luck would offer. */
+/* How far a digit must score above bits_of_luck. */
 enum { MARGIN_BITS = 6 };
 
 /* Free pixels that were alike in every picture, so that the search need try only the first. */
@@ -70,7 +70,7 @@ static unsigned nearest_member(const struct search *search, unsigned group, unsi
     return best;
 }
 
-/* Of alike pixels it takes those near the digit's other strokes, or else the first. */
+/* From each group of identical pixels, takes the one nearest to the digit's other strokes. */
 static bool choose_pixels(const struct search *search, const struct candidate *candidate,
                           unsigned pixels[DIGIT_STROKES])
 {
@@ -91,8 +91,8 @@ static bool choose_pixels(const struct search *search, const struct candidate *c
     return true;
 }
 
-/* The more ways there are to choose seven pixels this close together, the better the best of them
- * will fit by luck. */
+/* The score that seven unrelated pixels could reach by chance. It grows with the number of ways to
+ * choose them, so a digit that is spread over the RAM needs more evidence. */
 static double bits_of_luck(const struct search *search, const struct digit *digit)
 {
     unsigned first = first_pixel(digit->pixels), last = last_pixel(digit->pixels), within = 0;
@@ -110,8 +110,8 @@ static bool is_convincing(const struct search *search, const struct digit *digit
     if (fit->numeral_count < search->numerals || 3 * fit->odd > fit->shown ||
         8 * fit->garbled > fit->shown)
         return false;
-    /* Pixels that seldom change fit many pictures at once, so the first digit has to convince by
-     * its changes alone. */
+    /* A slow icon can look like one numeral for many pictures, so count only changes of shape. Once
+     * one digit is known, a slow digit with nearly all the numerals may count every picture. */
     double needed = bits_of_luck(search, digit) + MARGIN_BITS;
     return bits_saved(digit->changes) >= needed ||
            (search->study->digit_count && fit->numeral_count >= NUMERALS - 1 &&
@@ -164,7 +164,8 @@ static void consider_path(struct search *search, unsigned numerals, unsigned odd
         search->best = found;
 }
 
-/* A stroke must fail clearly less often than an unrelated pixel that is lit as much. */
+/* How many pictures may contradict this pixel as the next stroke. The limit is well below what a
+ * random pixel would get if it were lit equally often. */
 static unsigned failures_allowed(const struct study *study, unsigned pixel, double must_light,
                                  double must_not)
 {

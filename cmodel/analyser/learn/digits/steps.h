@@ -4,16 +4,18 @@
 
 #include "analyser/learn/digits/study.h"
 
-/* A digit must show FEWEST_NUMERALS to be found by itself. Wired like a known digit, it must show
- * TELLING_NUMERALS to be told from icons, unless it is at that wiring's step. */
+/* How many different numerals a digit must show to be found. FEWEST_NUMERALS is for any wiring, and
+ * TELLING_NUMERALS for the same wiring as a known digit. If it is also evenly spaced with the known
+ * digits, one is enough. */
 enum { FEWEST_NUMERALS = 6, TELLING_NUMERALS = 3 };
 
-/* Adds the digits, wired in any way, that showed `numerals` or more and something else in at most
- * `tolerance` pictures. Returns whether there were any. */
+/* Adds the digits, however they are wired, that showed at least `numerals` different numerals. Up
+ * to `tolerance` pictures may show other shapes. Returns whether it found any. */
 bool search_for_digits(struct study *study, unsigned numerals, unsigned tolerance);
 /* Adds the digits, anywhere, that are wired like `model` and showed `numerals` or more. */
 void repeat_pattern(struct study *study, const struct digit *model, unsigned numerals);
-/* Adds digits that showed little, where the wiring's step leads from a known one. */
+/* Adds digits with few numerals that are wired like known ones and evenly spaced with them. With
+ * `at_any_step`, it also looks in the rest of the RAM. */
 void continue_patterns(struct study *study, bool at_any_step);
 
 /* Sets the characters, and gives each one's digit in `placed`. */

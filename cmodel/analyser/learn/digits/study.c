@@ -25,8 +25,8 @@ static bool same_pixels(const ht162x_pixels *one, const ht162x_pixels *other)
     return memcmp(one, other, sizeof *one) == 0;
 }
 
-/* A lamp test lights all that any other picture does, and more. None if there is no such picture.
- */
+/* A lamp test lights every pixel that the other pictures use, and more. Returns no pixels if there
+ * was no lamp test. */
 static ht162x_pixels find_lamp_test(const struct picture_set *set)
 {
     const ht162x_pixels all = picture_set_ever_lit(set), none = {{0}};
@@ -51,7 +51,7 @@ static void add_picture(struct study *study, size_t index)
         }
 }
 
-/* A pixel that was never lit is no less dark for never having been written. */
+/* A pixel that is never lit counts as dark in every picture, even before it is written. */
 static void count_pixel(struct study *study, unsigned pixel)
 {
     uint64_t *dark = study->dark + pixel * study->words;
@@ -190,7 +190,7 @@ void study_keep_digit(struct study *study)
     const struct digit *digit = &study->digits[study->digit_count++];
     for (unsigned stroke = 0; stroke < DIGIT_STROKES; stroke++)
         study->taken[digit->pixels[stroke]] = true;
-    /* The words of many numbers must not leave too little for finding the rest. */
+    /* Leave out the pictures in which this digit shows a word, unless too few would remain. */
     if (count_pictures(study, study->numeric) < study->usable_count / 2 + digit->fit.odd)
         return;
     for (size_t picture = 0; picture < study->set->count; picture++)

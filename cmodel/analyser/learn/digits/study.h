@@ -7,17 +7,17 @@
 #include "analyser/learn/numerals.h"
 #include "analyser/learn/pictures.h"
 
-enum { COMPACT_SEGS = 4 }; /* what a digit needs with two commons */
+enum { COMPACT_SEGS = 4 }; /* the SEGs that a digit needs with two commons */
 
 /* A bit for each picture. Only the study's first `words` are in use. */
 typedef uint64_t picture_bits[WORDS_FOR(MAX_PICTURES)];
 
-/* For each glyph, the pictures in which the strokes chosen so far agree with it. */
+/* For each glyph, the pictures that could still be showing it, given the strokes chosen so far. */
 struct agreement {
     picture_bits with[GLYPHS];
 };
 
-/* The pictures that are numbers only if the next stroke is lit, or only if it is dark. */
+/* The pictures in which the next stroke must be lit, or must be dark, to make a glyph. */
 struct demand {
     picture_bits lit, dark;
 };
@@ -37,14 +37,13 @@ struct study {
     size_t words;
     picture_bits usable; /* neither a dark display nor a lamp test */
     unsigned usable_count;
-    picture_bits
-        numeric; /* the usable ones in which no digit found so far shows a word or is torn */
+    picture_bits numeric; /* usable, and no known digit shows a letter or junk */
     uint64_t *lit, *dark; /* `words` for each pixel, of the usable pictures */
     unsigned lit_count[MAX_PIXELS], dark_count[MAX_PIXELS];
     bool taken[MAX_PIXELS];
     struct digit digits[HT162X_MAX_CHARACTERS];
     size_t digit_count;
-    bool cut_short; /* the search ran out of time somewhere */
+    bool cut_short; /* a search reached its work limit */
 
     /* Room to work in. */
     struct agreement agreements[DIGIT_STROKES + 1];
@@ -80,8 +79,8 @@ unsigned narrow(const struct study *study, const struct agreement *before, unsig
                 unsigned pixel, struct agreement *after);
 void find_demand(const struct study *study, const struct agreement *agreement, unsigned stroke,
                  struct demand *demand);
-/* In how many pictures the pixel fails the demand. It stops counting above `limit`, and adds the
- * words that it read to `work`. */
+/* Counts the pictures in which the pixel is not as demanded, and stops above `limit`. Adds the
+ * number of words read to `work`, which bounds the time of a search. */
 unsigned count_failures(const struct study *study, const struct demand *demand, unsigned pixel,
                         unsigned limit, size_t *work);
 

@@ -33,7 +33,8 @@ static void doubt_strokes(struct learnt *learnt, unsigned strokes, const char *w
                      list_of(strokes, STROKE_NAMES).text, is_several(strokes) ? "are" : "is", why);
 }
 
-/* What a glyph would settle: that an open stroke lights, and that it is not another. */
+/* Counts the open questions that a label with this shape would answer. With `apply`, it also
+ * removes them from `confused`. */
 static unsigned count_settled(unsigned confused[STARBURST_STROKES], struct shape shape, bool apply)
 {
     unsigned count = 0;
@@ -54,8 +55,8 @@ static void advise(const struct label_grid *grid, const struct place *place, uns
     static const char *const glyphs[] = {"0", "1", "2", "3", "4", "5", "6", "7", "8",
                                          "9", "B", "K", "M", "N", "R", "T", "V", "W"};
     size_t glyph_count = grid->font.strokes > DIGIT_STROKES ? sizeof glyphs / sizeof *glyphs : 10;
-    /* For each stroke, those that no label tells from it. Its own bit says that it was never lit.
-     */
+    /* For each stroke, the strokes that no label tells apart from it. Its own bit is set while no
+     * label has lit it. */
     unsigned confused[STARBURST_STROKES] = {0}, wanted = 0;
     for (unsigned stroke = 0; stroke < grid->font.strokes; stroke++)
         confused[stroke] = open >> stroke & 1 ? open : 0;

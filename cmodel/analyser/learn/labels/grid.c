@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The rounds are bounded so that the cost stays linear. The later ones distrust more at a time. */
+/* A limit on the rounds keeps the time linear. The later rounds drop more labels at once. */
 enum { CAREFUL_ROUNDS = 12, MAX_ROUNDS = 24 };
 /* Besides a pixel, a part may be missing from the glass, and a mark may be printed on it. */
 enum { PRINTED = -2, MISSING = -1 };
@@ -153,7 +153,7 @@ size_t place_misfits(const struct label_grid *grid, const struct place *place)
     return sum;
 }
 
-/* The pixels that fit equally well share one vote against the labels that they contradict. */
+/* Blames the labels that contradict the best pixel for a part. Pixels that tie share the vote. */
 static void blame_labels(struct label_grid *grid, const struct demand *demand)
 {
     size_t fewest = fewest_misfits(grid, demand), count = 0;

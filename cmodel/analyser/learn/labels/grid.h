@@ -1,5 +1,5 @@
-/* The labels laid out in places, a place for each character of the glass, and for each part of a
- * place the pixels that do what the labels ask of it. */
+/* A table with a row for each label and a column, or place, for each character of the glass. The
+ * parts of a place are its strokes, point and colon. Each part has the pixels that fit it. */
 #ifndef ANALYSER_LEARN_LABELS_GRID_H
 #define ANALYSER_LEARN_LABELS_GRID_H
 
@@ -18,7 +18,7 @@ struct place {
     struct cell *cells; /* one for each label */
     bool starts_row;
     bool is_sign;  /* a minus sign that is no digit's stroke */
-    bool is_spare; /* no label reaches it */
+    bool is_spare; /* left of the longest label, in case the glass has another digit */
 
     /* From the labels that are trusted. Those of type unsigned have a bit for each part. */
     bool showed[GLYPHS];
@@ -55,10 +55,10 @@ ht162x_pixel pixel_of_spot(const struct label_grid *grid, int spot);
 bool is_trusted(const struct label_grid *grid, size_t label);
 void distrust(struct label_grid *grid, size_t label);
 
-/* How often the parts of a place disagree with the labels, if each takes its best pixel. */
+/* How many times the labels are contradicted if each part of the place takes its best pixel. */
 size_t place_misfits(const struct label_grid *grid, const struct place *place);
-/* Distrusts labels until the rest agree, and then finds the fitting pixels. False if they never
- * do. */
+/* Drops the worst labels until the rest agree, and then finds the pixels that fit each part. False
+ * if they never agree. */
 bool label_grid_match(struct label_grid *grid);
 /* How many pixels change among the trusted labels and are not in `used`. */
 unsigned count_stray_spots(const struct label_grid *grid, const struct spots *used);

@@ -76,7 +76,7 @@ static size_t usual_word_count(const struct label_grid *grid, bool drops_units)
     return usual;
 }
 
-/* False if the label has another number of words, so that none of them has a known field. */
+/* False if the label has the wrong number of words, because its fields cannot then be matched. */
 static bool take_word(const char *text, const struct layout *layout, size_t field,
                       struct cells *cells, struct word *word)
 {
@@ -199,7 +199,7 @@ static struct layout choose_layout(struct label_grid *grid, unsigned strokes)
                 continue;
             for (size_t field = 0; field < layout.field_count; field++)
                 layout.misfits += choose_style(grid, &layout, field);
-            /* A way that asks less of the pictures must do clearly better. */
+            /* Fewer characters always fit a little better, so dropping units must help a lot. */
             if (layout.misfits < (drops_units > best.drops_units ? best.misfits / 2 : best.misfits))
                 best = layout;
         }

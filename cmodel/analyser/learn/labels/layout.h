@@ -4,8 +4,8 @@
 
 #include "analyser/learn/labels/grid.h"
 
-/* Tries the ways in which people write a reading and devices show one, and fills the grid's font
- * and places by the way that fits the pictures best. It distrusts labels that have no place. */
+/* Tries each alignment, position of the minus sign and font, and fills the grid with the one that
+ * fits the pictures best. Labels that cannot be laid out that way are distrusted. */
 void label_grid_lay_out(struct label_grid *grid);
 
 #endif

@@ -60,7 +60,7 @@ static void add_characters(const struct label_grid *grid, struct learnt *learnt)
          place++) {
         after_gap |= place->starts_row;
         if (!is_on_glass(place)) {
-            /* A blank that every label has parts two numbers. */
+            /* A blank in the same place in every label separates two numbers. */
             after_gap |= !place->is_sign && !place->is_spare && place->showed[' '] &&
                          learnt->character_count && !place[-1].is_spare;
             continue;
@@ -75,7 +75,8 @@ static void add_characters(const struct label_grid *grid, struct learnt *learnt)
     }
 }
 
-/* A label may have been left out only for where it put its blanks. Returns how many are wrong. */
+/* Reports each dropped label that the panel reads differently, and returns how many there are. One
+ * that differs only in its blanks is not wrong. */
 static size_t name_wrong_labels(const struct label_grid *grid, struct learnt *learnt)
 {
     const ht162x_panel panel = learnt_panel(learnt);
@@ -107,7 +108,8 @@ static bool has_a_settled_digit(const struct label_grid *grid)
     return false;
 }
 
-/* Each label halves the odds that an unrelated pixel fits a stroke. */
+/* Each label halves the odds that an unrelated pixel fits a stroke. If some labels were dropped,
+ * the rest were picked to agree, so the test is stricter. */
 static bool could_fit_by_chance(const struct label_grid *grid, size_t trusted, bool were_picked)
 {
     const struct spots used = used_spots(grid, NULL);

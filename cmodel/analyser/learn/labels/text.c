@@ -48,7 +48,7 @@ char glyph_of_pattern(unsigned pattern, unsigned strokes)
     return take_glyph(&reading);
 }
 
-/* Widens `shape` so that it allows `other` too. An empty shape is of a glyph not yet met. */
+/* Widens `shape` so that it allows `other` too. An empty shape means that none is known yet. */
 static void allow(struct shape *shape, struct shape other)
 {
     if (!(shape->lit | shape->dark))

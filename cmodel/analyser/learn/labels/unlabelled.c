@@ -3,14 +3,14 @@
 #include <string.h>
 
 enum { PATTERNS = 1 << DIGIT_STROKES, ALL_NUMERALS = (1 << 10) - 1 };
-/* These keep the cost of the search apart from the number of pictures. */
+/* These bound the time of the search, however many pictures there are. */
 enum { MAX_SAMPLES = 512, MAX_TRIES = 20000 };
 
 struct search {
     const struct label_grid *grid;
     const ht162x_pixels *samples[MAX_SAMPLES];
     size_t sample_count;
-    /* Whether the strokes up to and including each one can begin a known shape. */
+    /* [n][pattern]: whether some known shape has this pattern in its strokes 0 to n. */
     bool is_known[DIGIT_STROKES][PATTERNS];
     struct spots options[DIGIT_STROKES];
     bool may_be_missing[DIGIT_STROKES];
@@ -128,7 +128,8 @@ static size_t count_unread_starbursts(const struct search *search, const struct 
     return unread;
 }
 
-/* A letter with several shapes asks little of each stroke, and so leaves pairs to be swapped. */
+/* Letters have several shapes, so labels may not tell two strokes apart. Swap such pairs if that
+ * makes more pictures readable. */
 static void swap_starburst_strokes(const struct search *search, struct place *place)
 {
     size_t fewest = count_unread_starbursts(search, place);
@@ -148,7 +149,8 @@ static void swap_starburst_strokes(const struct search *search, struct place *pl
         }
 }
 
-/* What fits this place was at most guessed by another. */
+/* Takes the pixel away from any other place. There it was only a guess, or this place would not
+ * have had it as a choice. */
 static void take_from_others(struct label_grid *grid, const struct place *place, int spot)
 {
     for (struct place *other = grid->places; other < grid->places + grid->place_count; other++)

@@ -4,8 +4,9 @@
 
 #include "analyser/learn/labels/grid.h"
 
-/* Corrects the guessed strokes of a place if other fitting pixels read far better, and makes them
- * sure if they show all ten numerals. A spare place keeps its strokes only if it shows one. */
+/* Replaces the guessed strokes of a place if other pixels make far more pictures readable. The
+ * strokes become sure if they show all ten numerals. A spare place is kept only if it shows a
+ * numeral. */
 void consult_unlabelled(struct label_grid *grid, struct place *place,
                         const struct picture_set *pictures);
 

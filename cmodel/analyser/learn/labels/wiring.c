@@ -16,7 +16,8 @@ static bool has_bit(unsigned bits, unsigned bit)
     return bits >> bit & 1;
 }
 
-/* Takes one part's pixel away from the others, unless it is all that they have. */
+/* If a part has only one pixel left, removes it from the choices of the other parts. A part that
+ * needs it too keeps it. */
 static bool claim(const struct label_grid *grid, choices *open, size_t owner, unsigned owner_part)
 {
     int spot = spots_only(&open[owner][owner_part]);
@@ -117,7 +118,8 @@ static void copy_pattern(struct label_grid *grid, choices *open, size_t to, size
     }
 }
 
-/* A pair of digits that has no step of its own borrows the nearest that fits. */
+/* Finds the distance in the RAM between each pair of neighbouring digits, and copies the wiring
+ * across. If the labels leave a distance open, that of the nearest other pair is tried. */
 static void follow_pattern(struct label_grid *grid, choices *open)
 {
     int steps[MAX_PLACES] = {0};
@@ -184,7 +186,7 @@ static int nearest_free_spot(const struct label_grid *grid, const struct place *
     return best;
 }
 
-/* The parts that have no choice go first, and each pick may leave others with none. */
+/* Parts with only one choice go first. Each guess then removes a choice from the other parts. */
 static void pick_spots(struct label_grid *grid, choices *open)
 {
     enum { SETTLED, OPEN, NEVER_LIT, RANKS };
@@ -207,8 +209,8 @@ static void pick_spots(struct label_grid *grid, choices *open)
             }
 }
 
-/* The fitting pixels that go dark for the words without the mark, such as Err. None if there is no
- * such word. */
+/* The fitting pixels that are dark in every label without the mark, such as Err. None if every
+ * label has the mark. */
 static struct spots dark_in_words(const struct label_grid *grid, const struct place *place,
                                   unsigned part)
 {
@@ -226,8 +228,8 @@ static struct spots dark_in_words(const struct label_grid *grid, const struct pl
     return has_word ? dark : (struct spots){{0}};
 }
 
-/* A mark that is in every number takes what is left: by choice a pixel that is dark in the words,
- * or else one that is always lit. */
+/* A point or colon that is in every number gets a leftover pixel. The first choice is one that goes
+ * dark for words such as Err, and the second is one that is always lit. */
 static void pick_steady_mark(const struct label_grid *grid, struct place *place, unsigned part,
                              const struct picture_set *pictures)
 {
@@ -245,7 +247,8 @@ static void pick_steady_mark(const struct label_grid *grid, struct place *place,
         place->spot[part] = nearest_free_spot(grid, place, part, &by_choice[i]);
 }
 
-/* One pixel may draw a whole 1 or 0. Elsewhere, two parts that need it are a sign of a typo. */
+/* Whether another part needs the same pixel, which suggests a typo. Sharing is normal in a
+ * starburst, and in a digit that only ever shows 1 or only 0. */
 static bool is_contested(const struct label_grid *grid, choices *open, size_t owner,
                          unsigned owner_part)
 {
@@ -289,7 +292,7 @@ bool label_grid_wire(struct label_grid *grid, const struct picture_set *pictures
     }
     pick_spots(grid, open);
     free(open);
-    /* A place may take a pixel from one that has had its turn. */
+    /* Repeat, because a place may take a pixel from one that was already done. */
     for (int pass = 0; pass < UNLABELLED_PASSES; pass++)
         for (size_t i = grid->place_count; i-- > 0;)
             consult_unlabelled(grid, &grid->places[i], pictures);

@@ -1,4 +1,4 @@
-/* From the pixels that fit each part to the one that it gets. */
+/* Chooses one pixel for each part, from those that fit the labels. */
 #ifndef ANALYSER_LEARN_LABELS_WIRING_H
 #define ANALYSER_LEARN_LABELS_WIRING_H
 

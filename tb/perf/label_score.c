@@ -1,5 +1,6 @@
 /* Prints how well labels teach generated wirings and the given panels. Fails if true labels led to
  * anything wrong that was not marked unsure. Usage: label_score [PANEL...] */
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "analyser/panel/panel_file.h"

@@ -1,6 +1,7 @@
 /* Prints a VCD, or RAM images, of a display with scattered wiring and random readings, or of noise
  * if DIGITS is 0. Usage: learn_capture vcd|ram CHIP DIGITS PICTURES */
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

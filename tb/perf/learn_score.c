@@ -1,6 +1,7 @@
 /* Prints how much of each panel, and of generated wirings, is learnt without labels. Fails if
  * anything wrong was not marked unsure. Usage: learn_score [PANEL...]; the default is the built-in
  * panels. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

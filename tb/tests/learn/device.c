@@ -134,12 +134,17 @@ static void next_value(const struct run *run, struct number *number)
     number->value = next[run->behaviour->readings] % limit;
 }
 
-static void light(struct run *run, ht162x_pixel pixel)
+void set_in_ram(const ht162x_chip *chip, uint8_t *ram, ht162x_pixel pixel, bool lit)
 {
     if (!pixel || pixel == HT162X_PRINTED)
         return;
-    unsigned bit = HT162X_PIXEL_SEG(pixel) * run->device->chip->coms + HT162X_PIXEL_COM(pixel);
-    run->ram[bit / 4] |= (uint8_t)(1U << bit % 4);
+    unsigned bit = HT162X_PIXEL_SEG(pixel) * chip->coms + HT162X_PIXEL_COM(pixel);
+    ram[bit / 4] = (uint8_t)((ram[bit / 4] & ~(1U << bit % 4)) | (unsigned)lit << bit % 4);
+}
+
+static void light(struct run *run, ht162x_pixel pixel)
+{
+    set_in_ram(run->device->chip, run->ram, pixel, true);
 }
 
 static void draw(struct run *run, const ht162x_character *character, const char *strokes)

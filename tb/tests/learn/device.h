@@ -45,6 +45,8 @@ struct listener {
 struct device device_generate(struct random *random, const ht162x_chip *chip, unsigned commons,
                               enum wiring wiring, unsigned digits);
 struct device device_of_panel(const ht162x_panel *panel, const ht162x_chip *chip);
+/* Does nothing for no pixel, or for a printed one. */
+void set_in_ram(const ht162x_chip *chip, uint8_t *ram, ht162x_pixel pixel, bool lit);
 bool is_whole_digit(const ht162x_character *character);
 /* Sets `shown` to the numerals that each character showed, a bit for each. */
 void device_run(const struct device *device, const struct behaviour *behaviour,

@@ -12,15 +12,15 @@ struct meter {
 };
 
 struct reading {
+    uint8_t ram[HT162X_MAX_NIBBLES];
     struct seen_picture picture;
     char text[MAX_LABEL_BYTES + 1];
     size_t length;
 };
 
-static void light(struct reading *reading, ht162x_pixel pixel)
+static void light(const struct meter *meter, struct reading *reading, ht162x_pixel pixel)
 {
-    if (pixel && pixel != HT162X_PRINTED)
-        reading->picture.lit.com[HT162X_PIXEL_COM(pixel)] |= UINT64_C(1) << HT162X_PIXEL_SEG(pixel);
+    set_in_ram(meter->trial->chip, reading->ram, pixel, true);
 }
 
 static void show(const struct meter *meter, struct reading *reading,
@@ -29,9 +29,9 @@ static void show(const struct meter *meter, struct reading *reading,
     unsigned shape = glyph == '-' ? 1 << HT162X_STROKE_G : meter->numerals[glyph - '0'];
     for (unsigned stroke = 0; stroke < DIGIT_STROKES; stroke++)
         if (shape >> stroke & 1)
-            light(reading, character->strokes[stroke]);
+            light(meter, reading, character->strokes[stroke]);
     if (shape >> HT162X_STROKE_G & 1)
-        light(reading, character->strokes[HT162X_STROKE_G2]);
+        light(meter, reading, character->strokes[HT162X_STROKE_G2]);
     reading->text[reading->length++] = glyph;
 }
 
@@ -62,7 +62,7 @@ static void show_number(const struct meter *meter, struct reading *reading,
         begun = true;
         show(meter, reading, &characters[i], (char)('0' + numeral));
         if (i == units && i + 1 < count) {
-            light(reading, characters[i].point);
+            light(meter, reading, characters[i].point);
             reading->text[reading->length++] = '.';
         }
     }
@@ -72,7 +72,6 @@ static struct reading random_reading(const struct meter *meter)
 {
     const ht162x_panel *panel = meter->trial->panel;
     struct reading reading = {0};
-    memset(&reading.picture.known, 0xFF, sizeof reading.picture.known);
     for (size_t start = 0, end = 1; start < panel->character_count; start = end++) {
         while (end < panel->character_count && !panel->characters[end].starts_row)
             end++;
@@ -82,7 +81,9 @@ static struct reading random_reading(const struct meter *meter)
     }
     for (size_t i = 0; i < panel->icon_count; i++)
         if (random_one_in(meter->random, 2))
-            light(&reading, panel->icons[i].pixel);
+            light(meter, &reading, panel->icons[i].pixel);
+    const ht162x_chip *chip = meter->trial->chip;
+    reading.picture = picture_of_ram(chip, reading.ram, NULL, chip->coms);
     return reading;
 }
 

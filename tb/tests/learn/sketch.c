@@ -1,224 +1,253 @@
 #include "tests/learn/sketch.h"
 
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-#include "analyser/learn/digits/study.h"
+#include "analyser/learn/digits/digits.h"
+#include "analyser/learn/labels/file.h"
+#include "analyser/learn/labels/solver.h"
+#include "analyser/learn/summary.h"
+#include "tests/learn/device.h"
+
+enum { COMMONS = 4, MOST_LABELS = 200 };
 
 struct sketch sketch;
 
-/* A glyph and then its strokes. */
-static const char *const SEVEN[] = {"0abcdef", "1bc",  "2abdeg",   "3abcdg",  "4bcfg",  "5acdfg",
-                                    "6acdefg", "7abc", "8abcdefg", "9abcdfg", "bcdefg", "zabcf",
-                                    "qabcfg",  "-g",   "Eadefg",   "reg",     "Ldef",   "ocdeg",
-                                    "Hbcefg",  "Ief",  "Jbcd",     "Pabefg",  "#bcg",   NULL};
-static const char *const FOURTEEN[] = {"AabcefgG", "BabcdGil", "Dabcdil", "Eadefg",  "Kefgjm",
-                                       "Ldef",     "Mbcefhj",  "Nbcefhm", "Oabcdef", "RabefgGm",
-                                       "Tail",     "Ubcdef",   "Vefjk",   "Wbcefkm", "Xhjkm",
-                                       "Yhjl",     "Cadef",    "Zadjk",   "PabefgG", NULL};
+/* In the order of ht162x_stroke, with G for g2. */
+static const char STROKE_LETTERS[] = "abcdefgGhijklm";
+static const char *const SEVEN_SEGMENTS[128] = {
+    [' '] = "",       ['0'] = "abcdef", ['1'] = "bc",     ['2'] = "abdeg", ['3'] = "abcdg",
+    ['4'] = "bcfg",   ['5'] = "acdfg",  ['6'] = "acdefg", ['7'] = "abc",   ['8'] = "abcdefg",
+    ['9'] = "abcdfg", ['-'] = "g",      ['E'] = "adefg",  ['H'] = "bcefg", ['I'] = "ef",
+    ['L'] = "def",    ['o'] = "cdeg",   ['r'] = "eg",     ['#'] = "bcg"};
+static const char *const STARBURST[128] = {
+    ['A'] = "abcefgG", ['B'] = "abcdGil", ['C'] = "adef",   ['D'] = "abcdil", ['E'] = "adefg",
+    ['K'] = "efgjm",   ['L'] = "def",     ['M'] = "bcefhj", ['N'] = "bcefhm", ['O'] = "abcdef",
+    ['P'] = "abefgG",  ['R'] = "abefgGm", ['T'] = "ail",    ['U'] = "bcdef",  ['V'] = "efjk",
+    ['W'] = "bcefkm",  ['X'] = "hjkm",    ['Y'] = "hjl",    ['Z'] = "adjk"};
 
-void sketch_start(unsigned commons)
+static const int VARIED_NUMBERS[] = {1357, 2468, 3579, 4680, 5791, 6802, 7913, 8024, 9135, 246,
+                                     1928, 2039, 3140, 4251, 5362, 6473, 7584, 8695, 9706, 817,
+                                     5,    72,   38,   604,  2777, 7121, 4412, 1,    96,   3063};
+
+void sketch_start(void)
 {
     sketch_tear_down(NULL);
-    sketch.commons = commons;
-    sketch.pictures =
-        picture_set_new(ht162x_chip_find(commons > 4 ? "ht1622" : "ht1621"), false, &sketch.error);
-    memset(sketch.wiring, UNWIRED, sizeof sketch.wiring);
-    for (size_t digit = 0; digit < SKETCH_DIGITS; digit++) {
-        wire_from(digit, 8 * (int)digit);
-        sketch.wiring[digit][SKETCH_POINT] = 8 * (int)digit + DIGIT_STROKES;
+    sketch.pictures = picture_set_new(ht162x_chip_find("ht1621"), false, &sketch.error);
+    for (unsigned i = 0; i < SKETCH_CHARACTERS; i++) {
+        for (unsigned stroke = 0; stroke < DIGIT_STROKES; stroke++)
+            sketch.glass[i].strokes[stroke] =
+                HT162X_PIXEL(2 * i + stroke / COMMONS, stroke % COMMONS);
+        sketch.glass[i].point = HT162X_PIXEL(2 * i + 3, 3);
     }
 }
 
 int sketch_set_up(void **state)
 {
     (void)state;
-    sketch_start(4);
+    sketch_start();
     return 0;
 }
 
 int sketch_tear_down(void **state)
 {
     (void)state;
-    if (sketch.study)
-        study_free(sketch.study);
     label_set_free(&sketch.labels);
     free(sketch.pictures);
     memset(&sketch, 0, sizeof sketch);
     return 0;
 }
 
-void wire_from(size_t digit, int first)
+/* The powers of 3 modulo 113 jump through 1 to 112, which is a number for each pixel to SEG27. */
+static ht162x_pixel next_scattered(unsigned *power)
 {
-    for (int stroke = 0; stroke < DIGIT_STROKES; stroke++)
-        sketch.wiring[digit][stroke] = first + stroke;
+    *power = *power * 3 % 113;
+    return HT162X_PIXEL((*power - 1) / COMMONS, (*power - 1) % COMMONS);
 }
 
-void wire(size_t digit, const int pixels[DIGIT_STROKES])
+void scatter_wiring(void)
 {
-    memcpy(sketch.wiring[digit], pixels, DIGIT_STROKES * sizeof *pixels);
-}
-
-void wire_at_random(void)
-{
-    for (int i = 0; i < 4 * SKETCH_PARTS; i++)
-        sketch.wiring[i / SKETCH_PARTS][i % SKETCH_PARTS] = (i * i * 2 + i * 37 + 1) % 128;
-    sketch.sign = sketch.wiring[0][SKETCH_POINT - 1];
-}
-
-ht162x_pixel sketch_pixel(int number)
-{
-    return HT162X_PIXEL((unsigned)number / sketch.commons, (unsigned)number % sketch.commons);
-}
-
-int number_of_pixel(ht162x_pixel pixel)
-{
-    return (int)(HT162X_PIXEL_SEG(pixel) * sketch.commons + HT162X_PIXEL_COM(pixel));
-}
-
-static void add_pixel(ht162x_pixels *pixels, int number)
-{
-    if (number != UNWIRED)
-        pixels->com[(unsigned)number % sketch.commons] |= 1ULL << (unsigned)number / sketch.commons;
-}
-
-static void add_parts(ht162x_pixels *pixels, size_t digit, const char *names)
-{
-    static const char all[] = PART_NAMES;
-    for (; *names; names++)
-        add_pixel(pixels, sketch.wiring[digit][strchr(all, *names) - all]);
-}
-
-static const char *strokes_of(char glyph)
-{
-    for (const char *const *each = sketch.is_starburst ? FOURTEEN : SEVEN; *each; each++)
-        if (**each == glyph)
-            return *each + 1;
-    assert_int_equal(glyph, ' ');
-    return "";
-}
-
-struct seen_picture draw(const char *shown)
-{
-    struct seen_picture picture = {0};
-    ht162x_pixels unwritten = {{0}};
-    for (size_t digit = 0; *shown && *shown != ',' && *shown != '+'; shown++) {
-        if (*shown == '~')
-            add_pixel(&picture.lit, sketch.sign);
-        else if (*shown == '.' || *shown == ':')
-            add_parts(&picture.lit, digit - 1, *shown == '.' ? "." : ":");
-        else if (*shown == 'x')
-            add_parts(&unwritten, digit++, "abcdefg");
-        else
-            add_parts(&picture.lit, digit++, strokes_of(*shown));
+    unsigned power = 1;
+    for (size_t i = 0; i < SKETCH_CHARACTERS; i++) {
+        for (size_t stroke = 0; STROKE_LETTERS[stroke]; stroke++)
+            sketch.glass[i].strokes[stroke] = next_scattered(&power);
+        sketch.glass[i].point = next_scattered(&power);
+        sketch.glass[i].colon = next_scattered(&power);
     }
-    for (char *end; *shown == '+'; shown = end)
-        add_pixel(&picture.lit, (int)strtol(shown + 1, &end, 10));
-    for (unsigned com = 0; com < sketch.commons; com++)
-        picture.known.com[com] = UINT32_MAX & ~unwritten.com[com];
-    return picture;
 }
 
-static void add_picture(struct seen_picture picture)
+void set_icon(ht162x_pixel icon, bool lit)
 {
-    picture_set_add(sketch.pictures, &picture, 0);
+    set_in_ram(sketch.pictures->chip, sketch.icon_ram, icon, lit);
+}
+
+static void light(uint8_t *ram, ht162x_pixel pixel)
+{
+    set_in_ram(sketch.pictures->chip, ram, pixel, true);
+}
+
+static void draw_glyph(uint8_t *ram, const ht162x_character *character, char glyph)
+{
+    const char *strokes = (sketch.is_starburst ? STARBURST : SEVEN_SEGMENTS)[(int)glyph];
+    assert_non_null(strokes);
+    for (; strokes && *strokes; strokes++)
+        light(ram, character->strokes[strchr(STROKE_LETTERS, *strokes) - STROKE_LETTERS]);
+}
+
+static struct seen_picture draw(const char *shown)
+{
+    uint8_t ram[HT162X_MAX_NIBBLES];
+    bool known[HT162X_MAX_NIBBLES];
+    memcpy(ram, sketch.icon_ram, sizeof ram);
+    memset(known, true, sizeof known);
+    for (const ht162x_character *character = sketch.glass; *shown; character++) {
+        if (*shown == '?')
+            for (unsigned stroke = 0; stroke < DIGIT_STROKES; stroke++)
+                known[HT162X_PIXEL_SEG(character->strokes[stroke])] = false;
+        else
+            draw_glyph(ram, character, *shown);
+        shown++;
+        if (*shown == '.' || (*shown == ':' && character->upper_dot))
+            light(ram, character->point);
+        if (*shown == ':')
+            light(ram, character->upper_dot ? character->upper_dot : character->colon);
+        shown += *shown == '.' || *shown == ':';
+    }
+    return picture_of_ram(sketch.pictures->chip, ram, known, COMMONS);
 }
 
 void show(const char *format, ...)
 {
-    char list[512];
+    char shown[32];
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(list, sizeof list, format, arguments);
+    vsnprintf(shown, sizeof shown, format, arguments);
     va_end(arguments);
-    for (const char *shown = list; shown;
-         shown = strchr(shown, ',') ? strchr(shown, ',') + 1 : NULL)
-        add_picture(draw(shown));
+    const struct seen_picture picture = draw(shown);
+    picture_set_add(sketch.pictures, &picture, 0);
 }
 
-static void show_in_frame(const char *frame, char glyph)
+void count_up(const char *format, int first, int last)
 {
-    const size_t index = sketch.pictures->count;
-    char shown[64] = "";
-    for (; *frame; frame++)
-        APPEND(shown, "%c",
-               *frame == '*'   ? glyph
-               : *frame == '%' ? '0' + (int)(index % 10)
-                               : *frame);
-    struct seen_picture picture = draw(shown);
-    for (int bit = 0; bit < 8; bit++)
-        if (index >> bit & 1)
-            add_pixel(&picture.lit, 120 + bit);
-    add_picture(picture);
-}
-
-void show_each(const char *frame, const char *glyphs_shown)
-{
-    while (*glyphs_shown) {
-        const char glyph = *glyphs_shown++;
-        long count = 1;
-        if (*glyphs_shown == '{') {
-            count = strtol(glyphs_shown + 1, NULL, 10);
-            glyphs_shown = strchr(glyphs_shown, '}') + 1;
-        }
-        while (count--)
-            show_in_frame(frame, glyph);
-    }
+    for (int number = first; number <= last; number++)
+        show(format, number);
 }
 
 void label(const char *shown, const char *text)
 {
-    enum { ROOM = 200 };
     struct label_set *set = &sketch.labels;
     if (!set->labels)
-        set->labels = calloc(ROOM, sizeof *set->labels);
-    assert_in_range(set->count, 0, ROOM - 1);
+        set->labels = calloc(MOST_LABELS, sizeof *set->labels);
+    assert_in_range(set->count, 0, MOST_LABELS - 1);
     struct label *added = &set->labels[set->count++];
     *added = (struct label){.line = set->count, .picture = draw(shown)};
-    APPEND(added->text, "%s", text);
-    add_picture(added->picture);
+    snprintf(added->text, sizeof added->text, "%s", text);
+    picture_set_add(sketch.pictures, &added->picture, 0);
+}
+
+static void label_formatted(const char *shown_format, const char *label_format, int one, int other)
+{
+    char shown[32], text[MAX_LABEL_BYTES + 1];
+    snprintf(shown, sizeof shown, shown_format, one, other);
+    snprintf(text, sizeof text, label_format, one, other);
+    label(shown, text);
 }
 
 void label_numbers(const char *shown_format, const char *label_format, int limit)
 {
-    static const int numbers[] = {1357, 2468, 3579, 4680, 5791, 6802, 7913, 8024, 9135, 246,
-                                  1928, 2039, 3140, 4251, 5362, 6473, 7584, 8695, 9706, 817,
-                                  5,    72,   38,   604,  2777, 7121, 4412, 1,    96,   3063};
-    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
-        int number = numbers[i] % limit;
-        int first = strchr(shown_format, '%') == strrchr(shown_format, '%') ? number : number / 100;
-        char shown[32], text[32];
-        snprintf(shown, sizeof shown, shown_format, first, number % 100);
-        snprintf(text, sizeof text, label_format, first, number % 100);
-        label(shown, text);
+    for (size_t i = 0; i < COUNT_OF(VARIED_NUMBERS); i++)
+        label_formatted(shown_format, label_format, VARIED_NUMBERS[i] % limit, 0);
+}
+
+void label_pairs(const char *shown_format, const char *label_format)
+{
+    for (size_t i = 0; i < COUNT_OF(VARIED_NUMBERS); i++)
+        label_formatted(shown_format, label_format, VARIED_NUMBERS[i] / 100,
+                        VARIED_NUMBERS[i] % 100);
+}
+
+bool read_label_file(const char *bytes, size_t size)
+{
+    label_set_free(&sketch.labels);
+    struct input *input = input_open_memory("labels", bytes, size, &sketch.error);
+    assert_non_null(input);
+    bool read = label_file_read(input, &sketch.labels, &sketch.error);
+    input_close(input);
+    return read;
+}
+
+static bool try_to_learn(void)
+{
+    memset(&sketch.learnt, 0, sizeof sketch.learnt);
+    if (sketch.labels.count)
+        return learn_from_labels(&sketch.labels, sketch.pictures, &sketch.learnt, &sketch.error);
+    return learn_digits(sketch.pictures, &sketch.learnt, &sketch.error);
+}
+
+void learn(void)
+{
+    if (!try_to_learn())
+        fail_msg("%s", sketch.error.text);
+    const ht162x_pixels ever_lit = picture_set_ever_lit(sketch.pictures);
+    learnt_add_icons(&sketch.learnt, &ever_lit);
+}
+
+const char *refusal(void)
+{
+    assert_false(try_to_learn());
+    return sketch.error.text;
+}
+
+const char *reading_of(const char *shown)
+{
+    static char text[HT162X_TEXT_SIZE];
+    const ht162x_panel panel = learnt_panel(&sketch.learnt);
+    const struct seen_picture picture = draw(shown);
+    return ht162x_panel_text(&panel, &picture.lit, text);
+}
+
+static void print_doubts(FILE *stream)
+{
+    for (size_t i = 0; i < sketch.learnt.doubt_count; i++) {
+        const struct doubt *doubt = &sketch.learnt.doubts[i];
+        if (doubt->character)
+            fprintf(stream, "Character %zu: ", doubt->character);
+        fprintf(stream, "%s\n", doubt->text);
     }
 }
 
-struct study *study_with(size_t digits)
+static void print_panel_file(FILE *stream)
 {
-    if (sketch.study)
-        study_free(sketch.study);
-    sketch.study = study_new(sketch.pictures, &sketch.error);
-    for (size_t digit = 0; digit < digits; digit++) {
-        assert_non_null(study_try_digit(sketch.study, (const unsigned *)sketch.wiring[digit]));
-        study_keep_digit(sketch.study);
-    }
-    return sketch.study;
+    learnt_write(stream, &sketch.learnt, sketch.pictures->chip);
 }
 
-const char *digits_found(void)
+static void print_summary(FILE *stream)
 {
-    static char text[128];
+    print_learnt_summary(stream, &sketch.learnt, sketch.pictures);
+}
+
+static const char *printed(void (*print)(FILE *stream))
+{
+    static char text[1 << 16];
     text[0] = '\0';
-    for (size_t i = 0; i < sketch.study->digit_count; i++)
-        APPEND(text, "%s%u", i ? " " : "", sketch.study->digits[i].pixels[0]);
+    FILE *stream = fmemopen(text, sizeof text, "w");
+    print(stream);
+    fclose(stream);
     return text;
 }
 
 const char *doubts(void)
 {
-    static char text[MAX_DOUBTS * DOUBT_SIZE];
-    text[0] = '\0';
-    for (size_t i = 0; i < sketch.learnt.doubt_count; i++)
-        APPEND(text, "%zu: %s\n", sketch.learnt.doubts[i].character, sketch.learnt.doubts[i].text);
-    return text;
+    return printed(print_doubts);
+}
+
+const char *panel_file(void)
+{
+    return printed(print_panel_file);
+}
+
+const char *summary(void)
+{
+    return printed(print_summary);
 }

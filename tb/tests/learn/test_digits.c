@@ -1,119 +1,207 @@
-/* The steps of learning without labels, together. */
+/* Learning without labels, one kind of display at a time. test_digit_rates.c has random ones. */
 #include "analyser/base/random.h"
-#include "analyser/learn/digits/digits.h"
 #include "tests/learn/sketch.h"
 
-#define ADVICE "Record the display while a digit goes through 0 to 9"
+static const ht162x_pixel ICON = HT162X_PIXEL(30, 0);
 
-static bool learn(void)
+static void show_random_numbers(const char *format, unsigned limit)
 {
-    return learn_digits(sketch.pictures, &sketch.learnt, &sketch.error);
+    struct random random = {1};
+    for (int i = 0; i < 300; i++)
+        show(format, random_below(&random, limit));
+}
+
+SKETCH_TEST(a_counter_is_learnt_with_nothing_unsure)
+{
+    count_up("%3d", 0, 999);
+    learn();
+    assert_reads("407");
+    assert_reads(" 12");
+    assert_string_equal(doubts(), "");
+    assert_contains(panel_file(), "prefer_digits = yes");
+}
+
+SKETCH_TEST(a_word_among_the_numbers_is_read_as_letters)
+{
+    count_up("%3d", 0, 999);
+    show("Err");
+    learn();
+    assert_reads("Err");
+    assert_true(sketch.learnt.has_letters);
+    assert_string_equal(doubts(), "");
+}
+
+SKETCH_TEST(a_capture_may_start_in_the_middle_of_a_picture)
+{
+    show("??7");
+    show("?47");
+    count_up("%3d", 0, 999);
+    learn();
+    assert_reads("407");
+    assert_string_equal(doubts(), "");
+}
+
+SKETCH_TEST(a_digit_that_showed_few_numerals_is_wired_like_the_others_and_marked)
+{
+    count_up("%3d", 0, 250);
+    learn();
+    assert_reads("864");
+    assert_contains(doubts(), "Character 1: It showed only 1 and 2");
+    assert_contains(panel_file(), "a = SEG0 COM0  ; unsure\n");
+    assert_contains(panel_file(), "a = SEG2 COM0\n");
+}
+
+SKETCH_TEST(such_a_digit_is_found_far_from_the_others)
+{
+    sketch.glass[0] = sketch.glass[5];
+    count_up("%3d", 100, 499);
+    learn();
+    assert_reads("864");
+}
+
+SKETCH_TEST(a_minus_sign_is_found_when_the_reading_passes_through_zero)
+{
+    for (int number = -99; number <= 99; number++)
+        show(number < 0 ? "-%02d" : " %02d", number < 0 ? -number : number);
+    learn();
+    assert_reads("-42");
+    assert_reads(" 42");
+}
+
+SKETCH_TEST(a_blinking_icon_is_not_taken_for_a_minus_sign)
+{
+    for (int number = 0; number <= 99; number++) {
+        set_icon(sketch.glass[0].strokes[HT162X_STROKE_G], number % 3);
+        show(" %02d", number);
+    }
+    learn();
+    assert_string_equal(reading_of("-42"), "42");
+}
+
+SKETCH_TEST(two_numbers_get_a_row_each)
+{
+    struct random random = {1};
+    for (unsigned one = 0, other = 0; one < 400; one++, other += random_below(&random, 3))
+        show("%02u%02u", one % 100, other % 100);
+    learn();
+    assert_string_equal(reading_of("1234"), "12 34");
+    assert_contains(doubts(), "2 separate numbers");
+}
+
+SKETCH_TEST(random_readings_leave_the_order_unsure)
+{
+    show_random_numbers("%03u", 1000);
+    learn();
+    assert_contains(doubts(), "Characters 1 to 3 are in the order of their wiring");
+    assert_contains(panel_file(), "[character 2]  ; unsure of its place");
+}
+
+SKETCH_TEST(blank_leading_digits_order_scattered_ones_as_a_guess)
+{
+    scatter_wiring();
+    show_random_numbers("%2u", 100);
+    learn();
+    assert_reads("42");
+    assert_contains(doubts(), "No carry shows that it comes straight after character 1");
+}
+
+static void count_in_tenths(int first, int last)
+{
+    for (int tenths = first; tenths <= last; tenths++)
+        show("%2d.%d", tenths / 10, tenths % 10);
+}
+
+SKETCH_TEST(a_reading_below_one_settles_the_point)
+{
+    count_in_tenths(10, 999);
+    learn();
+    assert_reads("40.7");
+    assert_contains(doubts(), "Character 2: SEG5 COM3 is taken for its point");
+    assert_contains(panel_file(), "point = SEG5 COM3  ; unsure\n");
+
+    count_in_tenths(0, 9);
+    learn();
+    assert_reads("40.7");
+    assert_string_equal(doubts(), "");
+}
+
+SKETCH_TEST(a_steady_pixel_far_from_the_digits_may_be_the_point_or_an_icon)
+{
+    sketch.glass[1].point = ICON;
+    count_in_tenths(0, 999);
+    learn();
+    assert_reads("40.7");
+    assert_contains(doubts(), "SEG30 COM0 may be an icon");
+}
+
+SKETCH_TEST(a_meter_with_two_ranges_has_two_points)
+{
+    for (int hundredths = 0; hundredths <= 999; hundredths += 3)
+        show("%2d.%02d", hundredths / 100, hundredths % 100);
+    for (int tenths = 100; tenths <= 9999; tenths += 13)
+        show("%3d.%d", tenths / 10, tenths % 10);
+    learn();
+    assert_reads(" 4.07");
+    assert_reads("140.7");
+}
+
+SKETCH_TEST(an_icon_that_always_agrees_with_a_stroke_makes_it_unsure)
+{
+    for (int numeral = 0; numeral <= 9; numeral++) {
+        const bool has_e = numeral == 0 || numeral == 2 || numeral == 6 || numeral == 8;
+        set_icon(ICON, has_e);
+        show("%d", numeral);
+    }
+    learn();
+    assert_contains(doubts(), "Another pixel fits just as well for e");
+}
+
+SKETCH_TEST(strokes_that_the_numerals_do_not_tell_apart_are_named)
+{
+    /* Each of these numerals has both d and e, or neither. */
+    for (const char *tens = "012467"; *tens; tens++)
+        for (int units = 0; units <= 9; units++)
+            show("%c%d", *tens, units);
+    learn();
+    assert_reads("47");
+    assert_contains(doubts(), "The strokes d and e could change places");
+}
+
+SKETCH_TEST(a_digit_that_is_often_unreadable_is_unsure)
+{
+    count_up("%2d", 0, 99);
+    count_up("%d#", 0, 9);
+    learn();
+    assert_reads("47");
+    assert_contains(doubts(), "Character 2: It is unreadable in 10 of the 110 pictures");
+}
+
+SKETCH_TEST(many_other_pixels_that_change_may_hide_a_digit)
+{
+    struct random random = {1};
+    for (int i = 0; i < 20; i++) {
+        for (unsigned pixel = 24; pixel < 128; pixel++)
+            set_icon(HT162X_PIXEL(pixel / 4, pixel % 4), random_below(&random, 3));
+        show("%d", i % 10);
+    }
+    learn();
+    assert_reads("4");
+    assert_contains(doubts(), "other pixels change, and may hide more digits");
 }
 
 SKETCH_TEST(the_reason_for_finding_no_digits_is_given)
 {
-    assert_false(learn());
-    assert_string_equal(sketch.error.text, "nothing was written to the display's RAM");
+    assert_contains(refusal(), "nothing was written to the display's RAM");
+    show("1");
+    assert_contains(refusal(), "the display never changes");
+    show("2");
+    assert_contains(refusal(), "there are only 2 different pictures");
 
-    static const char *const cases[][2] = {
-        {"1,8, ", "the display never changes from one reading to another. " ADVICE},
-        {"1,2", "there are only 2 different pictures. " ADVICE},
-        {"+0,+1,+2,+3,+4,+5,+0+1,+0+2,+0+3", "there are only 9 different pictures. " ADVICE},
-        {"+0,+1,+2,+3,+4,+5,+0+1,+0+2,+0+3,+0+4", "only 6 of the pixels ever change. " ADVICE},
-        {"+0,+1,+2,+3,+4,+5,+0+1,+0+2,+0+3,+127",
-         "7 pixels change in 10 different pictures, but no seven of them go together as numerals "
-         "do. This may be noise, another chip's traffic, a display without seven-segment digits, "
-         "or too few readings. " ADVICE},
-    };
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        sketch_start(4);
-        show("%s", cases[i][0]);
-        assert_false(learn());
-        assert_string_equal(sketch.error.text, cases[i][1]);
+    sketch_start();
+    for (unsigned count = 0; count < 16; count++) {
+        for (unsigned com = 0; com < 4; com++)
+            set_icon(HT162X_PIXEL(30, com), count >> com & 1);
+        show(" ");
     }
-}
-
-static void repeat(const char *glyphs_shown, int times)
-{
-    while (times--)
-        show_each("*", glyphs_shown);
-}
-
-SKETCH_TEST(words_may_fill_a_quarter_of_the_pictures_of_a_full_digit_and_less_of_another)
-{
-    static const struct {
-        const char *numerals, *words;
-        int times;
-        bool is_found;
-    } cases[] = {
-        {"0123456789", "E{10}H{10}L{10}", 9, true},
-        {"0123456789", "E{10}H{10}L{11}", 9, false},
-        {"0123457", "E{3}H{3}L{3}", 20, true}, /* a sixteenth of 149 */
-        {"0123457", "E{3}H{3}L{4}", 20, false},
-        {"0123457", "EH", 4, true}, /* two are always allowed */
-        {"0123457", "EHL", 4, false},
-        {"0123457", "EHL", 7, true},
-        {"012357", "", 5, true},
-        {"01257", "", 5, false},
-    };
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        sketch_start(4);
-        repeat(cases[i].numerals, cases[i].times);
-        repeat(cases[i].words, 1);
-        if (learn() != cases[i].is_found)
-            fail_msg("case %zu is misjudged", i);
-    }
-}
-
-SKETCH_TEST(only_readable_words_make_a_panel_one_with_letters)
-{
-    for (int is_word = 0; is_word <= 1; is_word++) {
-        sketch_start(4);
-        for (int n = 0; n < 100; n++)
-            show("%02d", n);
-        show(is_word ? "E1" : "#1");
-        assert_true(learn());
-        assert_int_equal(sketch.learnt.character_count, 2);
-        assert_int_equal(sketch.learnt.has_letters, is_word);
-        assert_true(sketch.learnt.may_lack_point);
-        assert_string_equal(doubts(), "");
-    }
-}
-
-SKETCH_TEST(a_digit_with_three_numerals_is_found_away_from_the_others)
-{
-    wire_from(0, 45);
-    for (int n = 10; n < 40; n++)
-        show("%d", n);
-    assert_true(learn());
-    assert_int_equal(sketch.learnt.characters[0].strokes[0], sketch_pixel(45));
-    assert_contains(doubts(), "1: It showed only 1, 2 and 3, so its strokes are copied");
-}
-
-SKETCH_TEST(seven_other_pixels_that_change_may_hide_a_digit)
-{
-    for (int others = 6; others <= 7; others++) {
-        sketch_start(4);
-        for (int n = 0; n < 10 * others; n++)
-            show("%d+%d+127", n % 10, 20 + 9 * (n / 10));
-        assert_true(learn());
-        assert_string_equal(doubts(), others == 6 ? ""
-                                                  : "0: 7 other pixels change, and may hide more "
-                                                    "digits. Readings that take each digit through "
-                                                    "0 to 9 would settle it.\n");
-    }
-}
-
-SKETCH_TEST(a_search_that_was_cut_short_is_owned_up_to)
-{
-    struct random random = {1};
-    for (int n = 0; n < 20; n++) {
-        char noise[400] = "";
-        for (int pixel = 24; pixel < 128; pixel++)
-            if (random_below(&random, 3))
-                APPEND(noise, "+%d", pixel);
-        show("%d%s", n % 10, noise);
-    }
-    assert_true(learn());
-    assert_contains(doubts(), "more digits, for there were too many choices to try. Readings");
+    assert_contains(refusal(), "only 4 of the pixels ever change");
 }

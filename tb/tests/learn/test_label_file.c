@@ -1,22 +1,19 @@
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "analyser/learn/labels/file.h"
-#include "tests/unit.h"
+#include "tests/learn/sketch.h"
 
-static struct error error;
+#define SECOND UINT64_C(1000000000)
 
-static bool read_text(const char *text, struct label_set *set)
+static struct label_set *const set = &sketch.labels;
+
+static bool read_text(const char *text)
 {
-    struct input *input = input_open_memory("labels", text, strlen(text), &error);
-    assert_non_null(input);
-    bool read = label_file_read(input, set, &error);
-    input_close(input);
-    return read;
+    return read_label_file(text, strlen(text));
 }
 
-TEST(a_label_is_read_however_it_was_saved)
+SKETCH_TEST(a_label_is_read_however_it_was_saved)
 {
     static const char *const cases[][2] = {
         {"1.5s = 12.5", "12.5"},
@@ -55,17 +52,15 @@ TEST(a_label_is_read_however_it_was_saved)
         {"\"1.5s = \"\" 12\"\"\",,", " 12"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        struct label_set set = {0};
-        if (!read_text(cases[i][0], &set))
-            fail_msg("%s: %s", cases[i][0], error.text);
-        assert_int_equal(set.count, 1);
-        assert_int_equal(set.labels[0].time_ns, 1500000000);
-        assert_string_equal(set.labels[0].text, cases[i][1]);
-        label_set_free(&set);
+        if (!read_text(cases[i][0]))
+            fail_msg("%s: %s", cases[i][0], sketch.error.text);
+        assert_int_equal(set->count, 1);
+        assert_int_equal(set->labels[0].time_ns, 1500000000);
+        assert_string_equal(set->labels[0].text, cases[i][1]);
     }
 }
 
-TEST(a_bad_line_is_named)
+SKETCH_TEST(a_bad_line_is_named)
 {
     char too_long[MAX_LABEL_BYTES + 8];
     snprintf(too_long, sizeof too_long, "1 = %0*d", MAX_LABEL_BYTES + 1, 0);
@@ -90,80 +85,59 @@ TEST(a_bad_line_is_named)
         {too_long, "labels:1: the text passes the limit of 255 bytes"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        struct label_set set = {0};
-        assert_false(read_text(cases[i][0], &set));
-        assert_contains(error.text, cases[i][1]);
-        label_set_free(&set);
+        assert_false(read_text(cases[i][0]));
+        assert_contains(sketch.error.text, cases[i][1]);
     }
 }
 
-TEST(a_damaged_line_refuses_the_whole_file)
+SKETCH_TEST(a_damaged_line_refuses_the_whole_file)
 {
     static const char text[] = "1 = 2\n2 = 3\n3 = 4\n4 = \0005\n";
-    struct label_set set = {0};
-    struct input *input = input_open_memory("labels", text, sizeof text - 1, &error);
-    assert_false(label_file_read(input, &set, &error));
-    input_close(input);
-    label_set_free(&set);
+    assert_false(read_label_file(text, sizeof text - 1));
 }
 
-TEST(a_file_holds_65536_labels_of_up_to_255_harmless_bytes)
+SKETCH_TEST(a_file_holds_65536_labels_of_up_to_255_harmless_bytes)
 {
     static char text[6 * MAX_LABELS + 300];
     int used = snprintf(text, sizeof text, "\n0 = \x1B%0254d\n", 7);
     for (int i = 0; i < MAX_LABELS; i++)
         used += snprintf(text + used, sizeof text - (size_t)used, "1=%d\n", i % 10);
-    struct label_set set = {0};
-    assert_false(read_text(text, &set));
-    assert_string_equal(error.text, "labels:65538: the file passes the limit of 65536 labels");
-    assert_int_equal(set.labels[0].text[0], '?');
-    assert_string_equal(set.labels[0].text + 253, "07");
-    assert_int_equal(set.labels[MAX_LABELS - 1].line, 65537);
-    label_set_free(&set);
-    assert_int_equal(set.count, 0);
+    assert_false(read_text(text));
+    assert_string_equal(sketch.error.text,
+                        "labels:65538: the file passes the limit of 65536 labels");
+    assert_int_equal(set->labels[0].text[0], '?');
+    assert_string_equal(set->labels[0].text + 253, "07");
+    assert_int_equal(set->labels[MAX_LABELS - 1].line, 65537);
 }
 
-TEST(a_time_may_be_a_microsecond_early_and_must_be_among_the_pictures_kept)
+/* Picture n appears just after n seconds, for n from 1 to 3, and the capture ends at 4. */
+static bool pick_pictures(const char *text)
 {
-    struct picture_set *pictures = picture_set_new(ht162x_chip_find("ht1621"), true, &error);
-    for (uint64_t i = 1; i <= 9; i++)
-        picture_set_add(pictures, &(struct seen_picture){.lit = {{i}}}, 10000 * i);
-    struct label label = {.line = 7};
-    struct label_set set = {&label, .count = 1};
-    for (uint64_t i = 2; i <= 9; i++)
-        for (uint64_t early = 0; early <= 1; early++) {
-            label.time_ns = 10000 * i - 1000 - early;
-            assert_true(label_file_pick_pictures(&set, "labels", pictures, 88000, &error));
-            assert_int_equal(label.picture.lit.com[0], i - early);
-        }
-    pictures->full = true;
-    assert_true(label_file_pick_pictures(&set, "labels", pictures, 88000, &error));
-    label.time_ns = 89000;
-    assert_false(label_file_pick_pictures(&set, "labels", pictures, 88000, &error));
-    assert_string_equal(error.text, "labels:7: 89 us is beyond the pictures that learn can keep");
-    assert_false(label_file_pick_pictures(&set, "labels", pictures, 87999, &error));
-    assert_contains(error.text, "after the end");
-    free(pictures);
+    assert_true(read_text(text));
+    for (uint64_t n = sketch.pictures->count + 1; n <= 3; n++)
+        picture_set_add(sketch.pictures, &(struct seen_picture){.lit = {{n}}}, n * SECOND + 400);
+    return label_file_pick_pictures(set, "labels", sketch.pictures, 4 * SECOND, &sketch.error);
 }
 
-TEST(a_time_picks_the_picture_that_was_showing)
+/* `decode` prints times to the microsecond, so it gives 2.000000 for the second picture. */
+SKETCH_TEST(a_time_picks_the_picture_that_was_showing)
 {
-    struct picture_set *pictures = picture_set_new(ht162x_chip_find("ht1621"), true, &error);
-    for (uint64_t second = 1; second <= 3; second++)
-        picture_set_add(pictures, &(struct seen_picture){.lit = {{second}}, .known = {{3}}},
-                        second * 1000000000 + 400);
-    struct label_set set = {0};
-    assert_true(read_text("3.5 = c\n1.999 = a\n2.000000 = b", &set));
-    assert_true(label_file_pick_pictures(&set, "labels", pictures, 4000000000, &error));
-    assert_int_equal(set.labels[0].picture.lit.com[0], 3);
-    assert_int_equal(set.labels[1].picture.lit.com[0], 1);
-    assert_int_equal(set.labels[2].picture.lit.com[0], 2);
+    assert_true(pick_pictures("3.5 = c\n1.999 = a\n2.000000 = b"));
+    assert_int_equal(set->labels[0].picture.lit.com[0], 3);
+    assert_int_equal(set->labels[1].picture.lit.com[0], 1);
+    assert_int_equal(set->labels[2].picture.lit.com[0], 2);
+}
 
-    assert_false(label_file_pick_pictures(&set, "labels", pictures, 3200000000, &error));
-    assert_string_equal(error.text, "labels:1: 3.5 s is after the end of the capture, at 3.2 s");
-    set.labels[1].time_ns = 500000000;
-    assert_false(label_file_pick_pictures(&set, "labels", pictures, 4000000000, &error));
-    assert_string_equal(error.text, "labels:2: the capture has shown no picture yet at 500 ms");
-    label_set_free(&set);
-    free(pictures);
+SKETCH_TEST(a_time_that_has_no_picture_is_refused)
+{
+    assert_false(pick_pictures("2 = a\n0.5 = b"));
+    assert_string_equal(sketch.error.text,
+                        "labels:2: the capture has shown no picture yet at 500 ms");
+    assert_false(pick_pictures("60 = a"));
+    assert_string_equal(sketch.error.text,
+                        "labels:1: 60 s is after the end of the capture, at 4 s");
+    sketch.pictures->full = true;
+    assert_false(pick_pictures("3.5 = a"));
+    assert_string_equal(sketch.error.text,
+                        "labels:1: 3.5 s is beyond the pictures that learn can keep");
 }

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analyser/learn/bits.h"
 #include "analyser/learn/digits/digits.h"
 #include "analyser/learn/write_log.h"
 
@@ -63,7 +64,7 @@ static const ht162x_character *match(const struct device *device, const ht162x_c
         for (unsigned stroke = 0; stroke < DIGIT_STROKES; stroke++)
             right |= (unsigned)is_stroke(&device->characters[i], stroke, found->strokes[stroke])
                      << stroke;
-        if (__builtin_popcount(right) > __builtin_popcount(*right_strokes)) {
+        if (count_ones(right) > count_ones(*right_strokes)) {
             *right_strokes = right;
             best = &device->characters[i];
         }

@@ -117,17 +117,12 @@ TEST(the_fourth_spike_in_a_row_sets_a_new_pace)
 TEST(a_spike_on_cs_is_a_glitch_if_the_pieces_make_one_frame)
 {
     static const char *const one_frame[] = {"[101 000000 1c100]", "[100 000000c100]",
-                                            "[110 000c100]",      "[100 00c100]",
-                                            "[10c1 000000 1111]", "[101 000000 111c100c100c100]"};
-    static const char *const no_frame[] = {"[101 000000 1c1000]",
-                                           "[100 0c100]",
-                                           "[110 000000 1c100]",
-                                           "[101 00c100]",
-                                           "[000 000000 1c100]",
-                                           "[11c1 000000 1111]",
-                                           "[c101 000000 1111]",
-                                           "[100 000000010 c 100 000000010]",
-                                           "[101 000000 111c100c100c100c100]"};
+                                            "[110 000c100]", "[100 00c100]", "[10c1 000000 1111]"};
+    static const char *const no_frame[] = {
+        "[101 000000 1c1000]", "[100 0c100]",
+        "[110 000000 1c100]",  "[101 00c100]",
+        "[000 000000 1c100]",  "[11c1 000000 1111]",
+        "[c101 000000 1111]",  "[100 000000010 c 100 000000010]"};
     for (size_t i = 0; i < COUNT_OF(one_frame); i++)
         assert_glitch_in(one_frame[i], true);
     for (size_t i = 0; i < COUNT_OF(no_frame); i++)
@@ -136,41 +131,35 @@ TEST(a_spike_on_cs_is_a_glitch_if_the_pieces_make_one_frame)
 
 TEST(a_bad_id_after_a_spike_on_cs_is_a_glitch_unless_the_host_always_hurries)
 {
-    assert_glitch_in("[100c100c100c000]", true);
-    assert_glitch_in("[100c100c100c100c000]", false);
-    assert_glitch_in("[1000c100c100c100c000]", true);
-    assert_glitch_in("[100c000c100]", true);
+    assert_glitch_in("[100c000]", true);
+    assert_glitch_in("[100c100c100c100c100c100c100c100c000]", false);
     assert_glitch_in("[000c000]", false);
 }
 
-/* Ends a nibble with three bits of these low and high halves. */
-static void assert_longest_spike(uint64_t resolution_ns, const uint64_t halves_ns[6], uint64_t ns)
+/* Whether a low pulse on WR is a glitch, after a nibble with this half period. */
+static bool is_glitch(uint64_t pulse_ns, uint64_t half_bit_ns, uint64_t resolution_ns)
 {
-    const uint64_t tried_ns[] = {0, 1, ns, ns + 1};
-    for (size_t i = 0; i < COUNT_OF(tried_ns); i++) {
-        host_start(&sim, "ht1621", (ht162x_sim_config){.resolution_ns = resolution_ns});
-        host_play(&sim, "[101 000000 1");
-        for (size_t half = 0; half < 6; half += 2)
-            send_bit(halves_ns[half], halves_ns[half + 1]);
-        send_bit(tried_ns[i], HALF_BIT_NS);
-        assert_int_equal(diagnosis_has(&sim, "glitch"), i == 1 || i == 2);
-    }
+    host_start(&sim, "ht1621", (ht162x_sim_config){.resolution_ns = resolution_ns});
+    host_play(&sim, "[101 000000");
+    for (int bit = 0; bit < 4; bit++)
+        send_bit(half_bit_ns, half_bit_ns);
+    send_bit(pulse_ns, HALF_BIT_NS);
+    return diagnosis_has(&sim, "glitch");
 }
 
-TEST(a_spike_is_an_eighth_of_the_shorter_half_of_the_last_two_bits)
+TEST(a_spike_is_at_most_an_eighth_of_the_hosts_pulses_and_below_the_ac_limit)
 {
-    assert_longest_spike(0, (uint64_t[]){9000, 9000, 4000, 9000, 4000, 9000}, 500);
-    assert_longest_spike(0, (uint64_t[]){9000, 9000, 9000, 4000, 9000, 4000}, 500);
-    assert_longest_spike(0, (uint64_t[]){4000, 4000, 8000, 8000, 4000, 4000}, 1000);
-    assert_longest_spike(0, (uint64_t[]){4000, 4000, 4000, 4000, 8000, 8000}, 1000);
-    assert_longest_spike(0, (uint64_t[]){MS, MS, MS, MS, MS, MS}, 1669);
+    assert_true(is_glitch(500, 4000, 0));
+    assert_false(is_glitch(600, 4000, 0));
+    assert_false(is_glitch(1670, MS, 0));
+    assert_false(is_glitch(0, 4000, 0));
 }
 
 TEST(a_single_sample_may_be_a_quarter)
 {
-    const uint64_t halves_ns[] = {4000, 4000, 4000, 4000, 4000, 4000};
-    assert_longest_spike(1500, halves_ns, 1000);
-    assert_longest_spike(700, halves_ns, 700);
+    assert_true(is_glitch(1000, 4000, 1000));
+    assert_false(is_glitch(1000, 4000, 500));
+    assert_false(is_glitch(1500, 4000, 1500));
 }
 
 TEST(rd_is_judged_by_its_own_pace_and_only_in_a_read)

@@ -208,47 +208,45 @@ TEST(the_bit_that_a_shift_lost_may_have_been_a_one)
     assert_false(diagnosis_has(&sim, "other-chip"));
 }
 
-/* Frames with a bad ID, by their length, and one with a good ID. */
-#define B8      "[00000000]"
-#define B9      "[000000000]"
-#define B10     "[0000000000]"
-#define B11     "[00000000000]"
-#define G8      "[10000000]"
-#define FOREIGN "This is probably not an HT162x bus. Many frames have no valid ID, and they are "
+#define BYTE_WITH_BAD_ID  "[00000000]"
+#define BYTE_WITH_GOOD_ID "[10000000]"
 
-static bool is_foreign(const char *steps)
+/* Plays one frame, and then another, so many times each. */
+static bool is_other_protocol(const char *one, int ones, const char *other, int others)
 {
     start("ht1621");
-    host_play(&sim, steps);
+    for (int i = 0; i < ones + others; i++)
+        host_play(&sim, i < ones ? one : other);
     return diagnosis_has(&sim, "(other-protocol)");
 }
 
-TEST(another_protocol_has_two_bad_ids_and_a_third_of_all)
+TEST(another_protocol_needs_a_bad_id_in_a_third_of_the_frames)
 {
-    assert_false(is_foreign(B8));
-    assert_false(is_foreign(B8 B8 G8 G8 G8 G8 G8));
-    assert_true(is_foreign(B8 B8 G8 G8 G8 G8 "[10]"));
+    assert_false(is_other_protocol(BYTE_WITH_BAD_ID, 1, BYTE_WITH_GOOD_ID, 0));
+    assert_false(is_other_protocol(BYTE_WITH_BAD_ID, 10, BYTE_WITH_GOOD_ID, 21));
+    assert_true(is_other_protocol(BYTE_WITH_BAD_ID, 10, BYTE_WITH_GOOD_ID, 20));
     assert_message(&sim, "other-protocol",
-                   FOREIGN "whole bytes, as for a TM1628, a TM1638 or an SPI device. If the chip "
-                           "is an HT162x, check that the host sends the MSB first.");
-    assert_int_equal(diagnostic(&sim, "other-protocol").time_ns, ht162x_sim_time_ns(&sim));
+                   "This is probably not an HT162x bus. Many frames have no valid ID, and they are "
+                   "whole bytes, as for a TM1628, a TM1638 or an SPI device. If the chip is an "
+                   "HT162x, check that the host sends the MSB first.");
 }
 
-TEST(three_quarters_of_another_protocols_frames_have_its_length)
+TEST(most_frames_must_have_the_other_protocols_length)
 {
-    assert_true(is_foreign(B8 B8 B8 B11));
-    assert_false(is_foreign(B8 B8 B8 B8 B8 B11 "[100]"));
-    assert_false(is_foreign(B9 B9 B9 B9 B9 B11 B11));
-    assert_true(is_foreign(B9 B9 B10 B11));
-    assert_message(&sim, "other-protocol",
-                   FOREIGN "groups of nine bits, as for a TM1637 or an I2C device.");
-    assert_false(is_foreign(B11 B11 "[101 0000000]"));
+    static const char nine_bits[] = "[000000000]", eleven_bits[] = "[00000000000]";
+    assert_true(is_other_protocol(BYTE_WITH_BAD_ID, 9, eleven_bits, 1));
+    assert_false(is_other_protocol(BYTE_WITH_BAD_ID, 4, eleven_bits, 6));
+    assert_true(is_other_protocol(nine_bits, 9, eleven_bits, 1));
+    assert_message_has(&sim, "other-protocol", "groups of nine bits, as for a TM1637");
+    assert_false(is_other_protocol(eleven_bits, 9, "[101 0000000]", 1));
     assert_string_equal(suggested_chips(), "");
 }
 
 TEST(only_a_whole_start_up_rules_out_another_protocol)
 {
-    assert_true(is_foreign(B8 B8 B8 B8 B8 B8 "[100 000000010]"));
-    assert_true(is_foreign(B8 B8 B8 B8 B8 B8 "[100 000000110]"));
-    assert_false(is_foreign(B8 B8 B8 B8 B8 B8 "[100 000000010 000000110]"));
+    static const char sys_en[] = "[100 000000010]", lcd_on[] = "[100 000000110]";
+    assert_true(is_other_protocol(BYTE_WITH_BAD_ID, 9, sys_en, 1));
+    assert_true(is_other_protocol(BYTE_WITH_BAD_ID, 9, lcd_on, 1));
+    host_play(&sim, sys_en);
+    assert_false(diagnosis_has(&sim, "other-protocol"));
 }

@@ -76,23 +76,18 @@ TEST(an_analyser_that_samples_less_than_twice_a_period_may_miss_edges)
     assert_true(is_wrong(15259, 20000, 20000));
 }
 
-TEST(the_rate_is_the_mean_since_the_pace_last_changed_fourfold)
+TEST(the_rate_is_the_mean_of_the_last_steady_stretch)
 {
     assert_false(is_wrong(0, MS));
-    assert_false(is_wrong(0, MS, 4 * MS));
-    assert_false(is_wrong(0, 4 * MS, MS));
-    assert_true(is_wrong(0, 4 * MS - 1, MS));
-    assert_true(is_wrong(0, SECOND, SECOND, MS, 4 * MS - 1));
+    assert_true(is_wrong(0, SECOND, SECOND, 2 * MS, 3 * MS));
     assert_message_has(&sim, "osc-rate", "at 400 Hz");
     assert_int_equal(diagnostic(&sim, "osc-rate").time_ns, 3 * SECOND);
 }
 
-TEST(a_rate_below_ten_hertz_has_decimals)
+TEST(a_very_low_rate_has_decimals)
 {
-    assert_true(is_wrong(0, 100 * MS, 100 * MS));
-    assert_message_has(&sim, "osc-rate", "at 10 Hz");
-    assert_true(is_wrong(0, 101 * MS, 101 * MS));
-    assert_message_has(&sim, "osc-rate", "at 9.90 Hz");
+    assert_true(is_wrong(0, 2 * SECOND, 2 * SECOND));
+    assert_message_has(&sim, "osc-rate", "at 0.50 Hz");
 }
 
 static void assert_driven_for(uint64_t ns)

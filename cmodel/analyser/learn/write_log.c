@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A picture that stands this long can be read, so it is never passed over for being brief. */
+/* A person can read a picture that stays this long, so it always counts as finished. */
 enum { READABLE_US = 50000 };
 enum { BINS_PER_OCTAVE = 4, BINS = 48 * BINS_PER_OCTAVE };
 
@@ -38,7 +38,7 @@ struct write_log *write_log_new(const ht162x_chip *chip, struct error *error)
     return log;
 }
 
-bool write_log_is_full(const struct write_log *log)
+static bool is_full(const struct write_log *log)
 {
     return log->count == MAX_WRITES;
 }
@@ -46,8 +46,7 @@ bool write_log_is_full(const struct write_log *log)
 void write_log_event(struct write_log *log, const ht162x_event *event)
 {
     log->new_frame |= event->kind == HT162X_EVENT_FRAME_START;
-    if (event->kind != HT162X_EVENT_WRITE || event->address >= log->chip->nibbles ||
-        write_log_is_full(log))
+    if (event->kind != HT162X_EVENT_WRITE || event->address >= log->chip->nibbles || is_full(log))
         return;
     log->writes[log->count++] =
         (struct write){event->time_ns / 1000 & 0xFFFFFFFFFFFF, event->address & 0xFF,
@@ -66,7 +65,7 @@ static double top_of_bin(size_t bin)
     return exp2((double)(bin + 1) / BINS_PER_OCTAVE);
 }
 
-/* The duration that `shorter` of them do not reach. */
+/* Skips the `shorter` shortest durations and returns the next, rounded up to its bin. */
 static double duration_above(const struct durations *durations, size_t shorter)
 {
     size_t bin = 0;
@@ -75,7 +74,8 @@ static double duration_above(const struct durations *durations, size_t shorter)
     return top_of_bin(bin);
 }
 
-/* Half of the time goes in durations at least this long. A few idle spells do not sway it. */
+/* The median duration, weighted by time. The longest few are capped, because they are probably
+ * times when the device was idle. */
 static double usual_duration(const struct durations *durations)
 {
     size_t idle = 2 + durations->count / 64;
@@ -95,8 +95,7 @@ static double us_between(const struct write_log *log, size_t from, size_t to)
     return (double)log->writes[to].time_us - (double)log->writes[from].time_us;
 }
 
-/* A host that keeps CS low between pictures is taken to start a frame when it goes back or rests.
- */
+/* Some hosts keep CS low between pictures, so a lower address or a long gap also ends a frame. */
 static size_t end_of_frame(const struct write_log *log, size_t at)
 {
     const struct write *writes = log->writes;
@@ -190,5 +189,5 @@ void write_log_pictures(const struct write_log *log, unsigned commons, struct pi
                 picture_of_ram(log->chip, replay.ram, replay.known, commons);
             picture_set_add(set, &picture, set->timed ? replay.since_us * 1000 : 0);
         }
-    set->full |= write_log_is_full(log);
+    set->full |= is_full(log);
 }

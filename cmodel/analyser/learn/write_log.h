@@ -1,5 +1,5 @@
-/* Picks the finished pictures out of a capture's writes. A host may take many frames to write one,
- * and only the whole capture shows what its habits are, so the writes are kept until the end. */
+/* Picks the finished pictures out of a capture's writes. A host may send one picture in many
+ * frames. It takes the whole capture to see how it does that, so all the writes are kept. */
 #ifndef ANALYSER_LEARN_WRITE_LOG_H
 #define ANALYSER_LEARN_WRITE_LOG_H
 
@@ -13,7 +13,6 @@ struct write_log;
 struct write_log *write_log_new(const ht162x_chip *chip, struct error *error);
 /* To be called with each event of a sim. */
 void write_log_event(struct write_log *log, const ht162x_event *event);
-bool write_log_is_full(const struct write_log *log);
 /* Adds the finished pictures, on the first `commons` commons. */
 void write_log_pictures(const struct write_log *log, unsigned commons, struct picture_set *set);
 

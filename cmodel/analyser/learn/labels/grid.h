@@ -1,8 +1,9 @@
-/* The labels laid out in places, a place for each character of the glass, and for each part of a
- * place the pixels that do what the labels ask of it. */
+/* A table with a row for each label and a column, or place, for each character of the glass. The
+ * parts of a place are its strokes, point and colon. Each part has the pixels that fit it. */
 #ifndef ANALYSER_LEARN_LABELS_GRID_H
 #define ANALYSER_LEARN_LABELS_GRID_H
 
+#include "analyser/learn/bits.h"
 #include "analyser/learn/labels/text.h"
 #include "analyser/learn/learnt.h"
 
@@ -10,14 +11,14 @@ enum { MAX_PLACES = HT162X_MAX_CHARACTERS, NO_SPOT = -1 };
 
 /* A spot is a pixel's number, SEG * commons + COM, so that a regular wiring has a fixed step. */
 struct spots {
-    uint64_t words[MAX_PIXELS / 64];
+    uint64_t words[WORDS_FOR(MAX_PIXELS)];
 };
 
 struct place {
     struct cell *cells; /* one for each label */
     bool starts_row;
     bool is_sign;  /* a minus sign that is no digit's stroke */
-    bool is_spare; /* no label reaches it */
+    bool is_spare; /* left of the longest label, in case the glass has another digit */
 
     /* From the labels that are trusted. Those of type unsigned have a bit for each part. */
     bool showed[GLYPHS];
@@ -54,38 +55,34 @@ ht162x_pixel pixel_of_spot(const struct label_grid *grid, int spot);
 bool is_trusted(const struct label_grid *grid, size_t label);
 void distrust(struct label_grid *grid, size_t label);
 
-/* How often the parts of a place disagree with the labels, if each takes its best pixel. */
+/* How many times the labels are contradicted if each part of the place takes its best pixel. */
 size_t place_misfits(const struct label_grid *grid, const struct place *place);
-/* Distrusts labels until the rest agree, and then finds the fitting pixels. False if they never
- * do. */
+/* Drops the worst labels until the rest agree, and then finds the pixels that fit each part. False
+ * if they never agree. */
 bool label_grid_match(struct label_grid *grid);
 /* How many pixels change among the trusted labels and are not in `used`. */
 unsigned count_stray_spots(const struct label_grid *grid, const struct spots *used);
 
 static inline bool spots_have(const struct spots *spots, int spot)
 {
-    return spot >= 0 && spot < MAX_PIXELS && spots->words[spot / 64] >> spot % 64 & 1;
+    return spot >= 0 && spot < MAX_PIXELS && bits_have(spots->words, (size_t)spot);
 }
 
 static inline void spots_add(struct spots *spots, int spot)
 {
-    spots->words[spot / 64] |= UINT64_C(1) << spot % 64;
+    bits_add(spots->words, (size_t)spot);
 }
 
 static inline void spots_remove(struct spots *spots, int spot)
 {
-    spots->words[spot / 64] &= ~(UINT64_C(1) << spot % 64);
+    bits_remove(spots->words, (size_t)spot);
 }
 
 /* The first one above `spot`, or NO_SPOT. */
 static inline int spots_next(const struct spots *spots, int spot)
 {
-    for (spot++; spot < MAX_PIXELS; spot = (spot | 63) + 1) {
-        uint64_t rest = spots->words[spot / 64] >> spot % 64;
-        if (rest)
-            return spot + __builtin_ctzll(rest);
-    }
-    return NO_SPOT;
+    size_t next = bits_next(spots->words, MAX_PIXELS, (size_t)spot + 1);
+    return next < MAX_PIXELS ? (int)next : NO_SPOT;
 }
 
 /* NO_SPOT unless there is exactly one. */

@@ -1,5 +1,6 @@
 #include "tests/capture/outcome.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

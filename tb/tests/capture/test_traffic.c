@@ -15,8 +15,11 @@ static struct spool *spooled(const char *traffic)
     static struct spool spool;
     const struct recording *recording = record(traffic, 1000);
     struct error error;
-    assert_true(spool_rewind(&spool, &error));
-    spool.count = 0;
+    static struct input *owner;
+    if (!owner)
+        owner = input_open_memory("in", "x", 1, &error);
+    scratch_close(&spool.scratch);
+    spool = (struct spool){.scratch.owner = owner};
     for (size_t i = 0; i < recording->count; i++)
         assert_true(spool_add(&spool, &(struct sample){recording->time_ns[i], recording->levels[i]},
                               &error));

@@ -126,7 +126,8 @@ TEST_IN_FOLDER(a_list_holds_64_values)
 }
 
 #define HELP_OPTION "\nOptions:\n  -h, --help    show this help; after a command, that command's\n"
-#define STATUSES    "\nExit status: 0 fine; 1 a check failed; 2 bad usage or input.\n"
+#define ENDING(example)                                                                            \
+    "\nExit status: 0 fine; 1 a check failed; 2 bad usage or input.\n\nExample:\n  " example "\n"
 
 TEST_IN_FOLDER(a_programs_help_lists_its_commands)
 {
@@ -155,12 +156,12 @@ TEST_IN_FOLDER(a_commands_help_lists_its_options)
                "  --invert-only PIN    one pin\n"
                "  --tag WORD           may be repeated\n"
                "  --from PORT          in place of FILE\n"
-               "  -h, --help           show this help\n" STATUSES,
+               "  -h, --help           show this help\n" ENDING("tool show a"),
                "");
     assert_run(&alone, "-h", 0,
                "Usage: check [OPTION]...\nCheck it.\n\nOr not.\n\nOptions:\n"
                "  -h, --help           show this help\n"
-               "  --version            show the version\n" STATUSES,
+               "  --version            show the version\n" ENDING("tool check"),
                "");
 }
 

@@ -226,42 +226,16 @@ TEST(a_damaged_line_or_too_many_lines_refuse_the_whole_file)
     assert_rejected(text, "my.ini:100001: expected at most 100000 lines in a panel file");
 }
 
-TEST(only_comments_may_be_long)
+TEST(a_line_may_be_long_but_a_name_may_not)
 {
     char text[4096];
-    snprintf(text, sizeof text, "[icons]\nbell = SEG0 COM0 ; %02000d\n", 0);
+    snprintf(text, sizeof text, "[icons]\nbell = COM0 SEG%02000d ; %01000d\n", 7, 0);
     ht162x_panel *panel = parse(text);
     assert_non_null(panel);
+    assert_int_equal(panel->icons[0].pixel, HT162X_PIXEL(7, 0));
     ht162x_panel_free(panel);
-    snprintf(text, sizeof text, "[icons]\nbell = SEG%02000d COM0\n", 0);
-    assert_rejected(text, "my.ini:2: expected at most");
-    snprintf(text, sizeof text, "[character %0186d]\na = always", 1);
-    assert_rejected(text, "my.ini:1: expected at most 197 bytes before the end of the line");
-    snprintf(text, sizeof text, "[panel]\nname%193s=\n", "");
-    assert_rejected(text, "my.ini:2: expected at most 197 bytes");
-    snprintf(text, sizeof text, "[panel]\nname%192s=   \n", "");
-    assert_rejected(text, "my.ini:2: expected a name");
     snprintf(text, sizeof text, "[icons]\n%064d = SEG0 COM0\n", 0);
     assert_rejected(text, "my.ini:2: expected a name of 1 to 63 bytes");
-}
-
-/* Newer versions of inih swallow what follows a line that fills their buffer. */
-TEST(a_line_near_the_limit_is_read_whole_or_refused)
-{
-    for (int length = 190; length <= 210; length++) {
-        char text[512];
-        int digits = length - (int)strlen("bell = COM0 SEG");
-        snprintf(text, sizeof text, "[icons]\nbell = COM0 SEG%0*d\nkey = SEG1 COM0\n", digits, 7);
-        if (length > 197) {
-            assert_rejected(text, "my.ini:2: expected at most 197 bytes");
-            continue;
-        }
-        ht162x_panel *panel = parse(text);
-        assert_non_null(panel);
-        assert_int_equal(panel->icon_count, 2);
-        assert_int_equal(panel->icons[0].pixel, HT162X_PIXEL(7, 0));
-        ht162x_panel_free(panel);
-    }
 }
 
 TEST(characters_are_limited)
@@ -288,8 +262,8 @@ TEST(bars_steps_and_icons_are_limited)
 {
     assert_rejected(repeated("[bar x]\n", "%d = SEG0 COM0 shared\n", 257),
                     "my.ini:258: a bar has at most 256 steps");
-    assert_rejected(repeated("", "[bar %d]\n1 = SEG0 COM0 shared\n", 33),
-                    "my.ini:65: a panel has at most 32 bars");
+    assert_rejected(repeated("", "[bar %d]\n1 = SEG0 COM0 shared\n", 257),
+                    "my.ini:513: a panel has at most 256 bars");
     assert_rejected(repeated("[icons]\n", "%d = SEG0 COM0 shared\n", 1025),
                     "my.ini:1026: a panel has at most 1024 icons");
 }

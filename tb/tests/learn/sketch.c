@@ -8,6 +8,7 @@
 #include "analyser/learn/labels/file.h"
 #include "analyser/learn/labels/solver.h"
 #include "analyser/learn/summary.h"
+#include "cli/terminal.h"
 #include "tests/learn/device.h"
 
 enum { COMMONS = 4, MOST_LABELS = 200 };
@@ -207,32 +208,33 @@ const char *reading_of(const char *shown)
     return ht162x_panel_text(&panel, &picture.lit, text);
 }
 
-static void print_doubts(FILE *stream)
+static void print_doubts(const ht162x_output *out)
 {
     for (size_t i = 0; i < sketch.learnt.doubt_count; i++) {
         const struct doubt *doubt = &sketch.learnt.doubts[i];
         if (doubt->character)
-            fprintf(stream, "Character %zu: ", doubt->character);
-        fprintf(stream, "%s\n", doubt->text);
+            put_format(out, "Character %zu: ", doubt->character);
+        put_format(out, "%s\n", doubt->text);
     }
 }
 
-static void print_panel_file(FILE *stream)
+static void print_panel_file(const ht162x_output *out)
 {
-    learnt_write(stream, &sketch.learnt, sketch.pictures->chip);
+    learnt_write(out, &sketch.learnt, sketch.pictures->chip);
 }
 
-static void print_summary(FILE *stream)
+static void print_summary(const ht162x_output *out)
 {
-    print_learnt_summary(stream, &sketch.learnt, sketch.pictures);
+    print_learnt_summary(out, &sketch.learnt, sketch.pictures);
 }
 
-static const char *printed(void (*print)(FILE *stream))
+static const char *printed(void (*print)(const ht162x_output *out))
 {
     static char text[1 << 16];
     text[0] = '\0';
     FILE *stream = fmemopen(text, sizeof text, "w");
-    print(stream);
+    const ht162x_output out = output_to(stream);
+    print(&out);
     fclose(stream);
     return text;
 }

@@ -213,12 +213,12 @@ static char *all_outputs(void)
 static void compare_with_turkish(void)
 {
     char *plain = all_outputs();
-    assert_int_equal(system("localedef -i tr_TR -f ISO-8859-9 ./turkish"), 0);
+    assert_int_equal(system("localedef -i tr_TR -f ISO-8859-9 ./made"), 0);
     setenv("LOCPATH", ".", true);
-    assert_non_null(setlocale(LC_ALL, "turkish"));
+    assert_non_null(setlocale(LC_ALL, "made"));
     assert_string_equal(localeconv()->decimal_point, ",");
     assert_string_equal(all_outputs(), plain);
-    assert_int_equal(system("rm -r turkish"), 0);
+    assert_int_equal(system("rm -r made"), 0);
 }
 
 TEST_IN_FOLDER(the_locale_has_no_say)

@@ -2,6 +2,7 @@
 #include <cJSON.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "support.h"
 
@@ -77,7 +78,7 @@ TEST_IN_FOLDER(the_commands_that_read_captures_and_images_name_what_is_wrong)
         {"decode --ram images --csv /dev/full", "/dev/full: cannot write"},
         {"decode --ram images --svg /dev/full", "/dev/full: cannot write"},
         {"decode --ram images --cs a", "--ram: RAM images have no channels or times, so options "
-                                       "for those, such as --cs and --settle, do not apply"},
+                                       "for those, such as --cs and --glitch, do not apply"},
         {"decode --ram absent", "absent: cannot open"},
         {"decode absent", "absent: cannot open"},
         {"decode labels", "labels:1: not a VCD"},
@@ -139,11 +140,14 @@ static void starve_json(void)
 
 TEST_IN_FOLDER(json_that_has_no_room_is_not_printed_in_part)
 {
-    write_file("images", "00\n");
+    static char images[1 << 14];
+    for (size_t i = 0; i + 2 < sizeof images; i += 2)
+        memcpy(images + i, "0\n", 3);
+    write_file("images", images);
     assert_refused("decode --ram images --json", lose_the_temporary_folder,
                    "images: cannot use a temporary file");
     write_file("dump", "A0 42 61 00\n");
     assert_int_equal(status_of_tool("decode dump --json --chip ht1626", starve_json), 2);
-    assert_string_equal(text_of("err"), "out of memory\n");
+    assert_string_equal(text_of("err"), "ht162x: out of memory\n");
     assert_string_equal(text_of("out"), "");
 }

@@ -9,6 +9,7 @@
 #include "analyser/formats/zip_member.h"
 
 enum { WORD = sizeof(uint64_t), BLOCK_SIZE = 1 << 18, MAX_LIFELESS_SIZE = 128 << 20 };
+enum { IDLE_SAMPLES = 32 * WORD };
 
 struct sigrok {
     struct zip_archive *archive;
@@ -156,7 +157,12 @@ static size_t repeated_bytes(const struct sigrok *sigrok)
     const unsigned char *earlier = bytes - sigrok->unit;
     size_t size = sigrok->end - sigrok->at;
     size_t phase = 0;
+    size_t stride = IDLE_SAMPLES * sigrok->unit;
     for (size_t count = 0; count < size; count += WORD) {
+        /* After a while with no change, the bus is likely idle, and memcmp passes that faster. */
+        if (count == stride)
+            while (count + stride < size && memcmp(bytes + count, earlier + count, stride) == 0)
+                count += stride;
         uint64_t changed =
             (word_at(bytes + count) ^ word_at(earlier + count)) & word_at(sigrok->mask + phase);
         if (changed) {

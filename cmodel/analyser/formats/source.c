@@ -250,6 +250,11 @@ uint64_t source_settle_rate(struct source *source, struct error *error)
 
 bool sample_time(uint64_t index, uint64_t hz, int64_t *time_ns)
 {
+    /* Most captures are short enough for one division in place of two. */
+    if (index < MAX_TIME_NS / NS_PER_S) {
+        *time_ns = (int64_t)((index * NS_PER_S + hz / 2) / hz);
+        return true;
+    }
     uint64_t seconds = index / hz;
     if (seconds >= MAX_TIME_NS / NS_PER_S)
         return false;

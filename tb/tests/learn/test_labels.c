@@ -213,43 +213,54 @@ SCATTERED_TEST(a_colon_that_no_pixel_drives_is_printed)
     assert_contains(panel_file(), "colon = always\n");
 }
 
-/* Random words of four letters, of which only the first few are labelled. */
-static void show_words(int count, int labelled)
+static const char *random_word(struct random *random)
 {
     static const char letters[] = "ABCDEKLMNOPRTUVWXYZ";
+    static char word[5];
+    for (int at = 0; at < 4; at++)
+        word[at] = letters[random_below(random, sizeof letters - 1)];
+    return word;
+}
+
+static void show_words(int labelled, int unlabelled)
+{
     struct random random = {1};
     sketch.is_starburst = true;
-    for (int i = 0; i < count; i++) {
-        char word[5] = "";
-        for (int at = 0; at < 4; at++)
-            word[at] = letters[random_below(&random, sizeof letters - 1)];
-        if (i < labelled)
-            label(word, word);
-        else
-            show("%s", word);
+    while (labelled--) {
+        const char *word = random_word(&random);
+        label(word, word);
+    }
+    while (unlabelled--)
+        show("%s", random_word(&random));
+}
+
+static void assert_reads_other_words(void)
+{
+    struct random random = {2};
+    for (int i = 0; i < 100; i++) {
+        const char *word = random_word(&random);
+        assert_reads(word);
     }
 }
 
 SCATTERED_TEST(fourteen_segments_are_learnt_from_words)
 {
-    show_words(60, 60);
+    show_words(60, 0);
     learn();
-    assert_reads("WORK");
-    assert_reads("XYZA");
+    assert_reads_other_words();
 }
 
 SCATTERED_TEST(unlabelled_words_help_a_few_labelled_ones)
 {
-    show_words(200, 20);
+    show_words(24, 200);
     learn();
-    assert_reads("WORK");
-    assert_reads("XYZA");
+    assert_reads_other_words();
 }
 
 SCATTERED_TEST(a_middle_bar_in_one_piece_is_g_alone)
 {
     sketch.glass[1].strokes[HT162X_STROKE_G2] = sketch.glass[1].strokes[HT162X_STROKE_G];
-    show_words(60, 60);
+    show_words(60, 0);
     /* These letters need half of the bar. */
     for (size_t i = 0; i < sketch.labels.count; i++)
         if (strchr("BEK", sketch.labels.labels[i].text[1]))
@@ -317,6 +328,21 @@ SCATTERED_TEST(a_typo_is_named_and_spoils_nothing)
                               "its image reads \" 567\".");
 }
 
+/* Each character is a reading of one digit, and its own label. */
+static void label_each(const char *numerals)
+{
+    for (; *numerals; numerals++)
+        label((char[]){*numerals, '\0'}, (char[]){*numerals, '\0'});
+}
+
+SKETCH_TEST(a_typo_that_no_label_contradicts_leaves_its_strokes_unsure)
+{
+    label_each("012345");
+    label("7", "1");
+    learn();
+    assert_contains(doubts(), "so a label may be wrong");
+}
+
 static void add_wrong_labels(int count)
 {
     for (int i = 0; i < count; i++) {
@@ -352,6 +378,16 @@ SCATTERED_TEST(labels_that_are_longer_than_any_panel_are_refused)
 {
     label_numbers("%4d", "%0200d", 10000);
     assert_contains(refusal(), "the labels do not fit the images");
+}
+
+SKETCH_TEST(a_few_labels_are_refused_if_other_pixels_could_fit_them_by_chance)
+{
+    label_each("02457");
+    learn();
+    for (unsigned pixel = 24; pixel < 128; pixel++)
+        set_icon(HT162X_PIXEL(pixel / 4, pixel % 4), true);
+    label("8", "8");
+    assert_contains(refusal(), "too few different labels");
 }
 
 SCATTERED_TEST(too_few_labels_are_refused)

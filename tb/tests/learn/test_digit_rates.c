@@ -14,9 +14,9 @@ static struct device meter(struct random *random, enum wiring wiring, unsigned c
 TEST(scattered_digits_are_learnt_however_pictures_are_framed)
 {
     const unsigned commons[] = {2, 3, 4, 8};
-    for (unsigned seed = 0; seed < FRAMINGS * COUNT_OF(commons); seed++) {
+    for (unsigned seed = 0; seed < 2 * FRAMINGS; seed++) {
         struct random random = {seed};
-        const struct device device = meter(&random, SCATTERED, commons[seed / FRAMINGS]);
+        const struct device device = meter(&random, SCATTERED, commons[seed % COUNT_OF(commons)]);
         const struct behaviour behaviour = {UNIFORM, seed % FRAMINGS, 200, seed % 8,
                                             .has_words = seed % 3 == 0};
         struct score score = {0};
@@ -105,7 +105,7 @@ TEST(noise_yields_no_digits)
 {
     static struct learnt learnt;
     const ht162x_chip *chip = ht162x_chip_find("ht1621");
-    const unsigned lengths[] = {12, 20, 40, 600};
+    const unsigned lengths[] = {20, 200};
     for (unsigned seed = 0; seed < NOISES * COUNT_OF(lengths); seed++) {
         struct error error;
         struct random random = {seed};

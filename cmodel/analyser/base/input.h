@@ -56,7 +56,7 @@ double input_progress(const struct input *input);
 
 /* Like error_set, with "name:line: " in front. */
 void input_error(const struct input *input, struct error *error, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+    FORMAT_AT(3);
 #define INPUT_FAIL(input, error, ...) (input_error((input), (error), __VA_ARGS__), false)
 
 /* These are for telling formats apart and for binary ones, in place of input_line. */

@@ -36,7 +36,9 @@ struct bus_finder {
 struct bus_finder *bus_finder_create(const ht162x_chip *chip, const uint64_t possible[PIN_COUNT],
                                      unsigned inverted)
 {
-    size_t rows = possible[PIN_CS] ? MAX_PROBES - (size_t)__builtin_clzll(possible[PIN_CS]) : 0;
+    size_t rows = 0;
+    for (uint64_t left = possible[PIN_CS]; left; left >>= 1)
+        rows++;
     struct bus_finder *finder = calloc(1, sizeof *finder + rows * sizeof finder->pairings[0]);
     if (finder) {
         finder->chip = chip;

@@ -272,8 +272,8 @@ struct notes {
     size_t count, room;
 };
 
-__attribute__((format(printf, 4, 5))) static void note(struct notes *notes, const char *id,
-                                                       uint64_t time_ns, const char *format, ...)
+FORMAT_AT(4)
+static void note(struct notes *notes, const char *id, uint64_t time_ns, const char *format, ...)
 {
     if (notes->count == notes->room)
         return;

@@ -19,10 +19,13 @@ bool wiring_find(struct wiring *wiring, struct glitch_filter *filter, struct spo
 
 static inline unsigned wiring_pins(const struct wiring *wiring, uint64_t levels)
 {
-    unsigned pins = 0;
-    for (enum pin pin = 0; pin < PIN_COUNT; pin++)
-        pins |= (unsigned)((levels & wiring->probes[pin]) != 0) << pin;
-    return (pins ^ wiring->inverted) | (wiring->probes[PIN_RD] ? 0 : HT162X_RD);
+    const uint64_t *probes = wiring->probes;
+    unsigned pins = (levels & probes[PIN_CS] ? HT162X_CS : 0U) |
+                    (levels & probes[PIN_WR] ? HT162X_WR : 0U) |
+                    (levels & probes[PIN_RD] ? HT162X_RD : 0U) |
+                    (levels & probes[PIN_DATA] ? HT162X_DATA : 0U) |
+                    (levels & probes[PIN_OSC] ? HT162X_OSC : 0U);
+    return (pins ^ wiring->inverted) | (probes[PIN_RD] ? 0 : HT162X_RD);
 }
 
 #endif

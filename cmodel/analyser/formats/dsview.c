@@ -179,7 +179,7 @@ static void take_bits(struct folder *folder)
     size_t byte = bit / 8;
     while (!changes && ++byte < folder->bits / 8)
         changes = folder->bytes[byte] ^ all;
-    folder->bit = changes ? 8 * byte + (size_t)__builtin_ctz(changes) : folder->bits;
+    folder->bit = changes ? 8 * byte + lowest_one(changes) : folder->bits;
     folder->sample += folder->bit - bit;
     folder->is_still &= level == folder->level;
     folder->level = level;

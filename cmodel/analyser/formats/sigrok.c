@@ -23,6 +23,7 @@ struct sigrok {
     bool ended;
     uint64_t masked_for;
     unsigned char mask[WORD * SIGROK_MAX_UNIT_SIZE]; /* the watched bits of successive samples */
+    uint64_t levels_of[SIGROK_MAX_UNIT_SIZE][256];   /* for each byte of a sample, and its value */
 
     /* A chunk that does nothing but repeat the present sample need not be inflated twice. */
     bool chunk_is_still;
@@ -131,23 +132,24 @@ static enum read_result refill(struct sigrok *sigrok, struct error *error)
 static void mask_watched_bits(const struct source *source, struct sigrok *sigrok)
 {
     memset(sigrok->mask, 0, sizeof sigrok->mask);
+    memset(sigrok->levels_of, 0, sigrok->unit * sizeof *sigrok->levels_of);
     sigrok->masked_for = source->watched;
     for (uint64_t left = source->watched; left;) {
-        uint64_t bit = source->probes[take_probe(&left)].channel->signal;
+        unsigned probe = take_probe(&left);
+        uint64_t bit = source->probes[probe].channel->signal;
+        for (unsigned value = 0; value < 256; value++)
+            sigrok->levels_of[bit / 8][value] |= (uint64_t)(value >> bit % 8 & 1) << probe;
         for (size_t byte = bit / 8; byte < sizeof sigrok->mask; byte += sigrok->unit)
             sigrok->mask[byte] |= (unsigned char)(1 << bit % 8);
     }
 }
 
-/* The first byte is the lowest. */
-static uint64_t word_at(const unsigned char *bytes)
+/* The first byte is the lowest. Compilers make one load of this. */
+static inline uint64_t word_at(const unsigned char *bytes)
 {
-    uint64_t word;
-    memcpy(&word, bytes, sizeof word);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-    word = __builtin_bswap64(word);
-#endif
-    return word;
+    return (uint64_t)bytes[0] | (uint64_t)bytes[1] << 8 | (uint64_t)bytes[2] << 16 |
+           (uint64_t)bytes[3] << 24 | (uint64_t)bytes[4] << 32 | (uint64_t)bytes[5] << 40 |
+           (uint64_t)bytes[6] << 48 | (uint64_t)bytes[7] << 56;
 }
 
 /* How many new bytes have the same watched bits as the byte one sample earlier. */
@@ -166,7 +168,7 @@ static size_t repeated_bytes(const struct sigrok *sigrok)
         uint64_t changed =
             (word_at(bytes + count) ^ word_at(earlier + count)) & word_at(sigrok->mask + phase);
         if (changed) {
-            count += (size_t)__builtin_ctzll(changed) / 8;
+            count += lowest_one(changed) / 8;
             return count < size ? count : size;
         }
         phase = phase + WORD == WORD * sigrok->unit ? 0 : phase + WORD;
@@ -184,7 +186,7 @@ static enum read_result find_change(const struct source *source, struct error *e
     for (;;) {
         if (sigrok->at) {
             size_t same = repeated_bytes(sigrok);
-            sigrok->at += unit == 1 ? same : same - same % unit;
+            sigrok->at += unit > 1 ? same - same % unit : same;
         }
         if (sigrok->end - sigrok->at >= unit)
             break;
@@ -200,16 +202,12 @@ static enum read_result find_change(const struct source *source, struct error *e
     return READ_OK;
 }
 
-static uint64_t latest_levels(const struct source *source)
+static uint64_t latest_levels(const struct sigrok *sigrok)
 {
-    const struct sigrok *sigrok = source->reader;
     const unsigned char *sample = sigrok->block + sigrok->at - sigrok->unit;
     uint64_t levels = 0;
-    for (uint64_t left = source->watched; left;) {
-        unsigned probe = take_probe(&left);
-        uint64_t bit = source->probes[probe].channel->signal;
-        levels |= (uint64_t)(sample[bit / 8] >> bit % 8 & 1) << probe;
-    }
+    for (size_t byte = 0; byte < sigrok->unit; byte++)
+        levels |= sigrok->levels_of[byte][sample[byte]];
     return levels;
 }
 
@@ -222,8 +220,9 @@ static enum read_result sigrok_next(struct source *source, int64_t *time_ns, uin
         return result;
     /* The last sample comes again at the time when it ends. */
     sigrok->ended = result == READ_END;
-    uint64_t index = (sigrok->block_offset + sigrok->at) / sigrok->unit - !sigrok->ended;
-    *levels = latest_levels(source);
+    uint64_t bytes = sigrok->block_offset + sigrok->at;
+    uint64_t index = (sigrok->unit > 1 ? bytes / sigrok->unit : bytes) - !sigrok->ended;
+    *levels = latest_levels(sigrok);
     if (sigrok->ended && !sigrok->any_change && sigrok->archive->total_size > MAX_LIFELESS_SIZE)
         error_set(error,
                   "%s: %" PRIu64 " MiB of samples that never change: a zip bomb, or no probe "

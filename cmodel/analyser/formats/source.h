@@ -5,6 +5,7 @@
 #include <ht162x.h>
 #include <stdint.h>
 
+#include "analyser/base/bits.h"
 #include "analyser/base/decimal.h"
 #include "analyser/base/input.h"
 #include "analyser/formats/thresholds.h"
@@ -140,8 +141,7 @@ struct channel *source_add_channel(struct source *source, const char *name, uint
 /* For a format that counts samples: settles sample_hz, and returns the rate to use, or 0. */
 uint64_t source_settle_rate(struct source *source, struct error *error);
 /* Replaces any earlier remark with this id, which capture_note_id must know. */
-void source_remark(struct source *source, const char *id, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+void source_remark(struct source *source, const char *id, const char *format, ...) FORMAT_AT(3);
 /* For a format that can be long in finding its next time. */
 void source_show_progress(const struct source *source);
 /* "16 MHz" or "250000", whatever cells follow; 0 if it is no usable rate. */
@@ -156,13 +156,13 @@ static inline uint64_t probe_mask(unsigned probe)
 
 static inline int probes_in(uint64_t set)
 {
-    return __builtin_popcountll(set);
+    return (int)count_ones(set);
 }
 
 /* Removes the lowest probe from a set that is not empty, and returns it. */
 static inline unsigned take_probe(uint64_t *set)
 {
-    unsigned probe = (unsigned)__builtin_ctzll(*set);
+    unsigned probe = lowest_one(*set);
     *set &= *set - 1;
     return probe;
 }

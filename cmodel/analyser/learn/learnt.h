@@ -46,8 +46,7 @@ struct learnt {
 };
 
 /* `character` counts from 1, and is 0 for the whole panel. */
-void learnt_doubt(struct learnt *learnt, size_t character, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+void learnt_doubt(struct learnt *learnt, size_t character, const char *format, ...) FORMAT_AT(3);
 /* Makes an icon of each of these pixels that no character uses. */
 void learnt_add_icons(struct learnt *learnt, const ht162x_pixels *ever_lit);
 /* The characters alone, for ht162x_panel_text. It points into `learnt`. */

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "analyser/base/bits.h"
 #include "analyser/base/decimal.h"
 #include "analyser/report/field_columns.h"
 #include "analyser/report/wording.h"
@@ -137,10 +138,10 @@ static void print_difference(const ht162x_output *out, const char *label,
         return;
     }
     for (; segs; segs &= segs - 1) {
-        int seg = __builtin_ctzll(segs);
+        unsigned seg = lowest_one(segs);
         for (int com = 0; com < HT162X_MAX_COMS; com++) {
             if (changed.com[com] >> seg & 1) {
-                put_format(out, "%sSEG%d COM%d", label, seg, com);
+                put_format(out, "%sSEG%u COM%d", label, seg, com);
                 label = ", ";
             }
         }

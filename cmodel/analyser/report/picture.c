@@ -27,7 +27,7 @@ struct frame {
     size_t column;
 };
 
-static void put(struct frame *frame, const char *format, ...) __attribute__((format(printf, 2, 3)));
+static void put(struct frame *frame, const char *format, ...) FORMAT_AT(2);
 
 static void put(struct frame *frame, const char *format, ...)
 {

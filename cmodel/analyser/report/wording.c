@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "analyser/base/bits.h"
 #include "analyser/base/plain_text.h"
 
 ht162x_state report_of_sim(const ht162x_sim *sim, const ht162x_panel *panel)
@@ -33,7 +34,7 @@ unsigned pixel_count(const ht162x_pixels *pixels)
     unsigned count = 0;
     for (size_t com = 0; com < HT162X_MAX_COMS; com++)
         if (pixels->com[com])
-            count += (unsigned)__builtin_popcountll(pixels->com[com]);
+            count += count_ones(pixels->com[com]);
     return count;
 }
 

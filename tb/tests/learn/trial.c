@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analyser/learn/bits.h"
+#include "analyser/base/bits.h"
 #include "analyser/learn/digits/digits.h"
 #include "analyser/learn/write_log.h"
 

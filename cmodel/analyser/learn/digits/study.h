@@ -3,7 +3,7 @@
 #ifndef ANALYSER_LEARN_DIGITS_STUDY_H
 #define ANALYSER_LEARN_DIGITS_STUDY_H
 
-#include "analyser/learn/bits.h"
+#include "analyser/base/bits.h"
 #include "analyser/learn/numerals.h"
 #include "analyser/learn/pictures.h"
 

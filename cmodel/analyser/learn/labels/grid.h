@@ -3,7 +3,7 @@
 #ifndef ANALYSER_LEARN_LABELS_GRID_H
 #define ANALYSER_LEARN_LABELS_GRID_H
 
-#include "analyser/learn/bits.h"
+#include "analyser/base/bits.h"
 #include "analyser/learn/labels/text.h"
 #include "analyser/learn/learnt.h"
 

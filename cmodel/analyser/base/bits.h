@@ -1,6 +1,6 @@
 /* Sets of small numbers, such as pictures, labels or pixels, as arrays with a bit for each. */
-#ifndef ANALYSER_LEARN_BITS_H
-#define ANALYSER_LEARN_BITS_H
+#ifndef ANALYSER_BASE_BITS_H
+#define ANALYSER_BASE_BITS_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -31,10 +31,14 @@ static inline unsigned count_ones(uint64_t word)
     return (unsigned)(((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
 }
 
-/* The position of the lowest 1, counting from 0. */
+/* The position of the lowest 1, counting from 0. There must be one. */
 static inline unsigned lowest_one(uint64_t word)
 {
+#ifdef __GNUC__
+    return (unsigned)__builtin_ctzll(word);
+#else
     return count_ones(~word & (word - 1));
+#endif
 }
 
 /* The first member that is at least `from`. If there is none it returns `size`, which is the number

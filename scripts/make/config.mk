@@ -21,6 +21,7 @@ SEED ?= 1
 SLOW_CLOCK := 1048576
 
 comma := ,
+hash := \#
 
 # Stand-ins for commands that some systems lack. They come last, so the real ones win.
 export PATH := $(PATH):$(CURDIR)/scripts/fallback
@@ -31,9 +32,25 @@ say = $(if $(V),,@printf '  %-9s %s\n' '$1' '$2')
 
 # $(call need,GROUP...) installs what is missing from those lists in scripts/packages/.
 need = @scripts/install-packages.sh $1
+TEST_PACKAGES := build test ht82v24
+
+# Runs the cmocka programs and bats files that follow it.
+RUN_TESTS = BUILD=$(abspath $(BUILD)) scripts/run-tests.sh
+
+# A recipe that archives the prerequisites.
+define archive
+$(call say,AR,$@)
+@mkdir -p $(@D)
+$(Q)rm -f $@ && $(AR) rcs $@ $^
+endef
+
+# $(call objects,PATTERNS) names the objects of those C files, leaving out any main.c.
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %/main.c,$(wildcard $1)))
 
 RTL := $(sort $(wildcard rtl/ht162x/*.v))
+# The HT82V24 is an analog front end, or AFE.
 AFE_RTL := $(sort $(wildcard rtl/ht82v24/*.v))
+CHIP_PART := tb/icarus/ht162x_chip.v
 
 CHIPS := $(shell scripts/chips.sh)
 # A chip of the table need not have a module of its own. The flows then reach it in ht162x_by_name.

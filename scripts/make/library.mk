@@ -1,8 +1,7 @@
-# libht162x, which needs nothing but a C compiler.
+# The C models' libraries and their example, which need nothing but a C compiler.
 
 LIBRARY := $(BUILD)/libht162x.a
-LIBRARY_SOURCES := $(wildcard cmodel/ht162x/*.c)
-LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
+HT82V24_LIBRARY := $(BUILD)/libht82v24.a
 LIBRARY_FLAGS := -std=c11 -Icmodel/include
 
 $(BUILD)/obj/cmodel/%.o: cmodel/%.c
@@ -10,7 +9,15 @@ $(BUILD)/obj/cmodel/%.o: cmodel/%.c
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(LIBRARY_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(INSTRUMENT) -MMD -MP -c $< -o $@
 
-$(LIBRARY): $(LIBRARY_OBJECTS)
-	$(call say,AR,$@)
-	@mkdir -p $(@D)
-	$(Q)rm -f $@ && $(AR) rcs $@ $^
+$(LIBRARY): $(call objects,cmodel/ht162x/*.c)
+$(HT82V24_LIBRARY): $(call objects,cmodel/ht82v24/*.c)
+$(LIBRARY) $(HT82V24_LIBRARY):
+	$(archive)
+
+$(BUILD)/lcd_test: $(wildcard cmodel/examples/*.[ch]) $(LIBRARY)
+	$(call say,LINK,$@)
+	$(Q)$(CC) $(LIBRARY_FLAGS) $(CFLAGS) $(filter-out %.h,$^) -o $@
+
+.PHONY: example
+example: $(BUILD)/lcd_test ## run the example driver's unit test; needs only a C compiler
+	@$< && echo 'cmodel/examples/lcd_test.c passed'

@@ -1,4 +1,6 @@
-# Mutation testing of the RTL. Some programs of `make test` are linked with a netlist that holds all
+# Mutation testing: faults are planted in the RTL or in the C, to see whether the tests notice.
+
+# The RTL. Some programs of `make test` are linked with a netlist that holds all
 # the mutants. They must catch each one, unless ABC proves that it behaves as the original does.
 
 MUTANTS ?= 300
@@ -6,8 +8,7 @@ MUTATION_SEEDS ?= $(if $(filter file,$(origin SEED)),1 2 11,$(SEED))
 MUTATION_FORMS ?= ht1621 ht1621_bram ht1622 ht1622_bram ht82v24
 MUTATION := tb/verify/mutation
 MUTATION_CLOCK := 12000000
-# The netlists are large, and more optimising takes longer than it saves.
-MUTATION_VERILATOR_FLAGS := -Wno-lint -Wno-style -Wno-UNOPTFLAT -MAKEFLAGS OPT_FAST=-O1
+MUTATION_VERILATOR_FLAGS := -Wno-lint -Wno-style -Wno-UNOPTFLAT
 
 # A campaign has a folder named FORM-COUNT-SEED.
 CAMPAIGNS := $(foreach form,$(MUTATION_FORMS),$(MUTATION_SEEDS:%=$(BUILD)/mutation/$(form)-$(MUTANTS)-%))
@@ -52,8 +53,8 @@ $(LCD_CAMPAIGN)/mutants.v: $(MUTATION)/draw.sh $(sort $(wildcard rtl/ht162x/*.v)
 $(LCD_CAMPAIGN)/miter.blif: $(LCD_CAMPAIGN)/mutants.v $(MUTATION)/ht162x_miter.v
 	$(call write_miter,$(campaign_defines))
 
-$(LCD_CAMPAIGN)/rtl.o: $(LCD_CAMPAIGN)/mutants.v $(MUTATION)/ht162x_stand_in.v FORCE
-	$(Q)$(MAKE) -s VERILATED=$(@D) CHIPS=$(campaign_chip) CLOCKS=$(MUTATION_CLOCK) \
+$(LCD_CAMPAIGN)/rtl.o: $(LCD_CAMPAIGN)/mutants.v $(MUTATION)/ht162x_stand_in.v $(RUNTIME) FORCE
+	$(Q)$(MAKE) -s RUNTIME=$(RUNTIME) VERILATED=$(@D) CHIPS=$(campaign_chip) CLOCKS=$(MUTATION_CLOCK) \
 	    BLOCK_RAM_CHIPS=$(if $(filter 1,$(campaign_block_ram)),$(campaign_chip)) RTL='$(filter %.v,$^)' \
 	    VERILATOR_FLAGS='$(campaign_defines) $(MUTATION_VERILATOR_FLAGS)' $@
 
@@ -61,7 +62,7 @@ $(LCD_CAMPAIGN)/ht162x: $(TOOL_PARTS) $(LCD_CAMPAIGN)/rtl.o
 	$(call link)
 
 LCD_TEST_PARTS := $(BUILD)/obj/$(MUTATION)/only_tests.o $(UNIT_MAIN) $(HARNESS) $(LIBRARY) \
-    $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out tb/tests/datasheet/test_%,$(wildcard tb/tests/datasheet/*.c)))
+    $(call test_support,datasheet)
 
 $(LCD_CAMPAIGN)/test_sweeps: $(BUILD)/obj/tb/tests/datasheet/test_sweeps.o $(LCD_TEST_PARTS) $(LCD_CAMPAIGN)/rtl.o
 	$(call link,-lcmocka)
@@ -84,11 +85,11 @@ $(AFE_CAMPAIGN)/mutants.v: $(MUTATION)/draw.sh $(sort $(wildcard rtl/ht82v24/ht8
 $(AFE_CAMPAIGN)/miter.blif: $(AFE_CAMPAIGN)/mutants.v $(MUTATION)/ht82v24_miter.v $(MUTATION)/any_clock.v
 	$(call write_miter,,dfflegalize -cell $$_DFF_PP0_ 0; techmap -autoproc -map $(MUTATION)/any_clock.v; techmap)
 
-$(AFE_CAMPAIGN)/rtl.o: $(AFE_CAMPAIGN)/mutants.v $(MUTATION)/ht82v24_stand_in.v FORCE
-	$(Q)$(MAKE) -s AFE_VERILATED=$(@D) AFE_VARIANTS=default AFE_RTL='$(filter %.v,$^)' \
+$(AFE_CAMPAIGN)/rtl.o: $(AFE_CAMPAIGN)/mutants.v $(MUTATION)/ht82v24_stand_in.v $(RUNTIME) FORCE
+	$(Q)$(MAKE) -s RUNTIME=$(RUNTIME) AFE_VERILATED=$(@D) AFE_VARIANTS=default AFE_RTL='$(filter %.v,$^)' \
 	    VERILATOR_FLAGS='$(MUTATION_VERILATOR_FLAGS)' $@
 
-AFE_CAMPAIGN_PARTS := $(filter-out %/rtl.o,$(AFE_PARTS)) $(AFE_CAMPAIGN)/rtl.o
+AFE_CAMPAIGN_PARTS := $(AFE_PARTS) $(AFE_CAMPAIGN)/rtl.o
 AFE_TEST_PARTS := $(BUILD)/obj/tb/tests/ht82v24/support.o $(UNIT_MAIN) $(AFE_CAMPAIGN_PARTS)
 
 $(AFE_CAMPAIGN)/ht82v24: $(BUILD)/obj/tb/ht82v24/main.o $(AFE_CAMPAIGN_PARTS)
@@ -110,3 +111,31 @@ mutation: ## plant faults in the RTL, and fail if the tests miss one (MUTANTS=, 
 
 run-mutation: $(CAMPAIGNS:%=%/fates.txt)
 	@awk -f $(MUTATION)/score.awk $(foreach each,$(CAMPAIGNS),$(each)/mutations.txt $(each)/fates.txt)
+
+# The C of the models and the tools. This gives a score, and has no target to meet.
+
+C_MUTANTS ?= 300
+MUTATOR := $(abspath $(BUILD))/venv/mutator
+
+.PHONY: c-mutation run-c-mutation
+c-mutation: ## measure how many faults planted in the C the tests catch (SEED=, ONLY=path)
+	$(call need,$(C_TEST_PACKAGES))
+	@scripts/pypi-venv.sh $(MUTATOR) universalmutator==1.14.1
+	@$(MAKE) test-programs
+	@[[ ! -d $(BUILD)/c-mutation ]] || find $(BUILD)/c-mutation -name '*.gcda' -delete
+	@$(MAKE) BUILD=$(BUILD)/c-mutation/original VERILATED=$(VERILATED) MUTATOR=$(MUTATOR) \
+	    CFLAGS=-O1 INSTRUMENT='$(SANITIZERS) --coverage' run-c-mutation
+
+# The campaign calls make to link each test, in its own copies of the build.
+relink = make -s VERILATED=$(VERILATED) \
+    $(addprefix --old-file=,$(RTL_OBJECT) $(FAULTY)/rtl.o $(AFE_OBJECT))
+
+run-c-mutation: test-programs simavr-test-programs
+	$(Q)MAKEFLAGS= MAKELEVEL= $(MUTATOR)/bin/python -B tb/verify/mutation/c/campaign.py \
+	    --seed $(SEED) --count $(C_MUTANTS) --jobs $(JOBS) \
+	    --only '$(ONLY)' $(if $(MUTANT_SECONDS),--seconds $(MUTANT_SECONDS)) \
+	    --build $(BUILD) --mutator $(MUTATOR)/bin/mutate --make '$(relink)' \
+	    --compiler '$(CC) $(HARNESS_FLAGS) $(SIMAVR_FLAGS)' --build-flags='$(CFLAGS) $(SANITIZERS)' \
+	    --sources '$(MODEL_SOURCES) $(TOOL_SOURCES)' \
+	    --tests '$(patsubst $(BUILD)/%,%,$(C_TESTS) $(SIMAVR_TESTS))' \
+	    --commands 'ht162x ht82v24 ht162x-avr tests/ht162x-faulty'

@@ -6,7 +6,7 @@ SIMAVR_LIBS = $(shell pkg-config --libs simavr libelf)
 simavr_objects = $(patsubst %,$(BUILD)/obj/tb/simavr/%.o,$1 elf_file ht162x_part)
 
 SIMAVR_USERS := tb/simavr/% tb/tests/simavr/% tb/perf/simavr%
-$(SIMAVR_USERS:%=$(BUILD)/obj/%.o) $(SIMAVR_USERS:%=$(BUILD)/lint/%.ok): HARNESS_FLAGS += $(SIMAVR_FLAGS)
+$(SIMAVR_USERS:%=$(BUILD)/obj/%.o): HARNESS_FLAGS += $(SIMAVR_FLAGS)
 
 # The program holds the script that compiles a sketch, so it works wherever it is put.
 SKETCH_SCRIPT := $(BUILD)/obj/build_sketch_script.o
@@ -19,9 +19,6 @@ $(SKETCH_SCRIPT): scripts/build-sketch.sh
 
 $(AVR_TOOL): $(call simavr_objects,main boards pin_names runner sketch) $(SKETCH_SCRIPT) \
     $(HARNESS) $(LIBRARY)
-	$(call link,$(SIMAVR_LIBS))
-
-$(BUILD)/bench/simavr: $(BUILD)/obj/tb/perf/simavr_speed.o $(call simavr_objects) $(HARNESS) $(LIBRARY)
 	$(call link,$(SIMAVR_LIBS))
 
 AVR_UNIT_TESTS := $(patsubst tb/tests/%.c,$(BUILD)/%,$(wildcard tb/tests/simavr/test_*.c))
@@ -50,17 +47,11 @@ $(FIRMWARE)/%.elf: $(FIRMWARE_SOURCE)/%.ino $(EXAMPLE_DRIVER)
 	    -I$(ARDUINO)/cores/arduino -I$(ARDUINO)/variants/standard $(filter %.c,$^) \
 	    $(ARDUINO_SOURCES:%=$(ARDUINO)/cores/arduino/%) -x c++ $< -o $@
 
-$(BUILD)/lint/$(FIRMWARE_SOURCE)/%.c.ok: $(FIRMWARE_SOURCE)/%.c $(EXAMPLE_DRIVER)
-	$(call say,LINT,$<)
-	$(Q)avr-gcc $(FIRMWARE_FLAGS) -Wall -Wextra -Wshadow -Werror -fsyntax-only $<
-	@mkdir -p $(@D) && touch $@
-
 # The probe, a sketch for real chips, and the rig that tests it.
 PROBE_FILES := $(wildcard cmodel/arduino/examples/probe/*)
 PROBE_RIG := $(BUILD)/simavr/probe_rig
 
-$(PROBE_RIG): $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/tests/simavr/probe/*.c)) \
-    $(call simavr_objects) $(HARNESS) $(LIBRARY)
+$(PROBE_RIG): $(call objects,tb/tests/simavr/probe/*.c) $(call simavr_objects) $(HARNESS) $(LIBRARY)
 	$(call link,$(SIMAVR_LIBS))
 
 # probe-0.elf detects the chip, and probe-1621.elf is told.
@@ -68,23 +59,11 @@ $(FIRMWARE)/probe-%.elf: $(PROBE_FILES) scripts/build-sketch.sh
 	$(call say,SKETCH,$@)
 	$(Q)SKETCH_FLAGS=-DCHIP=$* scripts/build-sketch.sh cmodel/arduino/examples/probe/probe.ino $@
 
-.PHONY: lint-probe check-probe
-run-lint: lint-probe
-lint-probe:
-	$(call say,LINT,cmodel/arduino/examples/probe)
-	$(Q)avr-gcc $(FIRMWARE_FLAGS) -std=gnu++11 -Wall -Wextra -Wshadow -Werror -fsyntax-only \
-	    -I$(ARDUINO)/cores/arduino -I$(ARDUINO)/variants/standard \
-	    -x c++ $(filter %.cpp %.ino,$(PROBE_FILES))
-
+.PHONY: check-probe simavr sketch check-simavr simavr-test-programs
 check-probe: ## run the probe sketch against the model, and against chips that break each rule
 	$(call need,$(TEST_PACKAGES) simavr avr-gcc arduino)
 	@$(MAKE) $(PROBE_RIG) $(FIRMWARE)/probe-0.elf $(FIRMWARE)/probe-1621.elf
-	@BUILD=$(abspath $(BUILD)) TEST_TIMEOUT=600 scripts/run-tests.sh tb/tests/simavr/probe/probe.bats
-
-.PHONY: simavr sketch check-simavr simavr-test-programs bench-simavr simavr-packages
-lint: simavr-packages
-simavr-packages:
-	$(call need,$(TEST_PACKAGES) simavr avr-gcc)
+	@TEST_TIMEOUT=600 $(RUN_TESTS) tb/tests/simavr/probe/probe.bats
 
 simavr: ## build build/ht162x-avr, which runs AVR firmware against the chip
 	$(call need,build simavr)
@@ -101,11 +80,7 @@ SIMAVR_TESTS := $(AVR_UNIT_TESTS) tb/tests/simavr/simavr.bats tb/tests/simavr/sk
 simavr-test-programs: $(BUILD)/ht162x $(AVR_TOOL) $(AVR_UNIT_TESTS) \
     $(patsubst %,$(FIRMWARE)/%.elf,counter reboot reset spi sketch)
 
-check-simavr: simavr-packages ## run AVR firmware and Arduino sketches against the chip
-	$(call need,arduino)
+check-simavr: ## run AVR firmware and Arduino sketches against the chip
+	$(call need,$(TEST_PACKAGES) simavr avr-gcc arduino)
 	@$(MAKE) simavr-test-programs
-	@BUILD=$(abspath $(BUILD)) scripts/run-tests.sh $(SIMAVR_TESTS)
-
-bench-simavr: simavr-packages ## measure how much the simulated chip slows simavr
-	@$(MAKE) $(BUILD)/bench/simavr $(FIRMWARE)/refresh.elf
-	@$(BUILD)/bench/simavr $(FIRMWARE)/refresh.elf
+	@$(RUN_TESTS) -j$(JOBS) $(SIMAVR_TESTS)

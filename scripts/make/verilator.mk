@@ -1,11 +1,45 @@
-# Verilator compiles every chip at every clock rate, then links them with the shim and its run-time
-# library into one object, which any C program can take.
+# Turns the RTL into objects that a C program can link: one holds every LCD chip at every clock rate,
+# and another the HT82V24. Each comes with its shim and Verilator's run-time library.
 
 VERILATOR ?= verilator
 VERILATOR_FLAGS ?=
+VERILATED ?= $(BUILD)/verilated
+AFE_VERILATED := $(VERILATED)/ht82v24
+RTL_OBJECT := $(VERILATED)/rtl.o
+AFE_OBJECT := $(AFE_VERILATED)/rtl.o
+RUNTIME := $(VERILATED)/runtime.o
+
+# Verilator runs a make of its own, with the compiler that it was built for unless CXX names one.
+VERILATOR_MAKEFLAGS = $(if $(filter default,$(origin CXX)),,\
+    $(foreach tool,CXX LINK,$(tool)=$(subst $() ,\ ,$(CXX))))
+
+# $(call verilate,FOLDER,ARGUMENTS) shows the tools' output only if they fail.
+define verilate
+$(Q)rm -rf $@ $1 && mkdir -p $1
+$(Q)MAKEFLAGS='$(VERILATOR_MAKEFLAGS)' $(VERILATOR) --Mdir $1 $(VERILATOR_FLAGS) $2 >$1/log 2>&1 || \
+    { cat $1/log >&2; exit 1; }
+endef
+
+# $(call verilate_model,ARGUMENTS) writes C++ in the folder beside the stamp $@. Each release of
+# Verilator has new warnings, so they are fatal in `make lint` alone.
+define verilate_model
+$(call verilate,$(basename $@),--cc -O3 -Wno-fatal --default-language 1364-2005 $1)
+@touch $@
+endef
+
+# $(call verilate_bench,MODULE,ARGUMENTS,OPTIMISATION) makes the program $@ of a Verilog bench. For
+# most, optimising would take longer than running.
+define verilate_bench
+$(call say,VERILATE,$@)
+$(call verilate,$@.dir,--binary --top-module $1 -o $(abspath $@) \
+    -MAKEFLAGS 'OPT_FAST=$(or $3,-O0) OPT_GLOBAL=$(or $3,-O0)' $2)
+endef
+
+# The LCD chips. A variant is named CHIP_CLOCK or CHIP_CLOCK_bram.
+
 # The first is the default.
 CLOCKS ?= 12000000 $(SLOW_CLOCK)
-# Each variant adds seconds to the first build. These chips get BLOCK_RAM = 1 at the default clock.
+# Each variant adds about a second to the first build. These chips get BLOCK_RAM = 1 at the default clock.
 BLOCK_RAM_CHIPS ?= $(CHIPS)
 # Of those, these get it at the other clocks too. There is one for each number of commons.
 BLOCK_RAM_AT_EVERY_CLOCK ?= ht1621 ht1622 ht1626
@@ -23,36 +57,12 @@ CHIP_FORMS := $(CHIPS) $(BLOCK_RAM_CHIPS:%=%_bram)
 random_options = --chip $(call variant_chip,$1) $(if $(call variant_block_ram,$1),--block-ram)
 verilator_top = --top-module $(call chip_module,$1) $(call chip_option,$1,-G)
 
-# Verilator runs a make of its own, with the compiler that it was built for unless CXX names one.
-VERILATOR_MAKEFLAGS = $(if $(filter default,$(origin CXX)),,\
-    $(foreach tool,CXX LINK,$(tool)=$(subst $() ,\ ,$(CXX))))
-
-# $(call verilate,FOLDER,ARGUMENTS) shows the tools' output only if they fail. Each release of
-# Verilator has new warnings, so they are fatal in `make lint` alone.
-define verilate
-$(Q)rm -rf $1 && mkdir -p $1
-$(Q)MAKEFLAGS='$(VERILATOR_MAKEFLAGS)' $(VERILATOR) --cc --build -O3 -Wno-fatal \
-    --default-language 1364-2005 --Mdir $1 \
-    -MAKEFLAGS OPT_FAST=-O2 $(VERILATOR_FLAGS) $2 >$1/log 2>&1 || { cat $1/log >&2; exit 1; }
-endef
-
-# $(call verilate_bench,MODULE,ARGUMENTS) makes $@ of a Verilog bench. Optimising it would take longer
-# than running it.
-define verilate_bench
-$(call say,VERILATE,$1)
-@mkdir -p $(@D)
-$(Q)MAKEFLAGS='$(VERILATOR_MAKEFLAGS)' $(VERILATOR) --binary --top-module $1 --Mdir $(@D) \
-    -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' $(VERILATOR_FLAGS) $2 >$(@D)/log 2>&1 || \
-    { cat $(@D)/log >&2; exit 1; }
-@touch $@
-endef
-
-$(VERILATED)/%.a: $(RTL)
+MODELS := $(VARIANTS:%=$(VERILATED)/%.ok)
+$(MODELS): $(VERILATED)/%.ok: $(RTL)
 	$(call say,VERILATE,$(call variant_chip,$*) at $(call variant_clock,$*) Hz$(if \
 	    $(call variant_block_ram,$*), with block RAM))
-	$(call verilate,$(VERILATED)/$*,--prefix V$* $(call verilator_top,$(call variant_chip,$*)) \
+	$(call verilate_model,--prefix V$* $(call verilator_top,$(call variant_chip,$*)) \
 	    -GCLK_HZ=$(call variant_clock,$*) $(if $(call variant_block_ram,$*),-GBLOCK_RAM=1) $(RTL))
-	$(Q)cp $(VERILATED)/$*/V$*__ALL.a $@
 
 # Rewritten only when the list changes.
 $(VERILATED)/variants.h: FORCE
@@ -62,28 +72,81 @@ $(VERILATED)/variants.h: FORCE
 	    '#define VARIANTS $(foreach v,$(VARIANTS),$(call variant_row,$v))' >$@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
-$(RTL_OBJECT): tb/common/runtime.v tb/ht162x/lockstep/rtl_shim.cpp $(VARIANTS:%=$(VERILATED)/%.a) \
-    $(VERILATED)/variants.h tb/ht162x/lockstep/rtl.h $(wildcard cmodel/include/ht162x/*.h)
-	$(call say,VERILATE,the shim)
-	$(call verilate,$(VERILATED)/runtime,--exe -j 2 -o $(abspath $@) -LDFLAGS '-r -nostdlib' \
-	    -CFLAGS '$(addprefix -I,$(abspath tb cmodel/include cmodel $(VERILATED)))' \
-	    $(abspath $(filter %.v %.cpp %.a,$^)))
+$(VERILATED)/shim.o: tb/ht162x/lockstep/rtl_shim.cpp tb/ht162x/lockstep/rtl.h \
+    $(wildcard cmodel/include/ht162x/*.h)
+$(addprefix $(VERILATED)/,shim.o fast.cpp slow.cpp): $(MODELS) $(VERILATED)/variants.h
 
-# Warnings go to standard error. Newer versions print statistics on standard output.
-VERILATOR_LINT = $(VERILATOR) --lint-only >/dev/null
+# The HT82V24. Each variant has its latencies in the order of ht82v24_latencies.
 
-# For logic that has no reset to start from. Only newer versions know the warning.
-ALLOW_INITIAL_VALUES = $(shell $(VERILATOR) -Wno-PROCASSINIT --version &>/dev/null && echo -Wno-PROCASSINIT)
+AFE_VARIANTS := default shortest longest faulty
+AFE_PARAMETERS := ADI WM DEL VIDEO REFERENCE
+AFE_LATENCIES_shortest := 1 1 0 0 0
+AFE_LATENCIES_longest := 24 24 24 24 24
 
-.PHONY: FORCE lint-rtl
-FORCE:
+afe_overrides = $(if $1,$(join $(AFE_PARAMETERS:%=-G%_LATENCY=),$1))
+afe_initialiser = $(if $1,{$(1:%=%$(comma))},HT82V24_DEFAULT_LATENCIES)
 
-run-lint: lint-rtl
-lint-rtl:
-	$(call say,LINT,Verilog)
-	$(Q)$(foreach chip,$(CHIPS),$(foreach form,0 1,\
-	    $(VERILATOR_LINT) -Wall --default-language 1364-2005 $(call verilator_top,$(chip)) \
-	        -GBLOCK_RAM=$(form) $(RTL); \
-	    iverilog -g2005 -Wall -t null -s $(call chip_module,$(chip)) \
-	        -P$(call chip_module,$(chip)).BLOCK_RAM=$(form) \
-	        $(call chip_option,$(chip),-Pht162x_by_name.) $(RTL) 2>&1 | { ! grep .; };))
+# The planted fault truncates a code where it should round. That is less than one code, so only
+# lock-step is sure to notice.
+$(AFE_VERILATED)/faulty_converter.v: rtl/ht82v24/ht82v24_converter.v
+	@mkdir -p $(@D)
+	$(Q)sed 's/ + HALF_CODE//' $< >$@
+	@! cmp -s $< $@
+
+$(AFE_VERILATED)/faulty.ok: $(AFE_VERILATED)/faulty_converter.v
+$(AFE_VERILATED)/faulty.ok: AFE_REPLACED := rtl/ht82v24/ht82v24_converter.v
+
+AFE_MODELS := $(AFE_VARIANTS:%=$(AFE_VERILATED)/%.ok)
+$(AFE_MODELS): $(AFE_VERILATED)/%.ok: $(AFE_RTL) scripts/make/verilator.mk
+	$(call say,VERILATE,ht82v24$(comma) $*)
+	$(call verilate_model,--prefix Vht82v24_$* --top-module ht82v24_core \
+	    $(call afe_overrides,$(AFE_LATENCIES_$*)) $(filter-out $(AFE_REPLACED) %.mk,$^))
+
+$(AFE_VERILATED)/variants.h: scripts/make/verilator.mk
+	@mkdir -p $(@D)
+	@printf '%s\n' $(foreach v,$(AFE_VARIANTS),'#include "$v/Vht82v24_$v.h"') \
+	    '#define VARIANTS $(foreach v,$(AFE_VARIANTS),VARIANT($v,$(call afe_initialiser,$(AFE_LATENCIES_$v))))' >$@
+
+$(AFE_VERILATED)/shim.o: tb/ht82v24/rtl_shim.cpp tb/ht82v24/rtl.h cmodel/include/ht82v24.h
+$(addprefix $(AFE_VERILATED)/,shim.o fast.cpp slow.cpp): $(AFE_MODELS) $(AFE_VERILATED)/variants.h
+
+# Compiling. Verilator's headers take longer than a model does, so the models of a folder share two
+# units. slow.cpp has the files that run only at the start, and is not optimised.
+
+in_each_folder = $(VERILATED)/$1 $(AFE_VERILATED)/$1
+include_models = (cd $(@D) && printf '$(hash)include "%s"\n' $(patsubst %.ok,%/*.cpp,$(filter %.ok,$(^F))))
+
+$(call in_each_folder,fast.cpp):
+	$(Q)$(include_models) | sed -E '/Slow|Syms/d' >$@
+
+$(call in_each_folder,slow.cpp):
+	$(Q)$(include_models) | sed -nE '/Slow|Syms/p' >$@
+
+# $(call compile_unit,SOURCE,OPTIMISATION) asks Verilator's makefile for one object, because the flags
+# that it needs differ between versions.
+define compile_unit
+$(call say,CXX,$1)
+$(call verilate,$(basename $@),--cc --exe --build tb/common/runtime.v $(abspath $1) \
+    -CFLAGS '$(addprefix -I,$(abspath tb cmodel/include cmodel $(@D)))' \
+    -MAKEFLAGS 'OPT_FAST=$2 $(notdir $(1:.cpp=.o))')
+$(Q)mv $(basename $@)/$(notdir $(1:.cpp=.o)) $@
+endef
+
+# -O2 takes nearly twice as long to compile, for a few percent of speed.
+$(call in_each_folder,fast.o): %.o: %.cpp
+	$(call compile_unit,$<,-O1)
+
+$(call in_each_folder,slow.o): %.o: %.cpp
+	$(call compile_unit,$<,-O0)
+
+$(call in_each_folder,shim.o):
+	$(call compile_unit,$(filter %.cpp,$^),-O2)
+
+$(VERILATED)/runtime.o: tb/common/runtime.v
+	$(call say,CXX,the run-time library of Verilator)
+	$(call verilate,$(basename $@),--cc --exe --build $< -MAKEFLAGS OPT_FAST=-O0 \
+	    -LDFLAGS '-r -nostdlib' -o $(abspath $@))
+
+# slow.o is last, so that the linker keeps the optimised copy of each inline function.
+$(call in_each_folder,rtl.o): %/rtl.o: %/shim.o %/fast.o $(RUNTIME) %/slow.o
+	$(Q)$(CXX) -r -nostdlib $^ -o $@

@@ -1,4 +1,4 @@
-// The build needs a top module for the step that compiles the shim and Verilator's run-time
-// library. The chips themselves are compiled one by one beforehand.
+// The top module of the steps in which Verilator only compiles C++: its run-time library, the shims,
+// and the chips that it has already translated.
 module runtime;
 endmodule

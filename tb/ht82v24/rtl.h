@@ -10,7 +10,7 @@ extern "C" {
 
 struct afe_rtl;
 
-/* Powers on one of the variants that scripts/make/ht82v24.mk lists, and says which latencies it
+/* Powers on one of the variants that scripts/make/verilator.mk lists, and says which latencies it
  * was built with. NULL if there is no such variant. */
 struct afe_rtl *afe_rtl_open(const char *variant, ht82v24_latencies *latencies);
 /* Accepts NULL. */

@@ -5,7 +5,7 @@
 #include <verilated.h>
 
 #include "common/coverage_dump.h"
-#include "variants.h" // from scripts/make/ht82v24.mk
+#include "variants.h" // from scripts/make/verilator.mk
 
 struct afe_rtl {
     virtual ~afe_rtl() = default;

@@ -30,8 +30,9 @@ template <size_t Words> uint8_t level_at(const VlWide<Words> &bus, size_t pin)
     return ((high << 32 | bus.at(word)) >> 3 * pin % 32) & 7;
 }
 
-// Leaves alone the levels that the bus has no room for.
-template <class Bus, size_t Pins> void unpack(const Bus bus, uint8_t (&levels)[Pins])
+// Leaves alone the levels that the bus has no room for. A copy in each chip would slow the build.
+template <class Bus, size_t Pins>
+__attribute__((noinline)) void unpack(const Bus bus, uint8_t (&levels)[Pins])
 {
     constexpr size_t pins = 8 * sizeof bus / 3 < Pins ? 8 * sizeof bus / 3 : Pins;
 #pragma GCC unroll 64

@@ -8,12 +8,6 @@ lint() {
     "${VERILATOR:-verilator}" --lint-only -Wno-PINMISSING --top-module my_bench "$@"
 }
 
-# Verilates one small module through the project's own rule.
-verilate() {
-    make -C "$ROOT" VERILATED="$PWD/build/verilated" RTL="$PWD/tiny.v" "$@" \
-        "$PWD/build/verilated/tiny_1.a"
-}
-
 @test "the RTL may come before or after a bench that has a timescale, or has none" {
     echo 'module my_bench; ht1621 lcd (); ht82v24 front_end (); endmodule' >plain.v
     # shellcheck disable=SC2016 # the backtick is Verilog's
@@ -41,12 +35,23 @@ verilate() {
     says CHIP_must_name_a_chip_of_the_family
 }
 
-@test "a warning from Verilator does not stop the build, and CXX reaches its compile with its flags" {
+@test "models share one compile, which gets CXX with its flags, and a warning does not stop them" {
     echo 'module tiny #(parameter CLK_HZ = 1) (input [3:0] a, output [1:0] b); assign b = a; endmodule' >tiny.v
     mock my-c++ "echo \"\$*\" >>'$PWD/calls'" 'exec c++ "$@"'
-    verilate CXX="$PWD/my-c++ -DMINE"
-    grep -q '%Warning-WIDTH' build/verilated/tiny_1/log
-    grep -e '^-DMINE .*Vtiny_1' calls
+    make -C "$ROOT" VERILATED="$PWD" RTL="$PWD/tiny.v" VARIANTS='tiny_1 tiny_2' \
+        CXX="$PWD/my-c++ -DMINE" "$PWD/fast.o"
+    grep -q '%Warning-WIDTH' tiny_1/log
+    [[ $(grep -c -e ' -c ' calls) == 1 ]]
+    grep -e '^-DMINE .*fast.cpp' calls
+    run -0 nm fast.o
+    says Vtiny_1
+    says Vtiny_2
+}
+
+@test "make help describes each target once, with the everyday ones first" {
+    make -s -C "$ROOT" help | awk '/^ / { print $1 }' >listed
+    [[ $(head -n 1 listed) == demo ]]
+    sed -n 's/:.*## .*//p' "$ROOT/Makefile" "$ROOT"/scripts/make/*.mk | sort | diff - <(sort listed)
 }
 
 @test "the stand-in for timeout passes on a command's status, and ends one that overstays" {

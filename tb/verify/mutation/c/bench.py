@@ -44,7 +44,7 @@ class Bench:
         """Replaces the object file. The source is never touched."""
         name = Path("obj", line.path).with_suffix(".o")
         command = [*self.build.compiler, "-c", "-o", str(self.folder / name)]
-        if compile_with(line, text, command) is None:
+        if compile_with(line.path, {line.number: text}, command) is None:
             raise RuntimeError(f"{line.path}:{line.number}: the mutant does not compile: {text}")
         yield
         shutil.copyfile(self.build.folder / name, self.folder / name)

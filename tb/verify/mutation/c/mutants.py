@@ -8,7 +8,7 @@ import re
 import subprocess
 import tempfile
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -44,12 +44,11 @@ def lot(seed: int, name: str) -> bytes:
     return hashlib.sha256(f"{seed} {name}".encode()).digest()
 
 
-def compile_with(line: Line, text: str, command: Sequence[str]) -> bytes | None:
-    """Compiles the line's file with `text` in its place. Returns what the compiler printed."""
-    source = list(source_of(line.path))
-    source[line.number - 1] = text
+def compile_with(path: str, changes: Mapping[int, str], command: Sequence[str]) -> bytes | None:
+    """Compiles a file with some lines replaced. Returns what the compiler printed."""
+    source = [changes.get(number, text) for number, text in enumerate(source_of(path), 1)]
     result = subprocess.run(
-        [*command, "-iquote", str(Path(line.path).parent), "-x", "c", "-"],
+        [*command, "-iquote", str(Path(path).parent), "-x", "c", "-"],
         input="\n".join([*source, ""]).encode(),
         capture_output=True,
     )
@@ -70,13 +69,19 @@ def exports(assembly: bytes) -> set[bytes]:
     return set(re.findall(rb"\.globl\s+(\S+)", assembly))
 
 
+@functools.cache
+def compile_original(path: str, command: tuple[str, ...]) -> bytes:
+    if (code := compile_with(path, {}, command)) is None:
+        raise SystemExit(f"{path} does not compile with no mutant.")
+    return code
+
+
 def draw(line: Line, seed: int, mutator: str, compiler: Sequence[str]) -> str | None:
     """Picks one of the line's mutants that are valid C, link, and change the optimised code."""
-    to_assembly = [*compiler, "-pedantic-errors", "-O2", "-S", "-o", "-"]
-    original = b""
+    to_assembly = (*compiler, "-pedantic-errors", "-O2", "-S", "-o", "-")
+    original = compile_original(line.path, to_assembly)
     for text in sorted(candidates(line, mutator), key=lambda text: lot(seed, line.name + text)):
-        if code := compile_with(line, text, to_assembly):
-            original = original or compile_with(line, line.text, to_assembly) or b""
-            if code != original and exports(code) == exports(original):
-                return text
+        code = compile_with(line.path, {line.number: text}, to_assembly)
+        if code and code != original and exports(code) == exports(original):
+            return text
     return None

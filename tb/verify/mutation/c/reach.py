@@ -5,24 +5,19 @@ from __future__ import annotations
 import json
 import subprocess
 from collections.abc import Mapping, Sequence
-from pathlib import Path
-from typing import TypedDict
+from dataclasses import dataclass
 
 from bench import Bench
-from mutants import Line, source_of
+from mutants import Line
 
 LINK_SECONDS = 0.5
 
 
-class Reach(TypedDict):
-    edited: float  # when the test last was
+@dataclass(frozen=True)
+class Reach:
     cpu_seconds: float
-    # For each file that the test enters: whether it runs each line of code, by the line's text.
-    files: dict[str, dict[str, bool]]
-
-
-def last_edit(test: str) -> float:
-    return max(file.stat().st_mtime for file in Path("tb/tests").rglob(f"{Path(test).stem}.*"))
+    # For each file that the test enters: whether it runs each line of code, by the line's number.
+    files: dict[str, dict[int, bool]]
 
 
 def measure(bench: Bench, test: str, sources: Sequence[str]) -> Reach:
@@ -40,27 +35,25 @@ def measure(bench: Bench, test: str, sources: Sequence[str]) -> Reach:
     gcov = ["gcov", "--json-format", "--stdout", *map(str, counted)]
     reports = subprocess.check_output(gcov).splitlines() if counted else []
 
-    files: dict[str, dict[str, bool]] = {}
+    files: dict[str, dict[int, bool]] = {}
     for entry in (entry for report in reports for entry in json.loads(report)["files"]):
         if entry["file"] in sources and any(line["count"] for line in entry["lines"]):
             runs = files.setdefault(entry["file"], {})
             for line in entry["lines"]:
-                text = source_of(entry["file"])[line["line_number"] - 1].strip()
-                runs[text] = runs.get(text, False) or line["count"] > 0
-    return {"edited": last_edit(test), "cpu_seconds": outcome.cpu_seconds, "files": files}
+                number = line["line_number"]
+                runs[number] = runs.get(number, False) or line["count"] > 0
+    return Reach(outcome.cpu_seconds, files)
 
 
 def tests_of(line: Line, reaches: Mapping[str, Reach]) -> list[str]:
     """Quick tests that run much of the file come first. A line of data counts as run with its
     file, and a file of nothing but data as run by every test."""
-    entered = {test: reach["files"].get(line.path, {}) for test, reach in reaches.items()}
+    entered = {test: reach.files.get(line.path, {}) for test, reach in reaches.items()}
     entered = {test: runs for test, runs in entered.items() if runs} or entered
 
     def cost(test: str) -> float:
-        return (reaches[test]["cpu_seconds"] + LINK_SECONDS) / (
-            1 + sum(entered[test].values()) ** 2
-        )
+        return (reaches[test].cpu_seconds + LINK_SECONDS) / (1 + sum(entered[test].values()) ** 2)
 
     # A process that dies by a signal leaves no counts, so a line may only seem never to run.
-    running = [test for test, runs in entered.items() if runs.get(line.text, True)]
+    running = [test for test, runs in entered.items() if runs.get(line.number, True)]
     return sorted(running or entered, key=cost)

@@ -7,6 +7,8 @@ simavr_objects = $(patsubst %,$(BUILD)/obj/tb/simavr/%.o,$1 elf_file ht162x_part
 
 SIMAVR_USERS := tb/simavr/% tb/tests/simavr/% tb/perf/simavr%
 $(SIMAVR_USERS:%=$(BUILD)/obj/%.o): HARNESS_FLAGS += $(SIMAVR_FLAGS)
+# `make test` links this one, and does not install libsimavr.
+$(BUILD)/obj/tb/simavr/sim_wave.o: SIMAVR_FLAGS :=
 
 # The program holds the script that compiles a sketch, so it works wherever it is put.
 SKETCH_SCRIPT := $(BUILD)/obj/build_sketch_script.o
@@ -17,7 +19,7 @@ $(SKETCH_SCRIPT): scripts/build-sketch.sh
 	    od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g'; echo '0};'; } >$(@:.o=.c)
 	$(Q)$(CC) $(CFLAGS) -c $(@:.o=.c) -o $@
 
-$(AVR_TOOL): $(call simavr_objects,main boards pin_names runner sketch) $(SKETCH_SCRIPT) \
+$(AVR_TOOL): $(call simavr_objects,main boards pin_names runner sim_wave sketch) $(SKETCH_SCRIPT) \
     $(HARNESS) $(LIBRARY)
 	$(call link,$(SIMAVR_LIBS))
 

@@ -50,6 +50,7 @@ $(AFE_TESTS): $(BUILD)/%: $(BUILD)/obj/tb/%.o $(call test_support,ht82v24) $(UNI
 	$(call link,-lcmocka -lpng)
 
 $(filter $(BUILD)/tests/datasheet/% $(BUILD)/tests/rig/%,$(UNIT_TESTS)): $(RTL_OBJECT)
+$(BUILD)/tests/rig/test_records: $(BUILD)/obj/tb/simavr/sim_wave.o
 $(BUILD)/tests/ht82v24/test_lockstep: override LDFLAGS += -Wl,--wrap=afe_rtl_step
 $(BUILD)/tests/memory/test_out_of_memory: override LDFLAGS += \
     -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc

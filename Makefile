@@ -14,8 +14,8 @@ endif
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 
 # `make help` shows each target that has a ## comment, among the checks unless it is in one of these
-# lists. A part can add to them, as in EVERYDAY_TARGETS += name.
-EVERYDAY_TARGETS := demo all waves test install uninstall clean help
+# lists.
+EVERYDAY_TARGETS := analyser demo all waves test install install-analyser uninstall clean help
 FIRMWARE_TARGETS := example sketch simavr install-lib
 FPGA_TARGETS := bitstream flash bitstreams synth
 HT82V24_TARGETS := demo-ht82v24 waves-ht82v24

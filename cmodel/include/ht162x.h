@@ -19,6 +19,6 @@
 #include "ht162x/sim.h"
 #include "ht162x/vcd.h"
 
-#define HT162X_VERSION "0.2.0"
+#define HT162X_VERSION "0.3.0"
 
 #endif

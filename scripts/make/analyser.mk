@@ -3,28 +3,27 @@
 ANALYSER := $(BUILD)/libanalyser.a
 ANALYSER_SOURCES := $(wildcard $(addprefix cmodel/analyser/,*.c */*.c */*/*.c))
 ANALYSER_PACKAGES := libzip libdeflate libcjson
-# With no feature macro, so that nothing beyond C11 is declared.
 ANALYSER_FLAGS = -std=c11 -Icmodel/include -Icmodel \
     $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(ANALYSER_PACKAGES)))
 ANALYSER_LIBS = $(shell pkg-config --libs $(ANALYSER_PACKAGES)) -lm
 
 CLI := $(BUILD)/libcli.a
-CLI_SOURCES := $(filter-out %/main.c,$(wildcard cmodel/cli/*.c))
 
-$(BUILD)/obj/cmodel/analyser/%.o: LIBRARY_FLAGS = $(ANALYSER_FLAGS)
+# The library gets no feature macro, so that nothing beyond C11 is declared. The same objects make
+# the installed one.
+$(BUILD)/obj/cmodel/analyser/%.o: LIBRARY_FLAGS = $(ANALYSER_FLAGS) -fPIC -fvisibility=hidden
 $(BUILD)/obj/cmodel/cli/%.o: LIBRARY_FLAGS = $(ANALYSER_FLAGS) -D_GNU_SOURCE
 $(BUILD)/obj/cmodel/panels/%.o: LIBRARY_FLAGS = $(ANALYSER_FLAGS)
 
-$(ANALYSER): $(ANALYSER_SOURCES:%.c=$(BUILD)/obj/%.o)
-$(CLI): $(CLI_SOURCES:%.c=$(BUILD)/obj/%.o)
+$(ANALYSER): $(call objects,$(ANALYSER_SOURCES))
+$(CLI): $(call objects,cmodel/cli/*.c)
 $(ANALYSER) $(CLI):
-	$(call say,AR,$@)
-	$(Q)rm -f $@ && $(AR) rcs $@ $^
+	$(archive)
 
 $(BUILD)/analyser/ht162x: $(BUILD)/obj/cmodel/cli/main.o $(CLI) $(ANALYSER) $(LIBRARY)
 	$(call link)
 
 .PHONY: analyser
-analyser: ## build build/analyser/ht162x, which decodes, learns and monitors, and needs no simulator
+analyser: ## build build/analyser/ht162x, which decodes, learns and monitors; needs no simulator
 	$(call need,analyser)
 	@$(MAKE) $(BUILD)/analyser/ht162x

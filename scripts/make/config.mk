@@ -52,7 +52,7 @@ RTL := $(sort $(wildcard rtl/ht162x/*.v))
 AFE_RTL := $(sort $(wildcard rtl/ht82v24/*.v))
 CHIP_PART := tb/icarus/ht162x_chip.v
 
-CHIPS := $(shell scripts/chips.sh)
+CHIPS := $(if $(RTL),$(shell scripts/chips.sh))
 # A chip of the table need not have a module of its own. The flows then reach it in ht162x_by_name.
 CHIPS_WITHOUT_MODULE := $(filter-out $(basename $(notdir $(wildcard rtl/ht162x/*.v))),$(CHIPS))
 # $(call chip_module,CHIP) is the module to run. $(call chip_option,CHIP,PREFIX) is the option, such

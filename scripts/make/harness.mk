@@ -3,10 +3,7 @@
 HARNESS := $(BUILD)/libharness.a $(CLI) $(ANALYSER)
 HARNESS_SOURCES := $(filter-out %/main.c,$(wildcard tb/common/*.c tb/ht162x/*/*.c))
 
-HARNESS_PACKAGES := libzip libdeflate libcjson
-HARNESS_FLAGS = -std=c11 -D_GNU_SOURCE -Icmodel/include -Itb -Icmodel \
-    $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(HARNESS_PACKAGES)))
-HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) -lm
+HARNESS_FLAGS = -Itb $(ANALYSER_FLAGS) -D_GNU_SOURCE
 
 $(BUILD)/obj/tb/%.o: tb/%.c
 	$(call say,CC,$<)
@@ -23,7 +20,7 @@ define link
 $(call say,LINK,$@)
 @mkdir -p $(@D)
 $(Q)$(if $(filter %/rtl.o,$^),$(CXX) -pthread,$(CC)) $(LDFLAGS) $(INSTRUMENT) \
-    $(filter %.o,$^) $(filter %.a,$^) $(HARNESS_LIBS) $1 -o $@
+    $(filter %.o,$^) $(filter %.a,$^) $(ANALYSER_LIBS) $1 -o $@
 endef
 
 # The main of every cmocka program, and the sandbox that any of them may use.

@@ -1,7 +1,7 @@
 # Linters and formatters. Each C file has a stamp, so only what changed is read again.
 
 # The copies of released files stay as they were released.
-find_sources = $(sort $(shell find $1 -path 'tb/tests/released/*/*' -prune -o \
+find_sources = $(sort $(shell find $(wildcard $1) -path 'tb/tests/released/*/*' -prune -o \
     -type f \( -name '' $(foreach name,$2,-o -name '$(name)') \) -print))
 C_FILES := $(call find_sources,cmodel tb,*.c *.h *.cpp *.ino)
 SHELL_FILES := $(wildcard .ci/run scripts/fallback/*) $(call find_sources,scripts tb,*.sh *.bash *.bats)

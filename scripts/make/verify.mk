@@ -4,7 +4,7 @@
 
 PROOF_TABLE := tb/verify/formal/chips.txt
 PROVABLE_CHIPS := $(filter-out $(CHIPS_WITHOUT_MODULE),\
-    $(filter $(CHIPS),$(shell sed 's/ .*//' $(PROOF_TABLE))))
+    $(filter $(CHIPS),$(if $(CHIPS),$(shell sed 's/ .*//' $(PROOF_TABLE)))))
 PROVED_CHIPS := $(PROVABLE_CHIPS)
 # scripts/prove.sh explains the suffixes.
 PROVED_DESIGNS := $(foreach chip,$(PROVED_CHIPS),$(chip) $(chip)_bram)

@@ -83,13 +83,56 @@ END
 }
 
 @test "each library exports exactly what its headers declare" {
-    for name in ht162x ht82v24; do
-        cc -E -P "$COPY/include/$name.h" | grep -oE "\b${name}_\w+\(" | tr -d '(' | sort -u >public
+    : >earlier
+    for name in ht162x ht82v24 ht162x_analyser; do
+        prefix=${name%_*}_
+        cc -E -P "$COPY/include/$name.h" | grep -oE "\b$prefix\w+\(" | tr -d '(' | sort -u |
+            grep -vxFf earlier >public
+        cat public >>earlier
         nm -D --defined-only --format=just-symbols "$COPY/lib/lib$name.so" | sort | diff public -
         # An archive cannot hide names that its members share, so those keep the prefix.
         nm -g --defined-only --format=just-symbols "$COPY/lib/lib$name.a" >globals
-        run -1 grep -vE "^(${name}_|$)|:$" globals
+        run -1 grep -vE "^($prefix|$)|:$" globals
     done
+}
+
+@test "the analyser's library takes from the C library nothing that prints, exits or opens a file" {
+    nm -D --undefined-only --format=just-symbols "$COPY/lib/libht162x_analyser.so" |
+        sed 's/@.*//; s/^__//; s/_chk$//; s/^isoc[0-9]*_//' >used
+    grep -qx zip_open_from_source used
+    local others='(ht162x|zip|cJSON|libdeflate)_.*|_ITM_.*|cxa_finalize|gmon_start__|stack_chk_fail'
+    local libc='mem.*|str(n?cmp|r?chr|c?spn|len|pbrk|str|n?cpy|n?cat|tou?ll?)|v?sn?printf|[mc]alloc|realloc|free'
+    local pure='qsort|bsearch|ll?abs|timespec_get|errno_location|(log|log10|log2|exp|pow|sqrt|ceil|floor|l*round|fm(in|ax)|lgamma)[fl]?'
+    run -1 grep -vxE "$others|$libc|$pure" used
+}
+
+@test "the analyser builds with no simulator, C++, tb or rtl, and its library works once installed" {
+    unpack source
+    mv source/{tb,rtl} .
+    mkdir tools
+    for tool in verilator c++ g++; do mock "tools/$tool" 'exit 1'; done
+    PATH=$PWD/tools:$PATH
+    run -0 make -C source analyser CFLAGS=-O0
+    [[ $output != *'No such file'* ]]
+    mv rtl source # which is installed beside the models
+    make -C source install-analyser CFLAGS=-O0 PREFIX="$PWD/prefix"
+    rm -r source
+    run -0 prefix/bin/ht162x decode "$ROOT/tb/tests/capture/corpus/meter.csv" --panel pdc6x1
+    [[ $output =~ Text\ +(\"[^\"]*[0-9]\") ]]
+    local reading=${BASH_REMATCH[1]}
+    run -2 prefix/bin/ht162x run "$SCENARIOS/demo.ht"
+    says "'run' needs the simulator"
+
+    export PKG_CONFIG_PATH=$PWD/prefix/lib/pkgconfig
+    # shellcheck disable=SC2046
+    cc prefix/share/ht162x/examples/analyser/readings.c $(pkg-config --cflags --libs ht162x_analyser) -o shared
+    LD_LIBRARY_PATH=prefix/lib run -0 ./shared pdc6x1 <"$ROOT/tb/tests/capture/corpus/meter.csv"
+    says "$reading"
+    rm prefix/lib/*.so*
+    # shellcheck disable=SC2046
+    cc prefix/share/ht162x/examples/analyser/readings.c $(pkg-config --cflags --libs ht162x_analyser libzip libdeflate libcjson) -lm -o static
+    run -0 ./static pdc6x1 <"$ROOT/tb/tests/capture/corpus/meter.csv"
+    says "$reading"
 }
 
 @test "the installed Verilog passes the example bench" {

@@ -16,26 +16,29 @@ static struct sample *queued(struct glitch_filter *filter, uint64_t index)
 }
 
 /* The oldest sample's change is an edge if the probe next comes to rest at its new level. */
-static enum verdict judge(struct glitch_filter *filter, uint64_t probe)
+static enum verdict judge(struct glitch_filter *filter, unsigned probe)
 {
-    struct sample latest = *queued(filter, filter->taken);
-    unsigned rings = 0;
+    struct glitch_scan *scan = &filter->scans[probe];
+    if (scan->first != filter->taken)
+        *scan = (struct glitch_scan){filter->taken, filter->taken + 1,
+                                     queued(filter, filter->taken)->time_ns, 0};
     bool rests = filter->at_rest;
-    for (uint64_t index = filter->taken + 1; index < filter->added; index++) {
-        const struct sample *later = queued(filter, index);
-        if (later->time_ns - latest.time_ns >= filter->shortest_ns) {
+    for (; scan->next < filter->added && scan->rings <= MAX_RINGS; scan->next++) {
+        const struct sample *later = queued(filter, scan->next);
+        if (later->time_ns - scan->changed_ns >= filter->shortest_ns) {
             rests = true;
             break;
         }
-        if ((later->levels ^ latest.levels) & probe) {
-            latest = *later;
-            if (++rings > MAX_RINGS)
-                return GLITCH;
+        if ((later->levels ^ queued(filter, scan->next - 1)->levels) & probe_mask(probe)) {
+            scan->changed_ns = later->time_ns;
+            scan->rings++;
         }
     }
+    if (scan->rings > MAX_RINGS)
+        return GLITCH;
     if (!rests)
         return UNDECIDED;
-    return rings % 2 ? GLITCH : EDGE;
+    return scan->rings % 2 ? GLITCH : EDGE;
 }
 
 /* False if the oldest sample cannot be judged yet. */
@@ -45,11 +48,11 @@ static bool take(struct glitch_filter *filter, struct sample *sample)
     uint64_t differing = oldest->levels ^ filter->levels;
     uint64_t edges = filter->started ? differing & filter->exempt : differing;
     for (uint64_t left = differing & (oldest->levels ^ filter->raw) & ~edges; left;) {
-        uint64_t probe = probe_mask(take_probe(&left));
+        unsigned probe = take_probe(&left);
         enum verdict verdict = judge(filter, probe);
         if (verdict == UNDECIDED)
             return false;
-        edges |= verdict == EDGE ? probe : 0;
+        edges |= verdict == EDGE ? probe_mask(probe) : 0;
     }
     filter->started = true;
     filter->raw = oldest->levels;

@@ -7,6 +7,14 @@
 
 enum { GLITCH_QUEUE_SIZE = 1 << 16 };
 
+/* How far a probe has been followed since a change, so that no sample is looked at again each time
+ * that another arrives. */
+struct glitch_scan {
+    uint64_t first, next; /* samples, counted as they enter the queue */
+    uint64_t changed_ns;
+    unsigned rings;
+};
+
 /* Starts zeroed but for the first three members. */
 struct glitch_filter {
     struct source *source;
@@ -17,6 +25,7 @@ struct glitch_filter {
     bool at_rest;          /* the latest levels are taken to last, as nothing follows them */
     uint64_t raw, levels;  /* at the sample last returned, before and after filtering */
     uint64_t taken, added; /* how many samples have left and entered the queue */
+    struct glitch_scan scans[MAX_PROBES];
     struct sample queue[GLITCH_QUEUE_SIZE];
 };
 

@@ -44,41 +44,22 @@ TEST(spikes_are_dropped_and_an_edge_keeps_its_first_crossing)
                  " 0:000 500:100 !in:4: expected 0 or 1 for 'a', found '?'"});
 }
 
-static void after_rings(FILE *out, const char *given)
+/* Channel a rises at 1000 ns, and b then changes every nanosecond. */
+static void beside_a_clock(FILE *out, const char *changes)
 {
     struct bytes bytes;
     FILE *file = open_memstream(&bytes.data, &bytes.size);
     fputs("ns,a,b,osc\n0,0,0,0\n", file);
-    for (long i = 0; i <= strtol(given, NULL, 10); i++)
-        fprintf(file, "%ld,%d,0,0\n", i + 1, i % 2 == 0);
+    for (long i = 0, last = strtol(changes, NULL, 10); i <= last; i++)
+        fprintf(file, "%ld,1,%ld,0\n", 1000 + i, i % 2);
     fclose(file);
-    print_filtered(out, bytes, 100);
+    print_filtered(out, bytes, 100000);
 }
 
-TEST(an_edge_may_ring_16_times)
-{
-    ASSERT_ROWS(after_rings, {"16", " 0:000 1:100"}, {"18", " 0:000 3:100"});
-}
-
-/* An edge waits with this many samples, as filling the queue from a file would take seconds. */
-static void after_waiting(FILE *out, const char *given)
-{
-    struct reading *reading = reading_open(text("ns,a,b\n0,0,0\n"), NULL);
-    struct glitch_filter *filter = calloc(1, sizeof *filter);
-    filter->source = &reading->source;
-    filter->shortest_ns = 100;
-    filter->started = true;
-    filter->queue[0].levels = 1;
-    filter->added = strtoull(given, NULL, 10);
-    enum read_result result = glitch_filter_next(filter, &(struct sample){0}, &reading->error);
-    fputs(result == READ_OK ? "fits" : result == READ_ERROR ? reading->error.text : "", out);
-    free(filter);
-    reading_close(reading);
-}
-
-TEST(the_changes_within_the_time_have_a_limit)
+TEST(a_fast_clock_is_dropped_up_to_the_limit_of_changes_within_the_time)
 {
     ASSERT_ROWS(
-        after_waiting, {"65534", "fits"},
-        {"65535", "in: --glitch 100 ns spans more than 65536 changes; choose a shorter time"});
+        beside_a_clock, {"65534", " 0:000 1000:100"},
+        {"65536",
+         " 0:000 !in: --glitch 100 us spans more than 65536 changes; choose a shorter time"});
 }

@@ -56,16 +56,17 @@ static bool set_block_ram(const struct reader *reader, char **line)
     return take_choice(line, "on", "off", &reader->script->block_ram, reader->error);
 }
 
+static bool refuse_length(const struct reader *reader)
+{
+    return FAIL(reader->error,
+                "the script is too long: the limits are %d statements and %d "
+                "nibbles, bits and commands",
+                MAX_STATEMENTS, MAX_ITEMS);
+}
+
 static struct statement *new_statement(const struct reader *reader)
 {
     struct script *script = reader->script;
-    if (script->count == MAX_STATEMENTS || reader->item_count > MAX_ITEMS) {
-        error_set(reader->error,
-                  "the script is too long: the limits are %d statements and %d "
-                  "nibbles, bits and commands",
-                  MAX_STATEMENTS, MAX_ITEMS);
-        return NULL;
-    }
     if (script->count == script->capacity) {
         size_t capacity = script->capacity ? 2 * script->capacity : 64;
         struct statement *larger = realloc(script->statements, capacity * sizeof *larger);
@@ -97,6 +98,8 @@ static bool make_room_for_items(const struct reader *reader, size_t room)
 
 static bool add_statement(struct reader *reader, char **line)
 {
+    if (reader->script->count == MAX_STATEMENTS)
+        return refuse_length(reader);
     struct statement *statement = new_statement(reader);
     if (!statement || !make_room_for_items(reader, strlen(*line)))
         return false;
@@ -108,6 +111,8 @@ static bool add_statement(struct reader *reader, char **line)
     block->used += statement->item_count;
     *(statement_reads_panel(statement) ? &reader->text_bytes : &reader->item_count) +=
         statement->item_count;
+    if (reader->item_count > MAX_ITEMS)
+        return refuse_length(reader);
     if (reader->text_bytes > MAX_TEXT_BYTES)
         return FAIL(reader->error,
                     "the script is too long: the limit is %d bytes of text in quotes",

@@ -57,11 +57,11 @@ TEST(a_script_may_have_two_million_statements)
     script_free(&script);
 }
 
-TEST(a_script_ends_once_it_has_passed_64_million_bits)
+TEST(a_script_may_have_64_million_bits)
 {
     assert_false(
-        read_repeated(with_zeros("bits %0*d\n", MILLION), 64, "expect text \"8\"\nbits 1\nreset"));
-    assert_string_equal(error.text, "s:67: " TOO_MANY);
+        read_repeated(with_zeros("bits %0*d\n", MILLION), 64, "expect text \"8\"\nbits 1"));
+    assert_string_equal(error.text, "s:66: " TOO_MANY);
     script_free(&script);
 }
 

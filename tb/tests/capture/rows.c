@@ -30,11 +30,9 @@ void assert_rows(row_printer *print, const struct row *rows)
     for (; rows->given; rows++) {
         char *given = expanded(rows->given);
         char *wanted = expanded(rows->wanted);
-        char *found;
-        size_t size;
-        FILE *out = open_memstream(&found, &size);
+        FILE *out = start_text();
         print(out, given);
-        fclose(out);
+        const char *found = end_text(out);
         if (strcmp(found, wanted) != 0) {
             print_error("# given: %.250s\n#  wanted: %.350s\n#  found:  %.350s\n", rows->given,
                         wanted, found);
@@ -42,7 +40,6 @@ void assert_rows(row_printer *print, const struct row *rows)
         }
         free(given);
         free(wanted);
-        free(found);
     }
     assert_int_equal(wrong, 0);
 }

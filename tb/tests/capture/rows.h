@@ -2,9 +2,7 @@
 #ifndef TB_TESTS_CAPTURE_ROWS_H
 #define TB_TESTS_CAPTURE_ROWS_H
 
-#include <stdio.h>
-
-#include "tests/unit.h"
+#include "tests/common/sandbox.h"
 
 struct row {
     const char *given, *wanted;

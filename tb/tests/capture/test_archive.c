@@ -46,11 +46,9 @@ static char *header_of(struct bytes bytes, const char *signature, size_t index)
 
 static void assert_verdict(struct bytes bytes, const char *wanted)
 {
-    char found[256] = "";
-    FILE *out = fmemopen(found, sizeof found, "w");
+    FILE *out = start_text();
     print_verdict(out, bytes);
-    fclose(out);
-    assert_contains(found, wanted);
+    assert_contains(end_text(out), wanted);
 }
 
 TEST(a_wrong_checksum_is_refused_in_every_member_of_every_format)

@@ -5,7 +5,6 @@
 #include <ftw.h>
 #include <limits.h>
 #include <signal.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -48,6 +47,20 @@ int leave_folder(void **state)
     assert_int_equal(nftw(own_folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS), 0);
     assert_int_equal(open_descriptors(), open_before);
     return 0;
+}
+
+static char memory[1 << 18];
+
+FILE *start_text(void)
+{
+    memory[0] = '\0';
+    return fmemopen(memory, sizeof memory, "w");
+}
+
+char *end_text(FILE *stream)
+{
+    assert_int_equal(fclose(stream), 0);
+    return memory;
 }
 
 void write_file(const char *path, const char *text)

@@ -2,6 +2,8 @@
 #ifndef TB_TESTS_COMMON_SANDBOX_H
 #define TB_TESTS_COMMON_SANDBOX_H
 
+#include <stdio.h>
+
 #include "tests/unit.h"
 
 /* The test runs in a new, empty folder, and must leave no descriptor open. */
@@ -13,6 +15,10 @@ void write_file(const char *path, const char *text);
 /* These two results last until the next call. The names are sorted, each followed by a blank. */
 const char *text_of(const char *path);
 const char *names_in(const char *folder);
+
+/* A stream into memory, and what was written to it. The text lasts until the next stream. */
+FILE *start_text(void);
+char *end_text(FILE *stream);
 
 /* Opens a new pseudo-terminal. Both descriptors are the caller's to close. */
 int open_terminal(int *master);

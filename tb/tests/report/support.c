@@ -49,20 +49,6 @@ void add_pixel(ht162x_pixels *pixels, ht162x_pixel pixel)
     pixels->com[HT162X_PIXEL_COM(pixel)] |= UINT64_C(1) << HT162X_PIXEL_SEG(pixel);
 }
 
-static char memory[1 << 18];
-
-FILE *start_text(void)
-{
-    memory[0] = '\0';
-    return fmemopen(memory, sizeof memory, "w");
-}
-
-char *end_text(FILE *stream)
-{
-    assert_int_equal(fclose(stream), 0);
-    return memory;
-}
-
 char *printed(void (*print)(const ht162x_output *, const ht162x_state *),
               const ht162x_state *report)
 {

@@ -1,10 +1,8 @@
 #ifndef TB_TESTS_REPORT_SUPPORT_H
 #define TB_TESTS_REPORT_SUPPORT_H
 
-#include <stdio.h>
-
 #include "analyser/report/report.h"
-#include "tests/unit.h"
+#include "tests/common/sandbox.h"
 
 #define P HT162X_PIXEL
 /* On an HT1622, a character that has one SEG to itself. */
@@ -21,9 +19,7 @@ extern const ht162x_panel meter;
 ht162x_state report_of(const char *chip, const ht162x_panel *panel, const char *digits);
 void add_pixel(ht162x_pixels *pixels, ht162x_pixel pixel);
 
-/* A stream into memory, and what was written to it. The text lasts until the next stream. */
-FILE *start_text(void);
-char *end_text(FILE *stream);
+/* The text lasts until the next start_text. */
 char *printed(void (*print)(const ht162x_output *, const ht162x_state *),
               const ht162x_state *report);
 void print_json(const ht162x_output *out, const ht162x_state *report);

@@ -7,20 +7,9 @@
 #include "ht162x/observe/wave.h"
 #include "simavr/sim_wave.h"
 #include "support.h"
+#include "tests/common/sandbox.h"
 
-static char text[1 << 16];
 static struct lockstep made_up;
-
-static FILE *start_text(void)
-{
-    return fmemopen(text, sizeof text, "w");
-}
-
-static const char *end_text(FILE *stream)
-{
-    assert_int_equal(fclose(stream), 0);
-    return text;
-}
 
 /* A clock lasts a nanosecond. */
 static void make_up(const char *chip)
@@ -92,7 +81,7 @@ TEST(vectors_with_block_ram_end_by_emptying_it)
     play("command SYS EN, LCD ON\nwrite 0 F\nwrite 31 F");
     uint64_t played = rig.lockstep.clock;
     vectors_end(&vectors);
-    end_text(vectors.stream);
+    char *text = end_text(vectors.stream);
 
     open_rig((ht162x_sim_config){.osc_from_pin = true}, parameters);
     unsigned writes = 0;

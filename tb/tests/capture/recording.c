@@ -1,84 +1,65 @@
 #include "tests/capture/recording.h"
 
 #include <assert.h>
-#include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "ht162x/script/sender.h"
+#include "tests/capture/rows.h"
 
-enum { SAMPLE_NS = 1000 };
+enum { SAMPLE_NS = 1000, SECOND_DEVICE_SHIFT = 6 };
 
 struct recorder {
     struct recording *recording;
-    const char *wires; /* the letters that carry CS, WR and DATA */
-    bool joins;        /* the next change comes in the same sample as the last */
+    unsigned own_pins;
 };
 
-static unsigned mask_of(char letter)
+static unsigned rewired(unsigned pins, unsigned own_pins)
 {
-    return 1U << (strchr(CHANNEL_LETTERS, tolower(letter)) - CHANNEL_LETTERS);
-}
-
-static void add_step(struct recorder *recorder, struct step step)
-{
-    struct recording *recording = recorder->recording;
-    size_t last = recording->count - 1;
-    if (!recorder->joins) {
-        assert(recording->count < MAX_STEPS);
-        recording->time_ns[recording->count++] =
-            recording->time_ns[last] + step.half_bits * recording->step_ns;
-    }
-    recording->levels[recording->count - 1] = pins_after(recording->levels[last], step);
-    recorder->joins = false;
-}
-
-static unsigned rewired(const char *wires, unsigned pins)
-{
-    return (pins & HT162X_CS ? mask_of(wires[0]) : 0) | (pins & HT162X_WR ? mask_of(wires[1]) : 0) |
-           (pins & HT162X_DATA ? mask_of(wires[2]) : 0) | (pins & HT162X_RD);
+    return (pins & ~own_pins) | (pins & own_pins) << SECOND_DEVICE_SHIFT;
 }
 
 static void take(void *context, struct step step)
 {
-    struct recorder *recorder = context;
-    step.low = rewired(recorder->wires, step.low);
-    step.high = rewired(recorder->wires, step.high);
-    add_step(recorder, step);
+    const struct recorder *recorder = context;
+    struct recording *recording = recorder->recording;
+    size_t next = recording->count++;
+    assert(next < MAX_STEPS);
+    step.low = rewired(step.low, recorder->own_pins);
+    step.high = rewired(step.high, recorder->own_pins);
+    recording->time_ns[next] = recording->time_ns[next - 1] + step.half_bits * recording->step_ns;
+    recording->levels[next] = pins_after(recording->levels[next - 1], step);
+}
+
+struct recording *add_device(struct recording *recording, unsigned own_pins, const char *traffic)
+{
+    struct recorder recorder = {recording, own_pins};
+    char *whole = expanded(traffic);
+    for (size_t i = 0; i < recording->count; i++)
+        recording->levels[i] |= own_pins << SECOND_DEVICE_SHIFT;
+    sender_text((struct sender){.take = take, .context = &recorder}, whole);
+    take(&recorder, (struct step){.half_bits = 1});
+    free(whole);
+    return recording;
 }
 
 struct recording *record(const char *traffic, uint64_t step_ns)
 {
     static struct recording recording;
-    struct recorder recorder = {&recording, "cwd", false};
     recording.step_ns = step_ns;
     recording.count = 1;
     recording.time_ns[0] = 0;
     recording.levels[0] = HT162X_IDLE;
-    unsigned inverted = 0;
-    if (*traffic == '~')
-        while (*++traffic != ' ')
-            inverted |= mask_of(*traffic);
-    for (const char *at = traffic; *at; at++) {
-        if (*at == '<') {
-            recorder.wires = at + 1;
-            at += strlen("cwd>");
-        } else if (*at == '+') {
-            recorder.joins = true;
-        } else if (*at == '_') {
-            add_step(&recorder, (struct step){.half_bits = 1});
-        } else if (strchr(CHANNEL_LETTERS, tolower(*at))) {
-            add_step(&recorder, (struct step){mask_of(*at), isupper(*at) ? mask_of(*at) : 0, 1});
-        } else {
-            sender_text((struct sender){.take = take, .context = &recorder}, (char[]){*at, '\0'});
-        }
-    }
-    add_step(&recorder, (struct step){.half_bits = 1});
-    for (size_t i = 0; i < recording.count; i++)
-        recording.levels[i] ^= inverted;
-    return &recording;
+    return add_device(&recording, 0, traffic);
+}
+
+struct recording *invert(struct recording *recording, unsigned pins)
+{
+    for (size_t i = 0; i < recording->count; i++)
+        recording->levels[i] ^= pins;
+    return recording;
 }
 
 void start_at(struct recording *recording, size_t first)
@@ -99,7 +80,7 @@ void sample_every(struct recording *recording, uint64_t period_ns)
 
 static unsigned level_of(unsigned levels, char column)
 {
-    return (levels & mask_of(column)) != 0;
+    return levels >> (strchr(CHANNEL_LETTERS, column) - CHANNEL_LETTERS) & 1;
 }
 
 static void print_row(FILE *file, const struct recording *recording, size_t i, const char *columns,

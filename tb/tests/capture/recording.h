@@ -9,9 +9,8 @@
 /* SYS EN, BIAS 1/3 4 COM and LCD ON; then 1, 2, 3, 4 from address 0, lowest bit first. */
 #define INIT  "[100 000000010 001010010 000000110] "
 #define WRITE "[101 000000 1000 0100 1100 0010] "
-/* The shortest write, and the same with an ID that does not exist. */
-#define GOOD "[101 000000 1000]"
-#define BAD  "[011 000000 1000]"
+/* A chip's answer to a read of the first two. */
+#define READ_BACK "[110 000000 HLLL LHLL] "
 
 enum { MAX_STEPS = 1 << 16, STEP_NS = 5000 };
 
@@ -23,14 +22,16 @@ struct recording {
     unsigned levels[MAX_STEPS];
 };
 
-/* The pins, and three more channels. The first four start high and the others low. */
-#define CHANNEL_LETTERS "cwrdoxyz"
+/* The chip's CS, WR, RD, DATA and OSCI, a spare channel, and a second device's own pins. */
+#define CHANNEL_LETTERS "cwrdoxCWRD"
+enum { SPARE = HT162X_OSC << 1 };
 
-/* `traffic` is as for sender_text, and a step is half a bit. Besides, a channel's letter lowers it
- * and its capital raises it, '_' rests for a step, '+' joins the next change to the sample before,
- * and "<xyz>" moves CS, WR and DATA to those channels. A start such as "~cw " inverts those
- * channels throughout. The recording lasts until the next call. */
+/* `traffic` is as for sender_text, and goes through `expanded`. A step is half a bit. The recording
+ * lasts until the next call. */
 struct recording *record(const char *traffic, uint64_t step_ns);
+/* Appends traffic to a device that has `own_pins` to itself, and shares the chip's other wires. */
+struct recording *add_device(struct recording *recording, unsigned own_pins, const char *traffic);
+struct recording *invert(struct recording *recording, unsigned pins);
 /* Drops the steps before `first`. */
 void start_at(struct recording *recording, size_t first);
 /* Moves each edge on to the next multiple of the period. */

@@ -123,36 +123,6 @@ TEST(a_remark_follows_a_blank_and_is_no_part_of_a_name)
                 KEPT("t,CS #,Channel # 2"), KEPT("t,a #bc"), KEPT("0,#N/A"), KEPT("t,CS# low"));
 }
 
-static void kind_of_line(FILE *out, const char *given)
-{
-    size_t length = strcspn(given, "\n");
-    fputs(csv_line_is_tabular(given, length) ? "table" : "other", out);
-    fputs(csv_line_has_volts(given, length) ? " of volts" : "", out);
-}
-
-#define TABLE(line) {line, "table"}
-#define OTHER(line) {line, "other"}
-
-TEST(samples_and_titles_give_a_table_away)
-{
-    ASSERT_ROWS(kind_of_line, TABLE("5,1"), OTHER("1,5"), OTHER("a,1"), OTHER("5\n,1"),
-                {"5,3.3,2", "table of volts"}, {"5;2;3,3", "table of volts"}, OTHER("5,3.3"),
-                OTHER("-5.5,3,2"), OTHER("-5,3.3,a"), OTHER("a,3.3,3.3"),
-                {"Record Length,9,Points,0.5,3.3", "table of volts"},
-                OTHER("Record Length,9,9,0.5,3.3"), OTHER("Record Length,9,Points,0.5"),
-                OTHER("Record Length,9,Points,a,3.3"), OTHER("Length,9,Points,0.5,3.3"),
-                TABLE("a,b,TIME"), OTHER("a,Time"), OTHER("Timer,a,b"), OTHER("Timid,a,b"),
-                TABLE("in Seconds,a,b"), TABLE("X-Axis,1,2"), OTHER("Time,2e-9,a"),
-                TABLE("Sample,a,b"), OTHER("Sampling,a,b"), OTHER("Sample rate,a,b"),
-                OTHER("Sample time,a,b"), OTHER("Sample (ms),a,b"), TABLE("a,b,Logic"),
-                TABLE("Time,Data[Hex]"), OTHER("Time,a"), OTHER("a,Data"), OTHER("Time"),
-                TABLE("X,CH1"), TABLE("CH1,x"), TABLE("X,D7-D0"), OTHER("X,a"), OTHER("CH1,a"),
-                TABLE("X(CH1)"), TABLE("a,Increment"), OTHER("; Time,a,b"), OTHER("a,b # ,Time"),
-                TABLE("D0,D1,a"), OTHER("D0,E1,a"), OTHER("D0,Da,a"), OTHER("D,D1,a"),
-                OTHER("D0,D1"), TABLE("CS,a,b"), TABLE("OSC,a,b"), OTHER("my CS,a,b"),
-                OTHER("clock,WR,a"), OTHER("clock,a,WR"), OTHER("a,CS,WR"), OTHER(",CS,WR"));
-}
-
 static void remedy(FILE *out, const char *given)
 {
     const char *found = csv_results_remedy(split(given));

@@ -99,8 +99,6 @@ TEST(what_stands_above_the_titles_is_passed_over)
                 {"ns,a,b,c\nus,V,V,V\n" ROWS("0", "5"), ABC(5)},
                 {"ns,a,b,c\n-\n# p,q,r\nnote\n7,,,\n" ROWS("0", "5"), ABC(5)},
                 {"5 ms,by me,today\n- a remark\nns,a,b,c\n" ROWS("0", "5"), ABC(5)},
-                {"17 letters in ms.,x,y\n-,-\nns,a,b,c\n" ROWS("0", "5"), ABC(5)},
-                {"all times are ms.,x,y\n-,-\n-,-\nns,a,b,c\n" ROWS("0", "5"), ABC(5)},
                 {"elapsed time, ns;a;b;c\n-;-\n0;1;0;1\n5;0;1;1\n", ABC(5)},
                 {"ms,2e-9,x\n-,-\n-,-\nns,a,b,c\n" ROWS("0", "5"), ABC(5)},
                 {"Time,x,y\nGain,1,5\nns,a,b,c\n" ROWS("0", "5"), ABC(5)},

@@ -5,8 +5,6 @@
 #include "analyser/bus/polarity.h"
 #include "tests/capture/outcome.h"
 
-enum { SPARE = HT162X_OSC << 1 };
-
 TEST(glitches_are_dropped_before_the_channels_are_found)
 {
     static struct recording noisy;
@@ -15,9 +13,10 @@ TEST(glitches_are_dropped_before_the_channels_are_found)
         noisy.time_ns[i] = clean->time_ns[i / 3] + (i % 3 ? 1000 + 40 * (i % 3) : 0);
         noisy.levels[i] = clean->levels[i / 3] ^ (i % 3 == 1 ? 1U << i / 3 % 4 : 0);
     }
-    assert_outcome(
-        outcome_under(as_table(&noisy, "dwc", "a,b,c"), (ht162x_options){.glitch_ns = 100}),
-        RAM_1234, "");
+    const struct outcome *outcome =
+        outcome_under(as_table(&noisy, "dwc", "a,b,c"), (ht162x_options){.glitch_ns = 100});
+    assert_outcome(outcome, RAM_1234, "");
+    assert_contains(outcome->description, "; pulses under 100 ns dropped");
 }
 
 TEST(a_filter_that_swallows_the_traffic_is_named)
@@ -59,14 +58,57 @@ TEST(inverted_lines_are_named_and_the_advice_reads_them)
 
 TEST(inverted_lines_are_named_even_if_the_driver_is_faulty_too)
 {
-    static struct recording flipped;
     for (unsigned all = 0; all < 2; all++) {
-        flipped = *record("[100 00101001].[100 00000001].[100 00000011]", STEP_NS);
-        for (size_t i = 0; i < flipped.count; i++)
-            flipped.levels[i] ^= all ? BUS_PINS : HT162X_CS;
-        assert_contains(outcome_of(as_table(&flipped, "cwd", "CS,WR,DATA"))->messages,
+        struct recording *faulty = record("[100 00101001].[100 00000001].[100 00000011]", STEP_NS);
+        invert(faulty, all ? BUS_PINS : HT162X_CS);
+        assert_contains(outcome_of(as_table(faulty, "cwd", "CS,WR,DATA"))->messages,
                         all ? "Use --invert to" : "Use --invert-only cs to");
     }
+}
+
+static const struct outcome *through_shifter(unsigned shifted, unsigned option)
+{
+    struct recording *recording = invert(record(INIT WRITE READ_BACK, STEP_NS), shifted);
+    return outcome_under(as_table(recording, "cwrd", "CS,WR,RD,DATA"),
+                         (ht162x_options){.inverted = option});
+}
+
+TEST(a_few_bad_frames_do_not_hide_that_a_line_is_inverted)
+{
+    struct recording *recording = record("{8:" WRITE "} {2:[101 000000 1]}", STEP_NS);
+    assert_contains(
+        outcome_of(as_table(invert(recording, HT162X_DATA), "cwd", "CS,WR,DATA"))->messages,
+        "Use --invert-only data to");
+}
+
+TEST(only_the_pins_of_the_bus_can_be_inverted)
+{
+    unsigned pins;
+    assert_true(parse_bus_pins("Data, CS", &pins));
+    assert_int_equal(pins, HT162X_CS | HT162X_DATA);
+    assert_false(parse_bus_pins("cs,osci", &pins));
+    assert_false(parse_bus_pins(",", &pins));
+}
+
+TEST(rd_may_be_inverted_too)
+{
+    assert_contains(through_shifter(HT162X_RD, 0)->messages, "Use --invert-only rd to");
+    assert_contains(through_shifter(BUS_PINS, 0)->messages, "CS, WR, RD and DATA look inverted");
+    assert_outcome(through_shifter(BUS_PINS, BUS_PINS), RAM_1234, "");
+    assert_contains(through_shifter(HT162X_RD, HT162X_RD)->description, "; RD inverted");
+}
+
+TEST(the_advice_on_inverted_lines_allows_for_a_faulty_host_and_a_needless_option)
+{
+    assert_contains(through_shifter(HT162X_CS | HT162X_DATA, 0)->messages,
+                    "CS and DATA look inverted, as behind an inverting level shifter. Use "
+                    "--invert-only cs,data to read the capture that way. If the probes were on the "
+                    "chip's own pins, the host must drive the opposite levels.\n");
+    assert_contains(outcome_of(inverted(HT162X_WR, "DATA,CS,WR"))->messages,
+                    "the host sets DATA on the wrong edge of WR.\n");
+    assert_contains(
+        through_shifter(0, HT162X_DATA)->messages,
+        "The frames make sense only if no line is inverted. Leave out --invert-only data.\n");
 }
 
 /* Adds a free-running clock, and a signal that rises once, inside the first frame. */

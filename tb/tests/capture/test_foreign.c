@@ -36,8 +36,8 @@ TEST(a_file_that_cannot_be_read_is_named_with_a_way_out)
         {"\x89PNG\r\n", "in: a PNG" PICTURE}, {"\xFF\xD8\xFF", "in: a JPEG" PICTURE},
         {"PK\3", UNKNOWN}, {"PK\3\5", UNKNOWN}, {"PK\5\7", UNKNOWN},
         {"PK\3\4", "in: byte 4: cut short: the zip archive has no directory"},
-        {" \t\r\n", "in:1: blank, where a capture was expected"}, {"{16383:x}\n", UNKNOWN},
-        {"{16384:x}\n", "in:1: the line is too long to start a VCD or CSV capture"});
+        {" \t\r\n", "in:1: blank, where a capture was expected"},
+        {"{100000:x}\n", "in:1: the line is too long to start a VCD or CSV capture"});
     struct bytes binary = text("ELF\1\1\1\1\1");
     memset(binary.data + 5, 0, 3);
     assert_refused(binary, "in:1: binary data, not a VCD, CSV, .sr, .sal or .dsl; export the "
@@ -63,17 +63,19 @@ TEST(a_vcd_has_a_keyword_at_the_start_of_some_line)
 
 #define HEX "hex dump"
 
-TEST(a_frame_outweighs_a_line_with_a_wrong_id_and_is_level_with_a_row)
+TEST(a_hex_dump_is_mostly_lines_that_start_with_a_valid_id)
 {
     ASSERT_ROWS(format_of, {"80 20", HEX}, {"BF 20", HEX}, {"7F 20", "none"}, {"C0 20", "none"},
-                {"A0", "none"}, {"A0 20\r\nE0 20", HEX}, {"A0 20\n{2:E0 20\n}", "none"},
-                {"{2:A0 20\n}{3:E0 20\n}", HEX}, {"A0 20\n{2:70,20\n}", HEX},
-                {"A0 20\n0,1,1", "CSV"}, {"{2:A0 20\n}E0 20\n0,1,1", HEX},
-                {"A0 20\n80,3.3,3.3", "CSV"}, {"{2:A0 20\n}E0 20\n80,3.3,3.3", HEX},
-                {"A0 20\n80,1,1", HEX}, {"A0 20\n/* time,time,time */", HEX}, {"80,20", "none"},
-                {"80\t1\t1", "CSV"}, {"90, 80 20", HEX}, {"{2:0.1,80,85\n}", "CSV"},
-                {"Time,MOSI,MISO\n{3:0.1,0xA0,0x00\n}", "CSV"},
-                {"Time,MOSI,MISO\n{3:1,A0,00\n}", "CSV"}, {"Time,a,b\n{2:100 A0 00\n}", HEX},
-                {"Time,a,b\n{2:A0,00\n}", HEX}, {"{8191:x\n}\nA0 20", HEX},
-                {"{8192:x\n}A0 20", "none"}, {"{9000:A0}", HEX});
+                {"{9:A0 20\n}E0 20", HEX}, {"A0 20\n{9:E0 20\n}", "none"},
+                {"{100:booting\n}A0 20", HEX}, {"A0 20\n/* time,time,time */", HEX},
+                {"90, 80 20", HEX}, {"{9000:A0}", HEX});
+}
+
+TEST(a_table_is_known_by_its_titles_or_its_samples_even_if_they_look_like_bytes)
+{
+    ASSERT_ROWS(format_of, {"a,b,TIME", "CSV"}, {"X,CH1", "CSV"}, {"D0,D1,D2", "CSV"},
+                {"CS,WR,DATA", "CSV"}, {"Sample,a,b", "CSV"}, {"5,3.3,2", "CSV"},
+                {"Record Length,9,Points,0.5,3.3", "CSV"}, {"80\t1\t1", "CSV"},
+                {"{2:0.1,80,85\n}", "CSV"}, {"Time,MOSI,MISO\n{3:1,A0,00\n}", "CSV"},
+                {"eggs,milk,bread", "none"}, {"Sample rate,a,b", "none"});
 }

@@ -1,6 +1,4 @@
 /* The ends of a capture, its resolution, and the answers in it. */
-#include <string.h>
-
 #include "tests/capture/outcome.h"
 
 static const struct outcome *captured(const struct recording *recording)
@@ -8,14 +6,33 @@ static const struct outcome *captured(const struct recording *recording)
     return outcome_of(as_table(recording, "cwrd", "CS,WR,RD,DATA"));
 }
 
+static const struct outcome *triggered_by_cs(const char *traffic)
+{
+    struct recording *recording = record(traffic, STEP_NS);
+    start_at(recording, 1);
+    return captured(recording);
+}
+
 TEST(a_capture_triggered_by_cs_keeps_its_first_frame)
 {
-    struct recording *recording = record(WRITE INIT, STEP_NS);
-    start_at(recording, 1);
-    assert_outcome(captured(recording), RAM_1234, "");
-    recording = record(INIT WRITE, STEP_NS);
-    start_at(recording, 1);
-    assert_outcome(captured(recording), RAM_1234, "");
+    assert_outcome(triggered_by_cs(WRITE INIT), RAM_1234, "");
+    assert_outcome(triggered_by_cs(INIT WRITE), RAM_1234, "");
+}
+
+TEST(it_keeps_a_faulty_write_that_is_repeated_or_comes_after_a_rest)
+{
+    assert_outcome(triggered_by_cs("{2:[101 000000 1000 0100 1100 0010 1]}" INIT), RAM_1234,
+                   "partial-nibble ");
+    assert_outcome(triggered_by_cs("[. 101 000000 1000 0100 1100 0010 1]" INIT), RAM_1234,
+                   "partial-nibble ");
+}
+
+TEST(it_drops_a_first_frame_that_can_only_be_the_tail_of_another)
+{
+    /* No such command, no such address, and less than each later refresh. */
+    assert_outcome(triggered_by_cs("[100 111111110]" INIT WRITE), RAM_1234, "starts-mid-frame ");
+    assert_outcome(triggered_by_cs("[101 111000 1111]" INIT WRITE), RAM_1234, "starts-mid-frame ");
+    assert_string_equal(triggered_by_cs("[101 001000 1111] {9:" WRITE "}")->ram, RAM_1234);
 }
 
 TEST(it_keeps_a_faulty_command_that_starts_like_the_later_frames)
@@ -75,6 +92,13 @@ TEST(the_resolution_is_inferred_and_allowed_for)
     assert_outcome(captured(recording), RAM_1234, "timing-wr ");
 }
 
+TEST(two_speeds_of_the_host_are_not_taken_for_a_sample_period)
+{
+    struct recording *recording = record(INIT, 1500);
+    recording->step_ns = 2200;
+    assert_outcome(captured(add_device(recording, 0, WRITE)), RAM_1234, "timing-wr ");
+}
+
 TEST(pulses_of_one_sample_get_a_note)
 {
     struct recording *recording = record(INIT WRITE, STEP_NS);
@@ -93,10 +117,6 @@ TEST(answers_are_compared_only_if_there_are_any)
 
 TEST(a_first_answer_long_after_the_start_is_compared)
 {
-    static char traffic[32768];
-    char *end = stpcpy(traffic, INIT WRITE);
-    for (int frame = 0; frame < 1500; frame++)
-        end = stpcpy(end, "[100 000000110]");
-    stpcpy(end, "[110 000000 LHLH]");
-    assert_outcome(captured(record(traffic, STEP_NS)), RAM_1234, "read-mismatch ");
+    assert_outcome(captured(record(INIT WRITE "{1500:[100 000000110]} [110 000000 LHLH]", STEP_NS)),
+                   RAM_1234, "read-mismatch ");
 }

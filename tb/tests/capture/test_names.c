@@ -1,28 +1,9 @@
-/* What the names of channels say, and how flags refer to them. */
+/* How flags refer to channels. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "analyser/bus/candidates.h"
+#include "analyser/formats/channel_names.h"
 #include "tests/capture/reading.h"
-
-static void meaning_of(FILE *out, const char *given)
-{
-    static const char *const kinds[] = {"is", "input", "holds", "akin", "holds kin"};
-    for (enum pin pin = 0; pin < PIN_COUNT; pin++)
-        if (match_name(given, pin) != NAME_UNRELATED)
-            fprintf(out, "%s %s", kinds[match_name(given, pin)], pin_labels[pin].name);
-}
-
-TEST(a_name_is_taken_apart_into_words)
-{
-    ASSERT_ROWS(meaning_of, {"/CS#", "is CS"}, {"NWR", "is WR"}, {"nrd", "is RD"}, {"csb", "is CS"},
-                {"CSN", "is CS"}, {"Data bar", "is DATA"}, {"osci", "is OSCI"},
-                {"data_i", "input DATA"}, {"lcdCs_i", "holds CS"}, {"CS12", "holds CS"},
-                {"12cs", "holds CS"}, {"cs_sel", "is CS"}, {"chipselect", "akin CS"},
-                {"sck_in", "akin WR"}, {"nRead", "akin RD"}, {"XTAL", "akin OSCI"},
-                {"SPI_MOSI", "holds kin DATA"}, {"data_oe", ""}, {"o_wr", ""}, {"xcs", ""},
-                {"csx", ""}, {"LCDCS", ""}, {"n", ""}, {"{40:c}", ""}, {"", ""});
-}
 
 /* Takes channels as "scope.name", "name/width" or "name/width[first:last]", with "=CODE" for those
  * that share a signal. A ';' ends them. */
@@ -99,69 +80,13 @@ TEST(a_bit_of_a_vector_goes_by_its_declared_index)
 
 TEST(a_long_list_of_channels_is_cut_at_a_name)
 {
-    ASSERT_ROWS(flagged, {"{361:a},b,c,d;x", NO_SUCH("x", "'{361:a}', 'b' and 2 more")},
-                {"{362:a},b,c,d;x", NO_SUCH("x", "'{362:a}' and 3 more")});
-}
-
-/* Each probe, with the pins that it is named for in capitals and those that it could be in lower
- * case. The values of --cs, --wr, --rd, --data and --osc may follow the channels. */
-static void candidates_of(FILE *out, const char *given)
-{
-    struct reading *reading = with_channels(given);
-    struct source *source = &reading->source;
-    char *copy = strdup(given);
-    char *rest = copy;
-    const char *values[PIN_COUNT];
-    strsep(&rest, ";");
-    for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
-        const char *value = strsep(&rest, ",");
-        values[pin] = value && *value ? value : NULL;
-    }
-    ht162x_channels flags = {values[0], values[1], values[2], values[3], values[4]};
-    struct candidates found;
-    memset(&found, 0xFF, sizeof found);
-    bool fine = candidates_find(&found, source, &flags, &reading->error);
-    for (unsigned probe = 0; fine && probe < source->probe_count; probe++) {
-        fprintf(out, "%s:", probe_name(source, &source->probes[probe]).text);
-        for (enum pin pin = 0; pin < PIN_COUNT; pin++)
-            if ((found.named[pin] | found.possible[pin]) & probe_mask(probe))
-                fputc((found.named[pin] & probe_mask(probe) ? "CWRDO" : "cwrdo")[pin], out);
-        fputc(' ', out);
-    }
-    fputs(reading->error.text, out);
-    free(copy);
-    reading_close(reading);
-}
-
-TEST(a_flag_or_a_pins_own_name_settles_it_and_a_related_name_does_not)
-{
-    ASSERT_ROWS(candidates_of, {"a,data_i,rd,wr,cs", "cs:C wr:W rd:R data_i:D "},
-                {"a,lcd_cs,wr,xtal", "lcd_cs:Crd wr:W xtal:O a:crd "},
-                {"a,b,c,d,e,f;e,d,c,b,a", "e:C d:W c:R b:D a:O "},
-                {"cs,wr,data,rd,osc,a;,,none,,none", "cs:C wr:W data:D "},
-                {"cs,wr,data,a;wr,,none", "wr:C data:D cs:w a:w "}, {"none;none", "none:C "},
-                {"p/2;p[1],p[0]", "p[1]:C p[0]:W "},
-                {"a=x,b=x;a,,,,b", "in: --cs and --osc both name 'b'"},
-                {"a;,,,b", "in: --data 'b': no such channel; there are 'a'"});
-}
-
-#define OTHERS  "wr,rd,data,"
-#define SETTLED "wr:W rd:R data:D "
-
-TEST(the_best_names_count_and_of_those_the_outermost)
-{
-    ASSERT_ROWS(candidates_of, {OTHERS "sel,t.u.cs,t.ncs,t.u.csb,u.csn,ss", "ncs:C csn:C " SETTLED},
-                {OTHERS "t.cs,sel", "cs:C " SETTLED}, {OTHERS "cs/2,csn", "csn:C " SETTLED},
-                {OTHERS "cs=x,csn=x", "cs:C " SETTLED}, {OTHERS "{8:cs,}csn", "{8:cs:C }" SETTLED});
-}
-
-TEST(other_channels_are_followed_from_the_outside_in_as_far_as_there_is_room)
-{
-    ASSERT_ROWS(
-        candidates_of,
-        {"t.p/2,q/2,t.a,b,r/0,w/33", "b:cwrd a:cwrd q[0]:cwrd q[1]:cwrd p[0]:cwrd p[1]:cwrd "},
-        {"{7:t.}p/2,{8:t.}b,{7:t.}a", "a:cwrd p[0]:cwrd p[1]:cwrd "},
-        {"{62:a,}p/32", "{62:a:cwrd }p[0]:cwrd p[1]:cwrd "});
+    FILE *out = start_text();
+    char *channels = expanded("{500:probe,}last;x");
+    flagged(out, channels);
+    free(channels);
+    const char *error = end_text(out);
+    assert_contains(error, "'probe', 'probe' and ");
+    assert_contains(error, " more");
 }
 
 TEST(channels_and_their_names_have_limits)

@@ -1,8 +1,9 @@
 #include <math.h>
-#include <stdio.h>
+#include <stdlib.h>
 
 #include "analyser/base/random.h"
 #include "tests/capture/outcome.h"
+#include "tests/capture/rows.h"
 
 enum { CHANNELS = 4, SAMPLE_NS = 500 };
 
@@ -94,6 +95,14 @@ TEST(neither_a_long_rest_nor_a_resting_channel_is_taken_for_a_signal)
                     "RD stays high");
 }
 
+TEST(a_swing_that_is_tiny_beside_its_offset_needs_both_limits)
+{
+    const struct scope on_mains = {TITLES, ALL(3), .offset = 230};
+    assert_contains(outcome_of(as_volts(on_mains))->description, "CS stays high");
+    const ht162x_options limits = {.thresholds = (const char *[]){"231:232", NULL}};
+    assert_outcome(outcome_under(as_volts(on_mains), limits), RAM_1234, "");
+}
+
 TEST(each_makers_layout)
 {
     assert_contains(
@@ -140,8 +149,12 @@ TEST(the_user_may_give_thresholds)
 {
     assert_outcome(outcome_at("0.8:2"), RAM_1234, "");
     assert_contains(outcome_at("1,wr=800mV:2V")->description, "CS 1 V +/- 0.3, WR 1.4 V +/- 0.6");
+    assert_contains(outcome_at("CS=1,CS=2")->description, "CS 2 V");
     assert_string_equal(outcome_at("DATA=6")->ram, RAM_BLANK);
     assert_contains(outcome_at("CH9=1")->error.text, "--threshold 'CH9': no such channel");
+    char *many = expanded("{16:CS=1,}CS=2");
+    assert_contains(outcome_at(many)->error.text, "--threshold: at most 16 may be given");
+    free(many);
     static const char *const wrong[] = {"", "high", "2:1", "1,65", "CH1=", "nan", "1.4A"};
     for (size_t i = 0; i < COUNT_OF(wrong); i++)
         assert_contains(outcome_at(wrong[i])->error.text, "--threshold: expected volts");

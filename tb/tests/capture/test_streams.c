@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "analyser/base/random.h"
@@ -64,62 +63,62 @@ static void print_until_silent(FILE *out, struct reading *reading, uint64_t glit
     free(filter);
 }
 
-/* The writer stays, and the first channel is urgent. A '~' at the start asks for --glitch 1us. */
-static void live(FILE *out, const char *given)
+/* The writer stays, and the first channel is urgent, as CS is. */
+static void print_live(FILE *out, const char *given, uint64_t glitch_ns)
 {
-    bool filtered = *given == '~';
-    int writer = pipe_in(text(given + filtered));
+    int writer = pipe_in(text(given));
     struct reading *reading = reading_from(live_input(), NULL);
     reading->source.urgent = 1;
-    print_until_silent(out, reading, filtered ? 1000 : 0);
-    assert_true(!filtered || input_pause_ns(reading->input) >= 200000000);
+    print_until_silent(out, reading, glitch_ns);
     reading_close(reading);
     close(writer);
+}
+
+static void live(FILE *out, const char *given)
+{
+    print_live(out, given, 0);
+}
+
+static void live_with_glitch_filter(FILE *out, const char *given)
+{
+    print_live(out, given, 1000);
 }
 
 #define VCD "$timescale 1ns $end $var wire 1 ! a $end $var wire 1 % b $end $enddefinitions $end\n"
 
 TEST(a_silent_stream_gives_what_it_has)
 {
-    ASSERT_ROWS(live,
-                {"ns,a,b\n0,1,1\n5,0,1\n10000004,0,1\n10000005,0,1\n10000006,0,1\n",
-                 " 0:11 5:01 10000005:01 ..."},
-                {"ns,a,b\n0,1,1\n15000000,1,1\n", " 0:11 15000000:11 ..."},
+    ASSERT_ROWS(live, {"ns,a,b\n0,1,1\n5,0,1\n", " 0:11 5:01 ..."},
+                {"ms,a,b\n0,1,1\n1000,1,1\n", " 0:11 1000000000:11 ..."},
                 {"ns,a,b\n0,3.3,0.1\n", " ..."}, {VCD "#0 0!\n", " ..."},
-                {VCD "#0\n#5 0%\n", " 0:11 ..."}, {VCD "#0\n#5 0!\n", " 0:11 5:01 ..."},
-                {"~ns,a,b\n0,1,1\n5,0,1\n", " 0:11 5:01 ..."});
+                {VCD "#0\n#5 0%\n", " 0:11 ..."}, {VCD "#0\n#5 0!\n", " 0:11 5:01 ..."});
+    ASSERT_ROWS(live_with_glitch_filter, {"ns,a,b\n0,1,1\n5,0,1\n", " 0:11 5:01 ..."});
 }
 
-static uint64_t now_ms(void)
+/* The writer stays, so this would hang if it waited for more traffic. */
+static void assert_found_live(const char *traffic, const char *titles, const char *cs)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
-}
-
-/* It would hang if the traffic were not enough. */
-static void assert_opens_live(const char *traffic, const char *titles, uint64_t patience_ms)
-{
-    char *whole = expanded(traffic);
-    int writer = pipe_in(as_table(record(whole, STEP_NS), "cwd", titles));
+    int writer = pipe_in(as_table(record(traffic, STEP_NS), "cwd", titles));
     struct input *input = live_input();
     struct error error;
-    uint64_t started_ms = now_ms();
     struct capture *capture =
         capture_open(input, ht162x_chip_find("ht1621"), &(ht162x_options){0}, &error);
     assert_non_null(capture);
-    assert_true(now_ms() - started_ms >= patience_ms);
+    assert_string_equal(capture_info(capture)->channels.cs, cs);
     capture_close(capture);
     input_close(input);
     close(writer);
-    free(whole);
 }
 
 TEST(a_live_bus_is_chosen_after_one_frame_if_it_is_named_and_otherwise_two)
 {
-    assert_opens_live(GOOD, "CS,WR,DATA", 300);
-    assert_opens_live("{49:0}w", "CS,WR,DATA", 300);
-    assert_opens_live(GOOD GOOD, "a,b,c", 300);
+    assert_found_live(WRITE, "CS,WR,DATA", "CS");
+    assert_found_live(INIT WRITE, "a,b,c", "a");
+}
+
+TEST(a_live_bus_whose_cs_never_falls_is_not_waited_for)
+{
+    assert_found_live("{500:01}", "CS,WR,DATA", "CS");
 }
 
 /* An archive too large to stay in memory. */

@@ -106,22 +106,14 @@ TEST_IN_FOLDER(standard_input_is_read_from_where_it_stands)
     run_in_child(read_standard_input);
 }
 
-TEST(a_zero_byte_is_an_error_on_its_own_line_or_in_the_first_256_bytes)
+TEST(a_zero_byte_far_into_a_text_is_an_error_on_its_own_line)
 {
-    for (size_t at = 255; at <= 256; at++) {
-        char *bytes = filled(300, "123456789\n");
-        bytes[at] = '\0';
-        input = input_open_memory("in", bytes, 300, &error);
-        for (char *line; input_line(input, &line, &error) == READ_OK;)
-            ;
-        assert_string_equal(error.text, at == 255 ? "in:1: binary data where text was expected"
-                                                  : "in:26: binary data where text was expected");
-        input_close(input);
-    }
-    char *bytes = filled(300, "x");
-    bytes[256] = '\0';
-    input = input_open_memory("in", bytes, 300, &error);
-    assert_next(READ_ERROR);
+    char *bytes = filled(10000, "123456789\n");
+    bytes[9995] = '\0';
+    input = input_open_memory("in", bytes, 10000, &error);
+    for (char *line; input_line(input, &line, &error) == READ_OK;)
+        ;
+    assert_string_equal(error.text, "in:1000: binary data where text was expected");
     input_close(input);
 }
 

@@ -12,6 +12,7 @@ struct scope {
     const char *above;
     const char *before_time; /* in every row */
     bool counts_samples, has_time_last;
+    unsigned inverted;
     double offset, swings[CHANNELS];
     double noise, lag, ringing, spike; /* shares */
     double step;                       /* of the converter, in volts */
@@ -32,7 +33,7 @@ static double noise(struct random *random)
 static struct bytes as_volts(struct scope scope)
 {
     static const unsigned pins[CHANNELS] = {HT162X_CS, HT162X_WR, HT162X_DATA, HT162X_RD};
-    const struct recording *recording = record(INIT WRITE, STEP_NS);
+    const struct recording *recording = invert(record(INIT WRITE, STEP_NS), scope.inverted);
     struct random random = {1};
     double shares[CHANNELS] = {1, 1, 1, 1};
     struct bytes bytes;
@@ -93,6 +94,7 @@ TEST(neither_a_long_rest_nor_a_resting_channel_is_taken_for_a_signal)
     assert_contains(READ(TITLES, ALL(3.3), .noise = 0.05, .lead_in = 40000), "RD stays high");
     assert_contains(READ(TITLES, ALL(3.3), .noise = 0.01, .step = 0.08, .lead_in = 40000),
                     "RD stays high");
+    assert_contains(READ(TITLES, ALL(3.3), .noise = 0.05, .inverted = HT162X_RD), "RD stays low");
 }
 
 TEST(a_swing_that_is_tiny_beside_its_offset_needs_both_limits)

@@ -1,8 +1,9 @@
 #include <math.h>
-#include <stdio.h>
+#include <stdlib.h>
 
 #include "analyser/base/random.h"
 #include "tests/capture/outcome.h"
+#include "tests/capture/rows.h"
 
 enum { CHANNELS = 4, SAMPLE_NS = 500 };
 
@@ -11,6 +12,7 @@ struct scope {
     const char *above;
     const char *before_time; /* in every row */
     bool counts_samples, has_time_last;
+    unsigned inverted;
     double offset, swings[CHANNELS];
     double noise, lag, ringing, spike; /* shares */
     double step;                       /* of the converter, in volts */
@@ -31,7 +33,7 @@ static double noise(struct random *random)
 static struct bytes as_volts(struct scope scope)
 {
     static const unsigned pins[CHANNELS] = {HT162X_CS, HT162X_WR, HT162X_DATA, HT162X_RD};
-    const struct recording *recording = record(INIT WRITE, STEP_NS);
+    const struct recording *recording = invert(record(INIT WRITE, STEP_NS), scope.inverted);
     struct random random = {1};
     double shares[CHANNELS] = {1, 1, 1, 1};
     struct bytes bytes;
@@ -92,6 +94,15 @@ TEST(neither_a_long_rest_nor_a_resting_channel_is_taken_for_a_signal)
     assert_contains(READ(TITLES, ALL(3.3), .noise = 0.05, .lead_in = 40000), "RD stays high");
     assert_contains(READ(TITLES, ALL(3.3), .noise = 0.01, .step = 0.08, .lead_in = 40000),
                     "RD stays high");
+    assert_contains(READ(TITLES, ALL(3.3), .noise = 0.05, .inverted = HT162X_RD), "RD stays low");
+}
+
+TEST(a_swing_that_is_tiny_beside_its_offset_needs_both_limits)
+{
+    const struct scope on_mains = {TITLES, ALL(3), .offset = 230};
+    assert_contains(outcome_of(as_volts(on_mains))->description, "CS stays high");
+    const ht162x_options limits = {.thresholds = (const char *[]){"231:232", NULL}};
+    assert_outcome(outcome_under(as_volts(on_mains), limits), RAM_1234, "");
 }
 
 TEST(each_makers_layout)
@@ -140,8 +151,12 @@ TEST(the_user_may_give_thresholds)
 {
     assert_outcome(outcome_at("0.8:2"), RAM_1234, "");
     assert_contains(outcome_at("1,wr=800mV:2V")->description, "CS 1 V +/- 0.3, WR 1.4 V +/- 0.6");
+    assert_contains(outcome_at("CS=1,CS=2")->description, "CS 2 V");
     assert_string_equal(outcome_at("DATA=6")->ram, RAM_BLANK);
     assert_contains(outcome_at("CH9=1")->error.text, "--threshold 'CH9': no such channel");
+    char *many = expanded("{16:CS=1,}CS=2");
+    assert_contains(outcome_at(many)->error.text, "--threshold: at most 16 may be given");
+    free(many);
     static const char *const wrong[] = {"", "high", "2:1", "1,65", "CH1=", "nan", "1.4A"};
     for (size_t i = 0; i < COUNT_OF(wrong); i++)
         assert_contains(outcome_at(wrong[i])->error.text, "--threshold: expected volts");

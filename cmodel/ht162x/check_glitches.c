@@ -15,16 +15,6 @@ _Static_assert(sizeof((struct ht162x_stretch){0}.tallies) ==
 /* More spikes in a row than these are the host's own pace. */
 enum { MOST_SPIKES_IN_A_ROW = 3, MOST_CUTS = 3 };
 
-/* These can be notes or warnings, and a warning replaces a note. So that the note can come back, it
- * waits in an entry of sim->found that is otherwise empty until the diagnosis concludes. */
-static const struct {
-    enum finding finding, spare;
-} kept_notes[] = {{UNKNOWN_COMMAND, TIMING_WR},
-                  {ADDRESS_RANGE, TIMING_RD},
-                  {PARTIAL_COMMAND, TIMING_DATA},
-                  {PARTIAL_NIBBLE, TIMING_CS}};
-enum { KEPT_NOTES = sizeof kept_notes / sizeof kept_notes[0] };
-
 static uint64_t usual_ns(const struct ht162x_pulses *pulses)
 {
     return smaller(larger(pulses->last_ns[0][0], pulses->last_ns[0][1]),
@@ -116,11 +106,11 @@ static void take_back_faults(ht162x_sim *sim)
 {
     const struct ht162x_stretch *stretch = &sim->glitches.stretch;
     memcpy(sim->timing.intervals, stretch->intervals, sizeof stretch->intervals);
-    for (size_t i = 0; i < KEPT_NOTES; i++)
-        if (!stretch->tallies[kept_notes[i].finding].warning)
-            sim->found[kept_notes[i].finding] = sim->found[kept_notes[i].spare];
-    for (size_t i = 0; i < FRAME_FINDINGS; i++)
-        sim->found[i].count = stretch->tallies[i].count;
+    for (size_t i = 0; i < FRAME_FINDINGS; i++) {
+        const struct ht162x_tally *tally = &stretch->tallies[i];
+        bool same_severity = tally->warning == (sim->found[i].severity == HT162X_WARNING);
+        sim->found[i].count = same_severity ? tally->count : 0;
+    }
 }
 
 static void start_stretch(ht162x_sim *sim)
@@ -131,13 +121,6 @@ static void start_stretch(ht162x_sim *sim)
     for (size_t i = 0; i < FRAME_FINDINGS; i++)
         stretch->tallies[i] =
             (struct ht162x_tally){sim->found[i].count, sim->found[i].severity == HT162X_WARNING};
-    for (size_t i = 0; i < KEPT_NOTES; i++) {
-        const ht162x_diagnostic *entry = &sim->found[kept_notes[i].finding];
-        if (entry->count > 0 && entry->severity == HT162X_NOTE) {
-            sim->found[kept_notes[i].spare] = *entry;
-            sim->found[kept_notes[i].spare].count = 0;
-        }
-    }
 }
 
 static void end_stretch(ht162x_sim *sim)

@@ -17,9 +17,9 @@ static void send_bit(uint64_t low_ns, uint64_t high_ns)
 
 /* Beyond host_play's steps: w, c and d are spikes on WR, CS and RD, ~ is a bit that rings, f is a
  * bit with a very short low half, and F is one that is very short altogether. */
-static const char *after_on(const char *chip, const char *steps)
+static const char *after(const char *steps)
 {
-    host_start(&sim, chip, (ht162x_sim_config){.assume_init = true});
+    host_start(&sim, "ht1621", (ht162x_sim_config){.assume_init = true});
     for (; *steps; steps++) {
         if (*steps == 'w' || *steps == 'd')
             spike(*steps == 'w' ? HT162X_WR : HT162X_RD, false, 40);
@@ -35,11 +35,6 @@ static const char *after_on(const char *chip, const char *steps)
             host_play(&sim, (char[]){*steps, '\0'});
     }
     return diagnosis_of(&sim);
-}
-
-static const char *after(const char *steps)
-{
-    return after_on("ht1621", steps);
 }
 
 TEST(a_spike_on_any_line_is_the_only_thing_blamed)
@@ -68,19 +63,6 @@ TEST(the_hosts_own_faults_are_kept)
                         "partial-nibble glitch bad-id");
     assert_int_equal(diagnostic(&sim, "partial-nibble").count, 1);
     assert_string_equal(after("[101 000000 11w11] [101 000000 FFFF 0000]"), "glitch timing-wr");
-}
-
-TEST(an_earlier_note_outlasts_a_glitchs_warning_with_the_same_id)
-{
-    assert_string_equal(after("[101 000000 1111 111] [101 000000 11w11]"),
-                        "(partial-nibble) glitch");
-    assert_message_has(&sim, "partial-nibble", "A frame of 16 bits");
-    assert_int_equal(diagnostic(&sim, "partial-nibble").count, 1);
-    assert_string_equal(after("[100 000000010 0000] [100 000w000010]"), "(partial-command) glitch");
-    assert_string_equal(after("[101 011110 1111 1111 1111 000] [101 w000000 1111]"),
-                        "(address-range) (partial-nibble) glitch");
-    assert_string_equal(after_on("ht1622", "[100 001010010] [100 1111w11110]"),
-                        "(unknown-command) glitch");
 }
 
 TEST(a_fast_host_is_not_a_glitch)

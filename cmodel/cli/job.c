@@ -29,9 +29,10 @@ bool job_check(struct job *job, const char *output, const char *other_output, st
     const size_t count = sizeof outputs / sizeof *outputs;
     job->prints_text = !job->json;
     for (size_t i = 0; i < count; i++) {
+        bool is_log = outputs[i] == job->csv_path;
         if (job->json && output_is_standard(outputs[i]))
-            return FAIL(error, "--json and %s would both write to standard output",
-                        outputs[i] == job->csv_path ? "--csv" : "another output");
+            return FAIL(error, "--json and %s%s would both write to standard output",
+                        is_log ? "--csv " : "another output", is_log ? job->csv_path : "");
         job->prints_text &= !output_is_standard(outputs[i]);
     }
     if (job->settle &&

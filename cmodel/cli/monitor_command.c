@@ -172,8 +172,9 @@ const struct cli_command monitor_command = {
     .name = "monitor",
     .operand = "PORT",
     .summary = "Show the display of an iCE40 board, live.",
-    .details = "PORT is the board's serial port, such as /dev/ttyUSB1, or a saved log of it; - is\n"
-               "standard input. Damaged reports are dropped, and an unplugged port is waited for.",
+    .details = "PORT is the board's serial port, such as /dev/ttyUSB1, or a saved log of it;\n"
+               "- is standard input. Damaged reports are dropped, and an unplugged port is\n"
+               "waited for.",
     .example = "ht162x monitor /dev/ttyUSB1 --panel pdc6x1",
     .main = monitor_main,
 };

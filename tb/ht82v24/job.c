@@ -42,7 +42,8 @@ bool afe_job_start(struct afe_lockstep *afe, const struct cli_command *command,
     const char *to = NULL;
     const struct cli_option shared[] = {
         CLI_VALUE("variant", "NAME", &variant,
-                  "default, shortest or longest latencies; faulty has a planted bug"),
+                  "default, shortest or longest latencies; faulty has\n"
+                  "a planted bug"),
         CLI_VALUE("wave", "FILE", &wave, "write a waveform, .fst or .vcd"),
         CLI_VALUE("wave-from", "TIME", &from, "where it starts (default 0us)"),
         CLI_VALUE("wave-to", "TIME", &to, "where it ends (default 100us after its start)"),

@@ -264,7 +264,7 @@ const struct capture_info *capture_info(const struct capture *capture)
 
 void capture_show_progress(struct capture *capture, const char *stage)
 {
-    capture->source.stage = stage;
+    source_start_stage(&capture->source, stage);
 }
 
 struct notes {

@@ -67,7 +67,7 @@ static bool take_sample(struct search *search, const struct sample *sample, stru
 static bool read_ahead(struct search *search, struct error *error)
 {
     struct source *source = search->source;
-    source->stage = "looking for the bus";
+    source_start_stage(source, "looking for the bus");
     source->urgent = search->candidates.named[PIN_CS];
     int64_t started_ms = clock_ms();
     enum read_result result;

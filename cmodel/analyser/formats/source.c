@@ -134,6 +134,14 @@ void source_show_progress(const struct source *source)
         host->on_progress(host->context, source->stage, source_progress(source));
 }
 
+void source_start_stage(struct source *source, const char *stage)
+{
+    const ht162x_host *host = input_host(source->input);
+    source->stage = stage;
+    if (host->on_progress)
+        host->on_progress(host->context, stage, source->is_stream ? -1 : 0);
+}
+
 void source_close(struct source *source)
 {
     if (source->reader && source->format->close)

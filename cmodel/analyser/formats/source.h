@@ -128,6 +128,8 @@ bool source_open(struct source *source, struct input *input, const ht162x_option
 enum read_result source_next(struct source *source, struct sample *sample, struct error *error);
 /* How much has been read, from 0 to 1; negative for a stream. */
 double source_progress(const struct source *source);
+/* From now on, the host hears how far this stage has got. */
+void source_start_stage(struct source *source, const char *stage);
 void source_close(struct source *source);
 
 /* For the formats. The first two return NULL beyond the limits. */

@@ -82,7 +82,7 @@ TEST(names_are_read_as_glib_writes_them)
     assert_contains(outcome->description, "DATA is ';old\\x\\'");
 }
 
-/* The lengths pass through inih's limit. The two names differ only in their last byte. */
+/* The two names differ only in their last byte. */
 TEST(a_line_may_have_any_length)
 {
     for (int length = 180; length < 5000; length += length < 210 ? 1 : 1000) {

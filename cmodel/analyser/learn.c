@@ -101,8 +101,9 @@ static bool read_pictures(struct learn *learn, const ht162x_input *input, struct
     /* Without this, a capture that starts late would be full of warnings. */
     learn->options.assume_init = true;
     learn->pictures = picture_set_new(learn->options.chip, is_capture, error);
-    if (learn->pictures)
-        learn->input = input_new(input, learn->host, is_capture ? capture_recognises : NULL, error);
+    if (!learn->pictures)
+        return false;
+    learn->input = input_new(input, learn->host, is_capture ? capture_recognises : NULL, error);
     return learn->input && (is_capture ? read_capture : read_ram_images)(learn, error);
 }
 

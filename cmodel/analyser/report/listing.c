@@ -37,8 +37,8 @@ bool listing_start(struct listing *listing, const ht162x_options *options, const
         .options = options,
         .host = host,
         .capture = capture,
-        .transcript = {&host->listing, options->chip, sim->config.rd_not_probed},
-        .watch = {sim, options->panel, options->settle_ns, on_display_change, listing},
+        .transcript = {&host->listing, options->chip, .rd_not_probed = sim->config.rd_not_probed},
+        .watch = {sim, options->panel, options->settle_ns, on_display_change, .context = listing},
     };
     display_watch_start(&listing->watch);
     const ht162x_channels *channels = capture ? &capture_info(capture)->channels : NULL;

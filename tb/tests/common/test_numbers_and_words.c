@@ -28,7 +28,7 @@ TEST(a_number_reads_as_strtod_reads_it)
 
 TEST(every_day_of_a_leap_cycle_has_its_time)
 {
-    for (time_t seconds = -86400 * 800; seconds < 4200000000; seconds += 86399) {
+    for (time_t seconds = -70000000; seconds < 4200000000; seconds += 86399) {
         char text[40];
         strftime(text, sizeof text, "%Y-%m-%dT%H:%M:%S.25Z", gmtime(&seconds));
         int64_t ns;

@@ -120,7 +120,7 @@ END
     run -0 prefix/bin/ht162x decode "$ROOT/tb/tests/capture/corpus/meter.csv" --panel pdc6x1
     [[ $output =~ Text\ +(\"[^\"]*[0-9]\") ]]
     local reading=${BASH_REMATCH[1]}
-    run -2 prefix/bin/ht162x run "$SCENARIOS/demo.ht"
+    run -2 prefix/bin/ht162x run demo.ht
     says "'run' needs the simulator"
 
     export PKG_CONFIG_PATH=$PWD/prefix/lib/pkgconfig

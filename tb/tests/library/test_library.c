@@ -193,7 +193,7 @@ static const char *draw(void *context, const ht162x_state *state)
 }
 
 /* Every output, of inputs with fractions and with an I whose case does not count. */
-static char *all_outputs(void)
+static const char *all_outputs(void)
 {
     static const char VOLTS[] =
         "TIME [MS],CS,WR,DATA\n0,3.3,3.3,0.1\n0.5,0.1,3.3,3.3\n1.5,3.3,0.1,3.3\n";
@@ -207,12 +207,13 @@ static char *all_outputs(void)
                                    &host, error),
                      HT162X_DONE);
     assert_non_null(ht162x_panel_find("IFEI-ENGINE"));
-    return strdup(seen);
+    return seen;
 }
 
 static void compare_with_turkish(void)
 {
-    char *plain = all_outputs();
+    static char plain[sizeof seen];
+    memcpy(plain, all_outputs(), sizeof plain);
     assert_int_equal(system("localedef -i tr_TR -f ISO-8859-9 ./made"), 0);
     setenv("LOCPATH", ".", true);
     assert_non_null(setlocale(LC_ALL, "made"));

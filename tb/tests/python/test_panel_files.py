@@ -38,7 +38,10 @@ def test_what_only_one_of_the_two_released_readers_took(tmp_path: Path) -> None:
     [
         ("", ": is empty"),
         (ICON + "stray", ":3: expected [section] or key = value"),
-        ("[panel]\nchip = ht1622", ':2: this panel is not made for the ht1621: name its chip with Chip("ht1622")'),
+        (
+            "[panel]\nchip = ht1622",
+            ':2: this panel is not made for the ht1621: name its chip with Chip("ht1622")',
+        ),
     ],
 )
 def test_a_mistake_is_named_with_its_line(text: str, message: str, tmp_path: Path) -> None:

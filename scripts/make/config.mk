@@ -2,7 +2,8 @@
 
 # Not taken from the environment, where the name often means something else.
 BUILD := build
-CFLAGS ?= -O2 -g
+# To debug, give CFLAGS="-Og -g".
+CFLAGS ?= -O2
 YOSYS ?= yosys
 ICE40_CELLS = $(dir $(realpath $(shell command -v yosys)))../share/yosys/ice40/cells_sim.v
 # Enumeration constants are plain integers in C, so they may be mixed with floating point.

@@ -53,7 +53,7 @@ $(LCD_CAMPAIGN)/mutants.v: $(MUTATION)/draw.sh $(sort $(wildcard rtl/ht162x/*.v)
 $(LCD_CAMPAIGN)/miter.blif: $(LCD_CAMPAIGN)/mutants.v $(MUTATION)/ht162x_miter.v
 	$(call write_miter,$(campaign_defines))
 
-$(LCD_CAMPAIGN)/rtl.o: $(LCD_CAMPAIGN)/mutants.v $(MUTATION)/ht162x_stand_in.v $(RUNTIME) FORCE
+$(LCD_CAMPAIGN)/rtl.o: $(LCD_CAMPAIGN)/mutants.v $(MUTATION)/ht162x_stand_in.v $(RUNTIME_FILES) FORCE
 	$(Q)$(MAKE) -s RUNTIME=$(RUNTIME) VERILATED=$(@D) CHIPS=$(campaign_chip) CLOCKS=$(MUTATION_CLOCK) \
 	    BLOCK_RAM_CHIPS=$(if $(filter 1,$(campaign_block_ram)),$(campaign_chip)) RTL='$(filter %.v,$^)' \
 	    VERILATOR_FLAGS='$(campaign_defines) $(MUTATION_VERILATOR_FLAGS)' $@
@@ -85,7 +85,7 @@ $(AFE_CAMPAIGN)/mutants.v: $(MUTATION)/draw.sh $(sort $(wildcard rtl/ht82v24/ht8
 $(AFE_CAMPAIGN)/miter.blif: $(AFE_CAMPAIGN)/mutants.v $(MUTATION)/ht82v24_miter.v $(MUTATION)/any_clock.v
 	$(call write_miter,,dfflegalize -cell $$_DFF_PP0_ 0; techmap -autoproc -map $(MUTATION)/any_clock.v; techmap)
 
-$(AFE_CAMPAIGN)/rtl.o: $(AFE_CAMPAIGN)/mutants.v $(MUTATION)/ht82v24_stand_in.v $(RUNTIME) FORCE
+$(AFE_CAMPAIGN)/rtl.o: $(AFE_CAMPAIGN)/mutants.v $(MUTATION)/ht82v24_stand_in.v $(RUNTIME_FILES) FORCE
 	$(Q)$(MAKE) -s RUNTIME=$(RUNTIME) AFE_VERILATED=$(@D) AFE_VARIANTS=default AFE_RTL='$(filter %.v,$^)' \
 	    VERILATOR_FLAGS='$(MUTATION_VERILATOR_FLAGS)' $@
 

@@ -71,7 +71,7 @@ $(FAULTY)/ht162x_core.v: rtl/ht162x/ht162x_core.v
 	$(Q)sed 's/\.tick_div_16(/&!/' $< >$@
 	@! cmp -s $< $@
 
-$(FAULTY)/rtl.o: $(FAULTY)/ht162x_core.v $(RUNTIME) FORCE
+$(FAULTY)/rtl.o: $(FAULTY)/ht162x_core.v $(RUNTIME_FILES) FORCE
 	$(Q)$(MAKE) -s VERILATED=$(FAULTY) RUNTIME=$(RUNTIME) CHIPS=ht1621 CLOCKS=12000000 \
 	    BLOCK_RAM_CHIPS=ht1621 RTL='$< $(filter-out %/ht162x_core.v,$(RTL))' $@
 

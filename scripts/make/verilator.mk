@@ -7,7 +7,6 @@ VERILATED ?= $(BUILD)/verilated
 AFE_VERILATED := $(VERILATED)/ht82v24
 RTL_OBJECT := $(VERILATED)/rtl.o
 AFE_OBJECT := $(AFE_VERILATED)/rtl.o
-RUNTIME := $(VERILATED)/runtime.o
 
 # Verilator runs a make of its own, with the compiler that it was built for unless CXX names one.
 VERILATOR_MAKEFLAGS = $(if $(filter default,$(origin CXX)),,\
@@ -20,13 +19,6 @@ $(Q)MAKEFLAGS='$(VERILATOR_MAKEFLAGS)' $(VERILATOR) --Mdir $1 $(VERILATOR_FLAGS)
     { cat $1/log >&2; exit 1; }
 endef
 
-# $(call verilate_model,ARGUMENTS) writes C++ in the folder beside the stamp $@. Each release of
-# Verilator has new warnings, so they are fatal in `make lint` alone.
-define verilate_model
-$(call verilate,$(basename $@),--cc -O3 -Wno-fatal --default-language 1364-2005 $1)
-@touch $@
-endef
-
 # $(call verilate_bench,MODULE,ARGUMENTS,OPTIMISATION) makes the program $@ of a Verilog bench. For
 # most, optimising would take longer than running.
 define verilate_bench
@@ -34,6 +26,48 @@ $(call say,VERILATE,$@)
 $(call verilate,$@.dir,--binary --top-module $1 -o $(abspath $@) \
     -MAKEFLAGS 'OPT_FAST=$(or $3,-O0) OPT_GLOBAL=$(or $3,-O0)' $2)
 endef
+
+# $(call compile_unit,SOURCE,FLAGS) asks Verilator's makefile for one object, because the other flags
+# that it needs differ between versions.
+define compile_unit
+$(call say,CXX,$1)
+$(call verilate,$@.dir,--cc --exe --build tb/common/runtime.v $(abspath $1) -CFLAGS '$2' \
+    -MAKEFLAGS 'OPT_FAST= $(notdir $(1:.cpp=.o))')
+$(Q)mv $@.dir/$(notdir $(1:.cpp=.o)) $@
+endef
+
+# Verilator's run-time library and its headers each take longer to compile than a model does, so they
+# are compiled once. A sub-make that builds other RTL is given the same RUNTIME folder.
+RUNTIME := $(VERILATED)/runtime
+RUNTIME_FILES := $(RUNTIME)/library.o $(RUNTIME)/headers.cpp.gch
+# -O2 takes nearly twice as long to compile, for a few percent of speed.
+MODEL_OPTIMISATION := -O1
+
+$(RUNTIME)/library.o: tb/common/runtime.v
+	$(call say,CXX,the run-time library of Verilator)
+	$(call verilate,$@.dir,--cc --exe --build $< -LDFLAGS '-r -nostdlib' -o $(abspath $@) \
+	    -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=$(MODEL_OPTIMISATION)')
+
+$(RUNTIME)/headers.cpp:
+	@mkdir -p $(@D) && echo '#include <verilated.h>' >$@
+
+$(RUNTIME)/headers.cpp.gch: $(RUNTIME)/headers.cpp
+	$(call compile_unit,$<,$(MODEL_OPTIMISATION) -x c++-header)
+
+# $(call verilate_model,PREFIX,ARGUMENTS) makes the archive $@. It names that goal, because newer versions
+# would also compile the run-time library. Each has new warnings, so they are fatal in `make lint` alone.
+define verilate_model
+$(call verilate,$(basename $@),--cc --build -O3 -Wno-fatal --default-language 1364-2005 --prefix $1 \
+    -CFLAGS '-include $(abspath $(RUNTIME))/headers.cpp' \
+    -MAKEFLAGS 'OPT_FAST=$(MODEL_OPTIMISATION) VM_PARALLEL_BUILDS=0 $1__ALL.a' $2)
+$(Q)mv $(basename $@)/$1__ALL.a $@
+endef
+
+$(VERILATED)/shim.o $(AFE_VERILATED)/shim.o:
+	$(call compile_unit,$(filter %.cpp,$^),-O2 $(addprefix -I,$(abspath tb cmodel/include cmodel $(@D))))
+
+$(RTL_OBJECT) $(AFE_OBJECT): %/rtl.o: %/shim.o $(RUNTIME)/library.o
+	$(Q)$(CXX) -r -nostdlib $^ -o $@
 
 # The LCD chips. A variant is named CHIP_CLOCK or CHIP_CLOCK_bram.
 
@@ -57,11 +91,11 @@ CHIP_FORMS := $(CHIPS) $(BLOCK_RAM_CHIPS:%=%_bram)
 random_options = --chip $(call variant_chip,$1) $(if $(call variant_block_ram,$1),--block-ram)
 verilator_top = --top-module $(call chip_module,$1) $(call chip_option,$1,-G)
 
-MODELS := $(VARIANTS:%=$(VERILATED)/%.ok)
-$(MODELS): $(VERILATED)/%.ok: $(RTL)
+MODELS := $(VARIANTS:%=$(VERILATED)/%.a)
+$(MODELS): $(VERILATED)/%.a: $(RTL) $(RUNTIME)/headers.cpp.gch
 	$(call say,VERILATE,$(call variant_chip,$*) at $(call variant_clock,$*) Hz$(if \
 	    $(call variant_block_ram,$*), with block RAM))
-	$(call verilate_model,--prefix V$* $(call verilator_top,$(call variant_chip,$*)) \
+	$(call verilate_model,V$*,$(call verilator_top,$(call variant_chip,$*)) \
 	    -GCLK_HZ=$(call variant_clock,$*) $(if $(call variant_block_ram,$*),-GBLOCK_RAM=1) $(RTL))
 
 # Rewritten only when the list changes.
@@ -73,8 +107,8 @@ $(VERILATED)/variants.h: FORCE
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
 $(VERILATED)/shim.o: tb/ht162x/lockstep/rtl_shim.cpp tb/ht162x/lockstep/rtl.h \
-    $(wildcard cmodel/include/ht162x/*.h)
-$(addprefix $(VERILATED)/,shim.o fast.cpp slow.cpp): $(MODELS) $(VERILATED)/variants.h
+    $(wildcard cmodel/include/ht162x/*.h) $(MODELS) $(VERILATED)/variants.h
+$(RTL_OBJECT): $(MODELS)
 
 # The HT82V24. Each variant has its latencies in the order of ht82v24_latencies.
 
@@ -93,60 +127,20 @@ $(AFE_VERILATED)/faulty_converter.v: rtl/ht82v24/ht82v24_converter.v
 	$(Q)sed 's/ + HALF_CODE//' $< >$@
 	@! cmp -s $< $@
 
-$(AFE_VERILATED)/faulty.ok: $(AFE_VERILATED)/faulty_converter.v
-$(AFE_VERILATED)/faulty.ok: AFE_REPLACED := rtl/ht82v24/ht82v24_converter.v
+$(AFE_VERILATED)/faulty.a: $(AFE_VERILATED)/faulty_converter.v
+$(AFE_VERILATED)/faulty.a: AFE_REPLACED := rtl/ht82v24/ht82v24_converter.v
 
-AFE_MODELS := $(AFE_VARIANTS:%=$(AFE_VERILATED)/%.ok)
-$(AFE_MODELS): $(AFE_VERILATED)/%.ok: $(AFE_RTL) scripts/make/verilator.mk
+AFE_MODELS := $(AFE_VARIANTS:%=$(AFE_VERILATED)/%.a)
+$(AFE_MODELS): $(AFE_VERILATED)/%.a: $(AFE_RTL) scripts/make/verilator.mk $(RUNTIME)/headers.cpp.gch
 	$(call say,VERILATE,ht82v24$(comma) $*)
-	$(call verilate_model,--prefix Vht82v24_$* --top-module ht82v24_core \
-	    $(call afe_overrides,$(AFE_LATENCIES_$*)) $(filter-out $(AFE_REPLACED) %.mk,$^))
+	$(call verilate_model,Vht82v24_$*,--top-module ht82v24_core \
+	    $(call afe_overrides,$(AFE_LATENCIES_$*)) $(filter-out $(AFE_REPLACED),$(filter %.v,$^)))
 
 $(AFE_VERILATED)/variants.h: scripts/make/verilator.mk
 	@mkdir -p $(@D)
 	@printf '%s\n' $(foreach v,$(AFE_VARIANTS),'#include "$v/Vht82v24_$v.h"') \
 	    '#define VARIANTS $(foreach v,$(AFE_VARIANTS),VARIANT($v,$(call afe_initialiser,$(AFE_LATENCIES_$v))))' >$@
 
-$(AFE_VERILATED)/shim.o: tb/ht82v24/rtl_shim.cpp tb/ht82v24/rtl.h cmodel/include/ht82v24.h
-$(addprefix $(AFE_VERILATED)/,shim.o fast.cpp slow.cpp): $(AFE_MODELS) $(AFE_VERILATED)/variants.h
-
-# Compiling. Verilator's headers take longer than a model does, so the models of a folder share two
-# units. slow.cpp has the files that run only at the start, and is not optimised.
-
-in_each_folder = $(VERILATED)/$1 $(AFE_VERILATED)/$1
-include_models = (cd $(@D) && printf '$(hash)include "%s"\n' $(patsubst %.ok,%/*.cpp,$(filter %.ok,$(^F))))
-
-$(call in_each_folder,fast.cpp):
-	$(Q)$(include_models) | sed -E '/Slow|Syms/d' >$@
-
-$(call in_each_folder,slow.cpp):
-	$(Q)$(include_models) | sed -nE '/Slow|Syms/p' >$@
-
-# $(call compile_unit,SOURCE,OPTIMISATION) asks Verilator's makefile for one object, because the flags
-# that it needs differ between versions.
-define compile_unit
-$(call say,CXX,$1)
-$(call verilate,$(basename $@),--cc --exe --build tb/common/runtime.v $(abspath $1) \
-    -CFLAGS '$(addprefix -I,$(abspath tb cmodel/include cmodel $(@D)))' \
-    -MAKEFLAGS 'OPT_FAST=$2 $(notdir $(1:.cpp=.o))')
-$(Q)mv $(basename $@)/$(notdir $(1:.cpp=.o)) $@
-endef
-
-# -O2 takes nearly twice as long to compile, for a few percent of speed.
-$(call in_each_folder,fast.o): %.o: %.cpp
-	$(call compile_unit,$<,-O1)
-
-$(call in_each_folder,slow.o): %.o: %.cpp
-	$(call compile_unit,$<,-O0)
-
-$(call in_each_folder,shim.o):
-	$(call compile_unit,$(filter %.cpp,$^),-O2)
-
-$(VERILATED)/runtime.o: tb/common/runtime.v
-	$(call say,CXX,the run-time library of Verilator)
-	$(call verilate,$(basename $@),--cc --exe --build $< -MAKEFLAGS OPT_FAST=-O0 \
-	    -LDFLAGS '-r -nostdlib' -o $(abspath $@))
-
-# slow.o is last, so that the linker keeps the optimised copy of each inline function.
-$(call in_each_folder,rtl.o): %/rtl.o: %/shim.o %/fast.o $(RUNTIME) %/slow.o
-	$(Q)$(CXX) -r -nostdlib $^ -o $@
+$(AFE_VERILATED)/shim.o: tb/ht82v24/rtl_shim.cpp tb/ht82v24/rtl.h cmodel/include/ht82v24.h \
+    $(AFE_MODELS) $(AFE_VERILATED)/variants.h
+$(AFE_OBJECT): $(AFE_MODELS)

@@ -1,4 +1,4 @@
-// The top module of the steps in which Verilator only compiles C++: its run-time library, the shims,
-// and the chips that it has already translated.
+// The top module of the steps in which Verilator only compiles C++: its run-time library, its
+// headers and the shims.
 module runtime;
 endmodule

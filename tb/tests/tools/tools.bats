@@ -35,17 +35,16 @@ lint() {
     says CHIP_must_name_a_chip_of_the_family
 }
 
-@test "models share one compile, which gets CXX with its flags, and a warning does not stop them" {
+@test "a model's compile gets CXX with its flags and the precompiled headers, despite a warning" {
     echo 'module tiny #(parameter CLK_HZ = 1) (input [3:0] a, output [1:0] b); assign b = a; endmodule' >tiny.v
     mock my-c++ "echo \"\$*\" >>'$PWD/calls'" 'exec c++ "$@"'
-    make -C "$ROOT" VERILATED="$PWD" RTL="$PWD/tiny.v" VARIANTS='tiny_1 tiny_2' \
-        CXX="$PWD/my-c++ -DMINE" "$PWD/fast.o"
+    # -H lists each header that the compiler reads.
+    make -C "$ROOT" VERILATED="$PWD" RTL="$PWD/tiny.v" VARIANTS=tiny_1 CXX="$PWD/my-c++ -H" "$PWD/tiny_1.a"
     grep -q '%Warning-WIDTH' tiny_1/log
-    [[ $(grep -c -e ' -c ' calls) == 1 ]]
-    grep -e '^-DMINE .*fast.cpp' calls
-    run -0 nm fast.o
-    says Vtiny_1
-    says Vtiny_2
+    grep -e '^-H .*Vtiny_1' calls
+    grep -q '/vector$' runtime/headers.cpp.gch.dir/log
+    run -1 grep '/vector$' tiny_1/log
+    run -1 grep verilated.cpp calls
 }
 
 @test "make help describes each target once, with the everyday ones first" {

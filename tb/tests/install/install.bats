@@ -102,8 +102,10 @@ END
     grep -qx zip_open_from_source used
     local others='(ht162x|zip|cJSON|libdeflate)_.*|_ITM_.*|cxa_finalize|gmon_start__|stack_chk_fail'
     local libc='mem.*|str(n?cmp|r?chr|c?spn|len|pbrk|str|n?cpy|n?cat|tou?ll?)|v?sn?printf|[mc]alloc|realloc|free'
-    local pure='qsort|bsearch|ll?abs|timespec_get|errno_location|(log|log10|log2|exp|pow|sqrt|ceil|floor|l*round|fm(in|ax)|lgamma)[fl]?'
-    run -1 grep -vxE "$others|$libc|$pure" used
+    local pure='qsort|bsearch|ll?abs|timespec_get|errno_location'
+    nm -D --defined-only --format=just-symbols "$(cc -print-file-name=libm.so.6)" | sed 's/@.*//' >maths
+    grep -vxFf maths used >rest
+    run -1 grep -vxE "$others|$libc|$pure" rest
 }
 
 @test "the analyser builds with no simulator, C++, tb or rtl, and its library works once installed" {

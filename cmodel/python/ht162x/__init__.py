@@ -3,7 +3,8 @@
 from ._chip import Chip
 from ._convert import from_c
 from ._gpio import GPIO
-from ._micropython import MicroPython, Pin
+from ._machine import Pin
+from ._micropython import MicroPython
 from ._native import lib
 from ._results import Diagnostic, Field, Settings
 

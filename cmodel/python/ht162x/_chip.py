@@ -11,8 +11,10 @@ from ._convert import LAST_NS, from_c, name_to_c, set_bits, table, to_level, to_
 from ._glass import Glass
 from ._gpio import GPIO
 from ._host import PIN_CALL_NS, Host
+from ._machine import PinId
 from ._micropython import MicroPython
 from ._native import ffi, lib
+from ._notes import IDS, Notes
 from ._results import Diagnostic, Field, Settings
 
 _SOURCES = {lib.HT162X_CRYSTAL: "crystal", lib.HT162X_RC: "rc", lib.HT162X_EXTERNAL: "external"}
@@ -22,8 +24,8 @@ class Chip:
     """A chip that has just been powered on, with its bus idle. Its time is simulated.
 
     `name` is a chip such as "ht1621", and `glass` a built-in panel's name or a panel file.
-    `vdd` is 3 or 5, and picks the timing limits. With `assume_init` the chip starts as if it had
-    received SYS EN, LCD ON and BIAS 1/3 4 COM.
+    `vdd` is 3, 3.3 or 5, and picks the timing limits. With `assume_init` the chip starts as if it
+    had received SYS EN, LCD ON and BIAS 1/3 4 COM.
     """
 
     def __init__(
@@ -31,15 +33,15 @@ class Chip:
         name: str = "ht1621",
         glass: str | os.PathLike[str] | None = None,
         *,
-        vdd: int = 5,
+        vdd: float = 5,
         assume_init: bool = False,
     ) -> None:
         self._model = lib.ht162x_chip_find(name_to_c("name", name))
         if not self._model:
             known = ", ".join(from_c(chip.name) for chip in table(lib.ht162x_chip_at))
             raise ValueError(f"there is no chip {name!r}: the chips are {known}")
-        if vdd not in (3, 5):
-            raise ValueError(f"vdd must be 3 or 5, not {vdd!r}")
+        if vdd not in (3, 3.3, 5):
+            raise ValueError(f"vdd must be 3, 3.3 or 5, not {vdd!r}")
         config = ffi.new("ht162x_sim_config *", {"chip": self._model, "vdd": int(vdd)})
         config.assume_init = to_level("assume_init", assume_init)
         self._glass = None if glass is None else Glass(glass, self._model)
@@ -47,6 +49,7 @@ class Chip:
             config.wired = self._glass.wired
         self._sim = ffi.new("ht162x_sim *")
         lib.ht162x_sim_init(self._sim, config)
+        self._notes = Notes()
 
     def __repr__(self) -> str:
         shown = f" showing {self.text!r}" if self._glass else ""
@@ -61,30 +64,34 @@ class Chip:
         rd: int | None = None,
         irq: int | None = None,
         pin_call_ns: float = PIN_CALL_NS,
+        outputs_start_low: bool = False,
     ) -> GPIO:
         """A stand-in for RPi.GPIO, wired to the chip at these channels.
 
-        Each call that sets or reads a pin takes `pin_call_ns`.
+        Each call that sets or reads a pin takes `pin_call_ns`. An output that has not been given a
+        level is high, or with `outputs_start_low` low, as on most boards.
         """
-        return GPIO(Host(self, (int,), pin_call_ns, cs=cs, wr=wr, data=data, rd=rd, irq=irq))
+        wires = {"cs": cs, "wr": wr, "data": data, "rd": rd, "irq": irq}
+        return GPIO(Host(self, (int,), pin_call_ns, outputs_start_low, wires))
 
     def micropython(
         self,
         *,
-        cs: int | str,
-        wr: int | str,
-        data: int | str,
-        rd: int | str | None = None,
-        irq: int | str | None = None,
+        cs: PinId,
+        wr: PinId,
+        data: PinId,
+        rd: PinId | None = None,
+        irq: PinId | None = None,
         pin_call_ns: float = PIN_CALL_NS,
+        outputs_start_low: bool = False,
     ) -> MicroPython:
-        """Stand-ins for MicroPython's Pin and delays, wired to the chip at these pin ids.
+        """A stand-in for a MicroPython board, wired to the chip at these pin ids.
 
-        Each call that sets or reads a pin takes `pin_call_ns`.
+        Each call that sets or reads a pin takes `pin_call_ns`. An output that has not been given a
+        level is high, or with `outputs_start_low` low, as on most boards.
         """
-        return MicroPython(
-            Host(self, (int, str), pin_call_ns, cs=cs, wr=wr, data=data, rd=rd, irq=irq)
-        )
+        wires = {"cs": cs, "wr": wr, "data": data, "rd": rd, "irq": irq}
+        return MicroPython(Host(self, (int, str, tuple), pin_call_ns, outputs_start_low, wires))
 
     def drive(
         self,
@@ -129,6 +136,7 @@ class Chip:
             raise ValueError(f"hz must be 1 to 2**32 - 1 and mode 0 to 3, not {hz} and {mode}")
         spi = {"hz": hz, "mode": mode, "lsb_first": to_level("lsb_first", lsb_first)}
         content = bytes(data)
+        self._notes.test_drives_spi = True
         lib.ht162x_sim_spi_write(self._sim, ffi.new("ht162x_spi *", spi), content, len(content))
 
     def delay_ns(self, ns: float) -> None:
@@ -144,9 +152,11 @@ class Chip:
 
     def allow(self, *ids: str) -> None:
         """Accept these warnings, past or future. They leave `warnings`, but not `diagnostics`."""
-        known = [from_c(each) for each in table(lib.ht162x_diagnostic_id_at)]
+        known = [from_c(each) for each in table(lib.ht162x_diagnostic_id_at)] + list(IDS)
         for each in ids:
-            if not lib.ht162x_sim_allow(self._sim, name_to_c("an id", each)):
+            if each in IDS:
+                self._notes.allowed.add(each)
+            elif not lib.ht162x_sim_allow(self._sim, name_to_c("an id", each)):
                 raise ValueError(f"there is no diagnostic {each!r}: the ids are {', '.join(known)}")
 
     @property
@@ -211,7 +221,7 @@ class Chip:
     def diagnostics(self) -> list[Diagnostic]:
         """The notes and warnings if the traffic ended now, in order of time."""
         found = ffi.new("ht162x_diagnostic[]", lib.HT162X_MAX_DIAGNOSTICS)
-        return [
+        of_bus = [
             Diagnostic(
                 from_c(each.id),
                 "warning" if each.severity == lib.HT162X_WARNING else "note",
@@ -222,6 +232,7 @@ class Chip:
             )
             for each in found[0 : lib.ht162x_sim_diagnose(self._sim, found)]
         ]
+        return sorted(self._notes.at_end(self.time_ns) + of_bus, key=lambda each: each.time_ns)
 
     @property
     def warnings(self) -> list[Diagnostic]:

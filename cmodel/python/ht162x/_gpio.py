@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from types import ModuleType
 from typing import Any
 
 from ._convert import to_level
 from ._host import Host, HostPin
+from ._modules import install
+from ._rpi_gpio import rpi_modules
+from ._spidev import spidev_module
+from ._time import LinuxTime, time_module
 
 
 def _as_list(one_or_many: Any) -> list[Any]:
@@ -45,7 +51,7 @@ class GPIO:
         pull_up_down: int = PUD_OFF,
         initial: int | None = None,
     ) -> None:
-        """Make channels inputs or outputs. An output keeps its last level, at first HIGH."""
+        """Make channels inputs or outputs. An output keeps its last level."""
         if direction not in (self.IN, self.OUT):
             raise ValueError(f"the direction must be IN or OUT, not {direction!r}")
         if pull_up_down not in (self.PUD_OFF, self.PUD_DOWN, self.PUD_UP):
@@ -88,6 +94,20 @@ class GPIO:
         for pin in self._host.pins.values() if channel is None else self._pins(channel):
             pin.mode, pin.drives = None, False
             self._host.update(pin)
+
+    @contextmanager
+    def installed(self) -> Iterator[ModuleType]:
+        """Let an unchanged driver be imported and run inside a `with` block.
+
+        It finds RPi.GPIO, which the block is also given, spidev and time. Unlike this object, that
+        RPi.GPIO refuses the calls that the real one refuses. Modules that are first imported in
+        the block are forgotten after it, so that a driver is wired anew to the next chip.
+        """
+        modules = rpi_modules(self)
+        modules["spidev"] = spidev_module(self._host)
+        modules["time"] = time_module(LinuxTime(self._host.chip))
+        with install(modules, "gpiod gpiozero lgpio pigpio wiringpi", {}):
+            yield modules["RPi.GPIO"]
 
     def _pins(self, channel: int | Sequence[int]) -> list[HostPin]:
         return [self._host.pin(each, "a channel") for each in _as_list(channel)]

@@ -1,122 +1,119 @@
-"""The stand-ins for MicroPython's machine.Pin and delays."""
+"""A MicroPython board: its modules, and the names that its compiler knows without an import."""
 
 from __future__ import annotations
 
-import sys
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from types import SimpleNamespace
-from typing import ClassVar, overload
+from functools import partial
+from importlib import import_module
+from types import ModuleType
+from typing import Any, Literal, NoReturn, TypeVar
 
 from ._convert import to_ns
 from ._host import Host
+from ._machine import PWM, SPI, Pin, SoftSPI
+from ._modules import install, module, not_simulated
+from ._time import MS, US, MicroPythonTime, time_module
+
+T = TypeVar("T")
+
+# MicroPython has these under a second name too, such as ustruct.
+_STANDARD_MODULES = "array binascii collections errno io json os random re struct sys"
+_MISSING_MODULES = "esp esp32 framebuf neopixel network rp2 stm uasyncio uctypes"
+_MISSING_IN_MACHINE = (
+    "ADC DAC I2C I2S RTC SDCard Signal SoftI2C Timer TouchPad UART WDT bitstream deepsleep freq "
+    "lightsleep mem8 mem16 mem32 reset reset_cause soft_reset time_pulse_us unique_id"
+)
+_MISSING_IN_MICROPYTHON = (
+    "asm_rv32 asm_thumb asm_xtensa heap_lock heap_unlock kbd_intr mem_info opt_level qstr_info "
+    "schedule stack_use"
+)
+_MISSING_IN_PYB = "ADC ExtInt I2C LED RTC SPI Switch Timer UART"
 
 
-class Pin:
-    """machine.Pin. Use the wired subclass, `chip.micropython(...).Pin`."""
+def _unchanged(value: T) -> T:
+    return value
 
-    IN, OUT, OPEN_DRAIN = 0, 1, 2
-    PULL_UP, PULL_DOWN = 1, 2
 
-    _host: ClassVar[Host | None] = None
+def _ignore(*_: object) -> None:
+    pass
 
-    def __init__(
-        self, id: int | str | Pin, mode: int = -1, pull: int | None = -1, *, value: object = None
-    ) -> None:
-        if self._host is None:
-            raise TypeError("this Pin is not wired to a chip: use chip.micropython(...).Pin")
-        self._board = self._host
-        self._id: int | str = id._id if isinstance(id, Pin) else id
-        self._pin = self._board.pin(self._id)
-        self.init(mode, pull, value=value)
 
-    def __repr__(self) -> str:
-        return f"Pin({self._id!r})"
+class _Pointer:
+    """Viper's ptr8, ptr16 and ptr32, which keep only the bits that fit."""
 
-    def init(self, mode: int = -1, pull: int | None = -1, *, value: object = None) -> None:
-        """Change what is given. An output keeps its last level, at first high."""
-        if mode not in (-1, None, self.IN, self.OUT, self.OPEN_DRAIN):
-            raise ValueError(f"mode must be Pin.IN, Pin.OUT or Pin.OPEN_DRAIN, not {mode!r}")
-        if pull not in (-1, None, self.PULL_UP, self.PULL_DOWN):
-            raise ValueError(f"pull must be Pin.PULL_UP, Pin.PULL_DOWN or None, not {pull!r}")
-        pin = self._pin
-        if mode not in (-1, None):
-            pin.mode = mode
-        if pull != -1:
-            pin.pulled_up = pull == self.PULL_UP
-        if value is not None:
-            pin.latch = bool(value)
-        pin.drives = pin.mode == self.OUT or (pin.mode == self.OPEN_DRAIN and not pin.latch)
-        self._board.update(pin)
+    def __init__(self, item: Literal["B", "H", "I"], buffer: Any) -> None:
+        if isinstance(buffer, int):
+            raise not_simulated("a pointer to an address")
+        self._items: Any = memoryview(buffer).cast("B").cast(item)
 
-    @overload
-    def value(self, /) -> int: ...
-    @overload
-    def value(self, level: object, /) -> None: ...
-    def value(self, level: object = ..., /) -> int | None:
-        """Read the pin, or set it. An input remembers the level for when it becomes an output."""
-        if level is ...:
-            return self._board.read(self._pin)
-        self.init(value=bool(level))
-        return None
+    def __getitem__(self, index: int) -> int:
+        return int(self._items[index])
 
-    __call__ = value
+    def __setitem__(self, index: int, value: int) -> None:
+        self._items[index] = value % 256**self._items.itemsize
 
-    def on(self) -> None:
-        """Set the pin high."""
-        self.value(1)
 
-    def off(self) -> None:
-        """Set the pin low."""
-        self.value(0)
+def _untyped_pointer(_: object) -> NoReturn:
+    raise not_simulated("viper's ptr()")
 
-    high, low = on, off
 
-    def toggle(self) -> None:
-        """Set the pin to its other level."""
-        self.value(not self._pin.latch)
-
-    def mode(self, mode: int | None = None) -> int | None:
-        """Read the mode, or set it."""
-        if mode is None:
-            return self._pin.mode or self.IN
-        self.init(mode)
-        return None
+_VIPER_TYPES = {
+    "ptr": _untyped_pointer,
+    "ptr8": partial(_Pointer, "B"),
+    "ptr16": partial(_Pointer, "H"),
+    "ptr32": partial(_Pointer, "I"),
+    "uint": lambda value: int(value) % 2**32,
+}
 
 
 class MicroPython:
-    """What `Chip.micropython` returns: a `Pin` class, and delays in the chip's time."""
+    """What `Chip.micropython` returns: `machine`'s classes, and delays in the chip's time."""
 
     def __init__(self, host: Host) -> None:
         self._chip = host.chip
         self.Pin: type[Pin] = type("Pin", (Pin,), {"_host": host})
+        self.SPI: type[SPI] = type("SPI", (SPI,), {"_host": host, "_masters": {}})
+        self.SoftSPI: type[SoftSPI] = type("SoftSPI", (SoftSPI,), {"_host": host})
+        self.PWM: type[PWM] = type("PWM", (PWM,), {"_host": host})
 
     def sleep_us(self, us: float) -> None:
         """Let microseconds pass."""
-        self._chip.delay_ns(to_ns("us", us, 10**3))
+        self._chip.delay_ns(to_ns("us", us, US))
 
     def sleep_ms(self, ms: float) -> None:
         """Let milliseconds pass."""
-        self._chip.delay_ns(to_ns("ms", ms, 10**6))
+        self._chip.delay_ns(to_ns("ms", ms, MS))
 
     @contextmanager
     def installed(self) -> Iterator[MicroPython]:
         """Let an unchanged driver be imported and run inside a `with` block.
 
-        It finds machine.Pin, micropython.const, and the three sleeps in both time and utime.
-        Modules that are first imported in the block are forgotten after it, so that a driver
-        which is imported again is wired to the new chip.
+        It finds machine, micropython, pyb, time and utime, and can use const and micropython's
+        decorators without an import. Modules that are first imported in the block are forgotten
+        after it, so that a driver is wired anew to the next chip.
         """
-        from unittest import mock  # Only here, because it is slow to import.
-
-        sleeps = {"sleep": self._chip.sleep, "sleep_ms": self.sleep_ms, "sleep_us": self.sleep_us}
-        simulated_time = SimpleNamespace(**{**vars(time), **sleeps})
-        modules = {
-            "machine": SimpleNamespace(Pin=self.Pin),
-            "micropython": SimpleNamespace(const=lambda value: value),
-            "time": simulated_time,
-            "utime": simulated_time,
-        }
-        with mock.patch.dict(sys.modules, modules):
+        modules = self._modules()
+        built_in = {"const": _unchanged, "micropython": modules["micropython"], **_VIPER_TYPES}
+        with install(modules, _MISSING_MODULES, built_in):
             yield self
+
+    def _modules(self) -> dict[str, ModuleType]:
+        clock = MicroPythonTime(self._chip)
+        # No interrupt is simulated, so there is none to hold off.
+        shared = {"Pin": self.Pin, "disable_irq": lambda: 0, "enable_irq": _ignore}
+        machine = {"SPI": self.SPI, "SoftSPI": self.SoftSPI, "PWM": self.PWM, **shared}
+        machine["idle"] = partial(self.sleep_ms, 1)
+        pyb = {"delay": clock.sleep_ms, "udelay": clock.sleep_us, **shared}
+        pyb.update(millis=clock.ticks_ms, micros=clock.ticks_us)
+        micropython: dict[str, object] = {"alloc_emergency_exception_buf": _ignore}
+        micropython.update(dict.fromkeys(("const", "native", "viper", "bytecode"), _unchanged))
+        modules = {
+            "machine": module("machine", machine, _MISSING_IN_MACHINE),
+            "micropython": module("micropython", micropython, _MISSING_IN_MICROPYTHON),
+            "pyb": module("pyb", pyb, _MISSING_IN_PYB),
+            "time": time_module(clock),
+        }
+        modules.update({"u" + name: modules[name] for name in ("machine", "time")})
+        modules.update({"u" + name: import_module(name) for name in _STANDARD_MODULES.split()})
+        return modules

@@ -35,7 +35,7 @@ formatters:
 
 python-linters:
 	@scripts/pypi-venv.sh $(PYTHON_LINTERS) ruff==0.17.8 mypy==2.5.0 types-cffi==2.1.0.20261217 \
-	    types-setuptools==84.2.0.20261204
+	    types-setuptools==84.2.0.20261204 vermin==1.9.2 parso==0.7.1
 
 lint-format: formatters
 	$(call say,FORMAT,C and Verilog)
@@ -47,6 +47,7 @@ lint-shell:
 	$(Q)shellcheck --external-sources $(SHELL_FILES)
 
 # mypy runs twice, because the sigrok decoder and the Python package have the same name.
+# The decoder keeps to Python 3.4, which sigrok bundles on Windows. Later parsos lack that grammar.
 lint-python: python-linters
 	$(call say,PYTHON,ruff and mypy)
 	$(Q)$(RUFF) check $(PYTHON_FILES)
@@ -55,6 +56,8 @@ lint-python: python-linters
 	    cmodel/setup.py cmodel/python/build_native.py cmodel/python/ht162x tb/verify/mutation/c
 	$(Q)MYPYPATH=tb/tests/sigrok/stubs $(MYPY) --cache-dir $(BUILD)/mypy-decoder \
 	    tb/sigrok/ht162x $(wildcard tb/tests/sigrok/*.py)
+	$(Q)$(PYTHON_LINTERS)/bin/vermin --target=3.4- --violations --eval-annotations --quiet tb/sigrok/ht162x
+	$(Q)$(PYTHON_LINTERS)/bin/python tb/tests/sigrok/check_grammar.py $(wildcard tb/sigrok/ht162x/*.py)
 
 # C.
 

@@ -11,6 +11,7 @@ Choose the chip in the options, because the width of an address and the set of
 commands depend on it. Addresses are shown in decimal and data in hexadecimal.
 """
 
+# This package keeps to Python 3.4, which sigrok bundles on Windows. Its types are in comments.
 from .pd import Decoder
 
 __all__ = ["Decoder"]

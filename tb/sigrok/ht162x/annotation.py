@@ -1,9 +1,6 @@
 """What the decoder can show. Positions are sample numbers."""
 
-from __future__ import annotations
-
 from enum import IntEnum
-from typing import NamedTuple
 
 
 class Kind(IntEnum):
@@ -24,12 +21,16 @@ class Kind(IntEnum):
     WARNING = 12
 
 
-class Span(NamedTuple):
-    start: int
-    end: int
+class Span:
+    def __init__(self, start, end):
+        # type: (int, int) -> None
+        self.start = start
+        self.end = end
 
 
-class Annotation(NamedTuple):
-    kind: Kind
-    span: Span
-    texts: tuple[str, ...]  # the longest first
+class Annotation:
+    def __init__(self, kind, span, texts):
+        # type: (Kind, Span, tuple[str, ...]) -> None
+        self.kind = kind
+        self.span = span
+        self.texts = texts  # the longest first

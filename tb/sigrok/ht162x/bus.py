@@ -1,12 +1,9 @@
 """Finds the frames and their bits in the changes of the pins."""
 
-from __future__ import annotations
+from collections.abc import Callable  # noqa: F401
 
-from collections.abc import Callable
-from typing import NamedTuple
-
-from .annotation import Annotation, Span
-from .chips import Chip
+from .annotation import Annotation, Kind, Span
+from .chips import Chip  # noqa: F401
 from .first_frame import FirstFrame
 from .frame import Frame, Phase
 
@@ -14,17 +11,18 @@ from .frame import Frame, Phase
 RD_LOW_SECONDS = 3.34e-6
 
 
-class Pins(NamedTuple):
-    cs: int
-    wr: int
-    data: int
-    rd: int
+class Pins:
+    def __init__(self, cs, wr, data, rd):
+        # type: (int, int, int, int) -> None
+        self.cs = cs
+        self.wr = wr
+        self.data = data
+        self.rd = rd
 
 
 class Bus:
-    def __init__(
-        self, chip: Chip, pins: Pins, rd_probed: bool, show: Callable[[Annotation], None]
-    ) -> None:
+    def __init__(self, chip, pins, rd_probed, show):
+        # type: (Chip, Pins, bool, Callable[[Annotation], None]) -> None
         self.chip = chip
         self.pins = pins
         self.rd_probed = rd_probed
@@ -33,10 +31,13 @@ class Bus:
         self.first = None if pins.cs else FirstFrame(show)
         self.frame = Frame(chip, rd_probed, self.first.hold if self.first else show)
         self.bit_start = 0  # a bit is drawn from the end of the one before
-        self.answer_start: int | None = None  # while a bit from the chip waits to be taken
+        self.answer_start = None  # type: int | None  # while a bit from the chip waits to be taken
 
-    def change(self, now: int, pins: Pins) -> None:
+    def change(self, now, pins):
+        # type: (int, Pins) -> None
         """Edges in one sample count in the order CS, RD, WR, with the new level of DATA (P5)."""
+        if pins.cs and self.pins.wr < pins.wr and self.frame.lacks_one_bit():
+            self.take_last_bit(now, pins)
         before, self.pins = self.pins, pins
         if before.cs and pins.cs:
             return
@@ -53,7 +54,17 @@ class Bus:
             self.frame.host_bit(Span(self.bit_start, now), pins.data)
             self.bit_start = now
 
-    def watch_answer(self, now: int, before: Pins) -> None:
+    def take_last_bit(self, now, pins):
+        # type: (int, Pins) -> None
+        """The exception to that order, which `ht162x decode` makes too."""
+        title = "CS with last bit"
+        detail = "WR and CS rose in one sample, and WR is taken to be first; sample faster to check"
+        texts = (title + ": " + detail, title, "?")
+        self.show(Annotation(Kind.WARNING, Span(self.bit_start, now), texts))
+        self.change(now, Pins(0, pins.wr, pins.data, pins.rd))
+
+    def watch_answer(self, now, before):
+        # type: (int, Pins) -> None
         """Takes the chip's bit as RD rises, or after a short pulse just before the bit goes."""
         if self.answer_start is None:
             return
@@ -68,7 +79,8 @@ class Bus:
             self.bit_start = now
             self.answer_start = None
 
-    def end_frame(self, now: int) -> None:
+    def end_frame(self, now):
+        # type: (int) -> None
         self.frame.finish()
         if self.first:
             self.first.judge(now)

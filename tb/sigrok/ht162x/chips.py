@@ -1,20 +1,29 @@
 """The family and its command codes, as the tables of docs/reference/behaviour.md give them."""
 
-from __future__ import annotations
 
-from typing import NamedTuple
+class Chip:
+    def __init__(self, address_bits, nibbles, commands):
+        # type: (int, int, dict[str, str]) -> None
+        self.address_bits = address_bits
+        self.nibbles = nibbles
+        self.commands = commands  # the pattern of each name's code, where X is either bit
 
-
-class Chip(NamedTuple):
-    address_bits: int
-    nibbles: int
-    commands: dict[str, str]  # the pattern of each name's code, where X is either bit
-
-    def command_name(self, code: int) -> str | None:
+    def command_name(self, code):
+        # type: (int) -> str | None
         for name, pattern in self.commands.items():
-            if all(wanted in ("X", bit) for wanted, bit in zip(pattern, f"{code:08b}")):
+            if all(wanted in ("X", bit) for wanted, bit in zip(pattern, format(code, "08b"))):
                 return name
         return None
+
+
+def rates(prefix):
+    # type: (str) -> dict[str, str]
+    return {"F" + str(1 << rate): prefix + format(rate, "03b") for rate in range(8)}
+
+
+def merged(*tables):
+    # type: (*dict[str, str]) -> dict[str, str]
+    return {name: pattern for table in tables for name, pattern in table.items()}
 
 
 COMMON = {
@@ -33,10 +42,10 @@ COMMON = {
     "TONE 2K": "0110XXXX",
     "IRQ DIS": "100X0XXX",
     "IRQ EN": "100X1XXX",
-    **{f"F{1 << rate}": f"101X0{rate:03b}" for rate in range(8)},
     "TEST": "11100000",
     "NORMAL": "11100011",
 }
+COMMON.update(rates("101X0"))
 BIAS = {
     "BIAS 1/2 2 COM": "001000X0",
     "BIAS 1/3 2 COM": "001000X1",
@@ -45,9 +54,7 @@ BIAS = {
     "BIAS 1/2 4 COM": "00101XX0",
     "BIAS 1/3 4 COM": "00101XX1",
 }
-HT1621 = {
-    **COMMON,
-    **BIAS,
+HT1621_ONLY = {
     "TONE ON": "00001001",
     "CLR TIMER": "0000110X",
     "CLR WDT": "0000111X",
@@ -55,12 +62,12 @@ HT1621 = {
     "RC 256K": "000110XX",
     "EXT 256K": "000111XX",
     "TONE 2K": "011XXXXX",
-    **{f"F{1 << rate}": f"101XX{rate:03b}" for rate in range(8)},
 }
-HT1622 = {**COMMON, "RC 32K": "000110XX", "EXT 32K": "000111XX"}
+HT1621 = merged(COMMON, BIAS, HT1621_ONLY, rates("101XX"))
+HT1622 = merged(COMMON, {"RC 32K": "000110XX", "EXT 32K": "000111XX"})
 
 CHIPS = {
-    "ht1620": Chip(6, 32, {**COMMON, **BIAS}),
+    "ht1620": Chip(6, 32, merged(COMMON, BIAS)),
     "ht1621": Chip(6, 32, HT1621),
     "ht1621b": Chip(6, 32, HT1621),
     "ht1622": Chip(6, 64, HT1622),

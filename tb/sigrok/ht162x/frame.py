@@ -1,12 +1,10 @@
 """Turns the bits of one frame into annotations (rules S3 to S14 of docs/reference/behaviour.md)."""
 
-from __future__ import annotations
-
-from collections.abc import Callable
+from collections.abc import Callable  # noqa: F401
 from enum import Enum
 
 from .annotation import Annotation, Kind, Span
-from .chips import Chip
+from .chips import Chip  # noqa: F401
 from .transfers import Transfers
 
 ID_BITS, NIBBLE_BITS, COMMAND_BITS, BYTE_BITS = 3, 4, 9, 8
@@ -26,30 +24,37 @@ class Phase(Enum):
 class Field:
     """The bits of a field so far."""
 
-    def __init__(self) -> None:
-        self.bits: list[int] = []
+    def __init__(self):
+        # type: () -> None
+        self.bits = []  # type: list[int]
         self.span = Span(0, 0)
 
-    def __len__(self) -> int:
+    def __len__(self):
+        # type: () -> int
         return len(self.bits)
 
-    def add(self, span: Span, bit: int) -> None:
+    def add(self, span, bit):
+        # type: (Span, int) -> None
         self.span = Span(self.span.start if self.bits else span.start, span.end)
         self.bits.append(bit)
 
-    def msb_first(self) -> int:
+    def msb_first(self):
+        # type: () -> int
         return sum(bit << place for place, bit in enumerate(reversed(self.bits)))
 
-    def lsb_first(self) -> int:
+    def lsb_first(self):
+        # type: () -> int
         return sum(bit << place for place, bit in enumerate(self.bits))
 
 
-def count_bits(count: int) -> str:
-    return "1 bit" if count == 1 else f"{count} bits"
+def count_bits(count):
+    # type: (int) -> str
+    return "1 bit" if count == 1 else "{} bits".format(count)
 
 
 class Frame:
-    def __init__(self, chip: Chip, rd_probed: bool, show: Callable[[Annotation], None]) -> None:
+    def __init__(self, chip, rd_probed, show):
+        # type: (Chip, bool, Callable[[Annotation], None]) -> None
         self.chip = chip
         self.rd_probed = rd_probed
         self.show = show
@@ -65,7 +70,7 @@ class Frame:
         self.rd_fell = False
         self.read_nibble = False
         # A nibble just beyond the RAM is harmless if it turns out to be the last, as SPI padding.
-        self.overrun: Span | None = None
+        self.overrun = None  # type: Span | None
         self.fields = {
             Phase.ID: (ID_BITS, self.take_id),
             Phase.ADDRESS: (chip.address_bits, self.take_address),
@@ -73,13 +78,16 @@ class Frame:
             Phase.WRITE: (NIBBLE_BITS, self.take_nibble),
         }
 
-    def put(self, kind: Kind, span: Span, *texts: str) -> None:
+    def put(self, kind, span, *texts):
+        # type: (Kind, Span, *str) -> None
         self.show(Annotation(kind, span, texts))
 
-    def warn(self, span: Span, title: str, detail: str) -> None:
-        self.put(Kind.WARNING, span, f"{title}: {detail}", title, "!")
+    def warn(self, span, title, detail):
+        # type: (Span, str, str) -> None
+        self.put(Kind.WARNING, span, "{}: {}".format(title, detail), title, "!")
 
-    def host_bit(self, span: Span, bit: int) -> None:
+    def host_bit(self, span, bit):
+        # type: (Span, int) -> None
         self.put(Kind.HOST_BIT, span, str(bit))
         self.host_bits += 1
         self.sent.add(span, bit)
@@ -89,42 +97,63 @@ class Frame:
                 take(self.sent)
                 self.sent = Field()
 
-    def chip_bit(self, span: Span, bit: int) -> None:
+    def lacks_one_bit(self):
+        # type: () -> bool
+        """Whether one more bit would complete a command or a written nibble."""
+        if self.phase not in (Phase.COMMANDS, Phase.WRITE):
+            return False
+        width, _ = self.fields[self.phase]
+        return len(self.sent) == width - 1
+
+    def chip_bit(self, span, bit):
+        # type: (Span, int) -> None
         self.put(Kind.CHIP_BIT, span, str(bit))
         self.answer.add(span, bit)
         if len(self.answer) == NIBBLE_BITS:
             self.take_answer(self.answer)
             self.answer = Field()
 
-    def take_id(self, field: Field) -> None:
+    def take_id(self, field):
+        # type: (Field) -> None
         self.id = field.msb_first()
-        bits = f"{self.id:03b}"
+        bits = format(self.id, "03b")
         name = ID_NAMES.get(self.id, "Bad")
-        self.put(Kind.ID, field.span, f"{name} ID {bits}", f"ID {bits}", bits)
+        self.put(Kind.ID, field.span, "{} ID {}".format(name, bits), "ID {}".format(bits), bits)
         if self.id in ID_NAMES:
             self.phase = Phase.COMMANDS if self.id == ID_COMMAND else Phase.ADDRESS
         else:
             self.phase = Phase.BAD
-            self.warn(field.span, "Bad ID", f"the chip ignores a frame that starts with {bits}")
+            self.warn(
+                field.span, "Bad ID", "the chip ignores a frame that starts with {}".format(bits)
+            )
 
-    def take_address(self, field: Field) -> None:
+    def take_address(self, field):
+        # type: (Field) -> None
         self.address = address = field.msb_first()
         self.address_span = field.span
-        self.put(Kind.ADDRESS, field.span, f"Address {address}", f"A {address}", str(address))
+        self.put(
+            Kind.ADDRESS,
+            field.span,
+            "Address {}".format(address),
+            "A {}".format(address),
+            str(address),
+        )
         self.phase = Phase.WRITE if self.id == ID_WRITE else Phase.READ
 
-    def take_command(self, field: Field) -> None:
+    def take_command(self, field):
+        # type: (Field) -> None
         code = field.msb_first() >> 1  # the ninth bit is ignored
         known = self.chip.command_name(code)
-        name, digits = known or "unknown command", f"{code:02X}"
-        self.put(Kind.CODE, field.span, f"Code 0x{digits}", f"0x{digits}", digits)
-        self.put(Kind.COMMAND, field.span, f"{name} (0x{digits})", name, digits)
+        name, digits = known or "unknown command", format(code, "02X")
+        self.put(Kind.CODE, field.span, "Code 0x{}".format(digits), "0x{}".format(digits), digits)
+        self.put(Kind.COMMAND, field.span, "{} (0x{})".format(name, digits), name, digits)
         if not known:
-            self.warn(field.span, "Unknown command", f"this chip has no code 0x{digits}")
+            self.warn(field.span, "Unknown command", "this chip has no code 0x{}".format(digits))
         elif known == "TEST":
             self.warn(field.span, "Test mode", "TEST is for the factory, and NORMAL ends it")
 
-    def take_nibble(self, field: Field) -> None:
+    def take_nibble(self, field):
+        # type: (Field) -> None
         self.put_nibble(Kind.NIBBLE_WRITTEN, "Write", field)
         self.transfers.write(field.span, self.address, field.lsb_first())
         self.judge_overrun()
@@ -135,7 +164,8 @@ class Frame:
         self.wrote = True
         self.step_address()
 
-    def take_answer(self, field: Field) -> None:
+    def take_answer(self, field):
+        # type: (Field) -> None
         self.put_nibble(Kind.NIBBLE_READ, "Read", field)
         self.transfers.read(field.span, self.address, field.lsb_first())
         self.check_range(field.span, self.address)
@@ -143,25 +173,34 @@ class Frame:
         if self.phase == Phase.READ:
             self.step_address()
 
-    def put_nibble(self, kind: Kind, verb: str, field: Field) -> None:
-        digit = f"{field.lsb_first():X}"
-        placed = f"{self.address}: {digit}"
-        self.put(kind, field.span, f"{verb} {placed}", placed, digit)
+    def put_nibble(self, kind, verb, field):
+        # type: (Kind, str, Field) -> None
+        digit = format(field.lsb_first(), "X")
+        placed = "{}: {}".format(self.address, digit)
+        self.put(kind, field.span, "{} {}".format(verb, placed), placed, digit)
 
-    def step_address(self) -> None:
+    def step_address(self):
+        # type: () -> None
         self.address = (self.address + 1) % (1 << self.chip.address_bits)
         self.answer = Field()
 
-    def check_range(self, span: Span, address: int) -> None:
+    def check_range(self, span, address):
+        # type: (Span, int) -> None
         if address >= self.chip.nibbles:
-            self.warn(span, "Beyond the RAM", f"address {address} is past {self.chip.nibbles - 1}")
+            self.warn(
+                span,
+                "Beyond the RAM",
+                "address {} is past {}".format(address, self.chip.nibbles - 1),
+            )
 
-    def judge_overrun(self) -> None:
+    def judge_overrun(self):
+        # type: () -> None
         if self.overrun:
             self.check_range(self.overrun, self.chip.nibbles)
         self.overrun = None
 
-    def finish(self) -> None:
+    def finish(self):
+        # type: () -> None
         """CS has risen."""
         self.transfers.finish()
         whole_bytes = self.host_bits % BYTE_BITS == 0
@@ -172,29 +211,41 @@ class Frame:
         elif self.sent:
             self.finish_field(whole_bytes)
 
-    def finish_read(self, whole_bytes: bool) -> None:
+    def finish_read(self, whole_bytes):
+        # type: (bool) -> None
         if not self.read_nibble:
             why = (
                 "no whole nibble was clocked out by RD"
                 if self.rd_probed
                 else "answer unknown, because RD is not probed"
             )
-            title = f"READ {self.address}"
-            self.put(Kind.READ, self.address_span, f"{title}: {why}", f"{title}: ?", "R")
+            title = "READ {}".format(self.address)
+            self.put(
+                Kind.READ,
+                self.address_span,
+                "{}: {}".format(title, why),
+                "{}: ?".format(title),
+                "R",
+            )
         # SPI pads the address to a whole byte, and a host may return WR to its idle level.
         padding = whole_bytes and len(self.sent) < BYTE_BITS
         idle_pulses = 1 if self.rd_fell or not self.rd_probed else 0
         if len(self.sent) > idle_pulses and not padding:
-            detail = f"the chip ignores {count_bits(len(self.sent))}; a write has the ID 101"
+            detail = "the chip ignores {}; a write has the ID 101".format(
+                count_bits(len(self.sent))
+            )
             self.warn(self.sent.span, "WR in a read", detail)
 
-    def finish_field(self, whole_bytes: bool) -> None:
+    def finish_field(self, whole_bytes):
+        # type: (bool) -> None
         span, count = self.sent.span, count_bits(len(self.sent))
         if whole_bytes and self.phase != Phase.BAD:
-            self.put(Kind.IGNORED, span, f"{count} left over, as SPI padding", "Padding", "P")
+            self.put(
+                Kind.IGNORED, span, "{} left over, as SPI padding".format(count), "Padding", "P"
+            )
             return
-        self.put(Kind.IGNORED, span, f"{count} left over", "Left over", "X")
+        self.put(Kind.IGNORED, span, "{} left over".format(count), "Left over", "X")
         if self.phase in (Phase.ADDRESS, Phase.COMMANDS, Phase.WRITE):
             width, _ = self.fields[self.phase]
-            detail = f"CS rose after {len(self.sent)} of its {width} bits"
-            self.warn(span, f"Partial {self.phase.value}", detail)
+            detail = "CS rose after {} of its {} bits".format(len(self.sent), width)
+            self.warn(span, "Partial {}".format(self.phase.value), detail)

@@ -1,19 +1,17 @@
 """The decoder as libsigrokdecode sees it."""
 
-from __future__ import annotations
-
-from typing import cast
-
 import sigrokdecode as srd
 
-from .annotation import Annotation, Kind
+from .annotation import Annotation, Kind  # noqa: F401
 from .bus import Bus, Pins
 from .chips import CHIPS
 
 CS, WR, DATA, RD = range(4)
+CHIP_NAMES = tuple(sorted(CHIPS))
 
 
-def row(name: str, title: str, first: Kind, last: Kind) -> tuple[str, str, tuple[int, ...]]:
+def row(name, title, first, last):
+    # type: (str, str, Kind, Kind) -> tuple[str, str, tuple[int, ...]]
     return name, title, tuple(range(first, last + 1))
 
 
@@ -26,7 +24,7 @@ class Decoder(srd.Decoder):
     license = "mit"
     # libsigrokdecode insists on lists for these three.
     inputs = ["logic"]  # noqa: RUF012
-    outputs: list[str] = []  # noqa: RUF012
+    outputs = []  # type: list[str]  # noqa: RUF012
     tags = ["Display", "IC"]  # noqa: RUF012
     channels = (
         {"id": "cs", "name": "CS", "desc": "Chip select, active low"},
@@ -34,7 +32,7 @@ class Decoder(srd.Decoder):
         {"id": "data", "name": "DATA", "desc": "Serial data"},
     )
     optional_channels = ({"id": "rd", "name": "RD", "desc": "Read clock"},)
-    options = ({"id": "chip", "desc": "Chip", "default": "ht1621", "values": tuple(CHIPS)},)
+    options = ({"id": "chip", "desc": "Chip", "default": "ht1621", "values": CHIP_NAMES},)
     annotations = (
         ("host-bit", "Bit from the host"),
         ("chip-bit", "Bit from the chip"),
@@ -58,31 +56,41 @@ class Decoder(srd.Decoder):
         row("warnings", "Warnings", Kind.WARNING, Kind.WARNING),
     )
 
-    def __init__(self) -> None:
+    def __init__(self):
+        # type: () -> None
         self.reset()
 
-    def reset(self) -> None:
+    def reset(self):
+        # type: () -> None
         self.samplerate = 0
 
-    def metadata(self, key: int, value: int) -> None:
+    def metadata(self, key, value):
+        # type: (int, int) -> None
         if key == srd.SRD_CONF_SAMPLERATE:
             self.samplerate = value
 
-    def start(self) -> None:
+    def start(self):
+        # type: () -> None
         self.out_ann = self.register(srd.OUTPUT_ANN)
 
-    def show(self, annotation: Annotation) -> None:
-        kind, span, texts = annotation
-        self.put(span.start, span.end, self.out_ann, [int(kind), list(texts)])
+    def show(self, annotation):
+        # type: (Annotation) -> None
+        span = annotation.span
+        self.put(span.start, span.end, self.out_ann, [int(annotation.kind), list(annotation.texts)])
 
-    def chip_name(self) -> str:
+    def chip_name(self):
+        # type: () -> str
         # libsigrokdecode has replaced the table of options with their values by now.
-        name = cast("dict[str, str]", self.options)["chip"]
+        values = self.options  # type: dict[str, str]  # type: ignore[assignment]
+        name = values["chip"]
         if name.lower() not in CHIPS:
-            raise ValueError(f"There is no chip '{name}'. Choose one of {', '.join(CHIPS)}.")
+            raise ValueError(
+                "There is no chip '{}'. Choose one of {}.".format(name, ", ".join(CHIP_NAMES))
+            )
         return name.lower()
 
-    def decode(self) -> None:
+    def decode(self):
+        # type: () -> None
         chip = CHIPS[self.chip_name()]
         any_edge = [{pin: "e"} for pin in (CS, WR, DATA, RD) if self.has_channel(pin)]
         bus = Bus(chip, Pins(*self.wait()), self.has_channel(RD), self.show)

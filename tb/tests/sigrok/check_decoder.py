@@ -116,6 +116,8 @@ def check(capture: Capture, tool: str, list_levels: str, scratch: Path) -> int:
     }
     expected += sorted(faults & set(FINDINGS.values()))
     titles = {line.partition(": ")[0] for line in lines}
+    if capture.reorders not in (None, "CS with last bit" in titles):
+        raise CheckError(f"'CS with last bit' is {'missing' if capture.reorders else 'wrong'}")
     warnings = {FINDINGS[title] for title in titles & set(FINDINGS)}
     # decode reports a glitch in place of the damage that it did.
     found += sorted(warnings & faults if "glitch" in faults else warnings)
@@ -127,6 +129,7 @@ def check(capture: Capture, tool: str, list_levels: str, scratch: Path) -> int:
 
 def captures_in(folder: Path) -> Iterator[Capture]:
     paths = sorted(path for path in folder.rglob("*") if path.suffix.lower() in SUFFIXES)
+    paths = [path for path in paths if not path.stem.endswith("labels")]  # tables for `learn`
     if not paths:
         sys.exit(f"There are no captures in {folder}.")
     for path in paths:

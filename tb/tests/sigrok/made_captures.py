@@ -27,11 +27,13 @@ class Capture(NamedTuple):
     path: Path
     chip: str = "ht1621"
     has_rate: bool = True
+    reorders: bool | None = None  # whether a last bit must be said to come before CS, if known
 
 
 class Style(NamedTuple):
     rd_probed: bool = True
     shared_edges: bool = False  # CS and DATA move in the same sample as WR
+    cs_with_last_edge: bool = False
     late_answers: bool = False  # RD is so short that DATA moves only after it has risen
     wr_rests_low: bool = False
     starts_selected: bool = False
@@ -54,7 +56,9 @@ def moves(frame: str, style: Style) -> Iterator[tuple[int, dict[str, int]]]:
         else:
             yield from ((4, {"WR": 0}), (1, {"DATA": level}), (3, {"WR": 1}))
     rest = {"WR": int(not style.wr_rests_low)}
-    if style.shared_edges:
+    if style.cs_with_last_edge:
+        yield 0 if bits[-1:] in ("0", "1") else 4, {"CS": 1}
+    elif style.shared_edges:
         yield 4, {"CS": 1, **rest}
     else:
         yield from ((4, {"CS": 1}), (4, rest))
@@ -134,6 +138,11 @@ def make_captures(folder: Path) -> Iterator[Capture]:
         "late-answers": Style(late_answers=True),
     }.items():
         yield Capture(make(name, frames, style))
+    hurried = Style(cs_with_last_edge=True)
+    for chip in "ht1621", "ht1626":
+        yield Capture(make(f"hurried-{chip}", every_kind(chip), hurried), chip, reorders=True)
+    for name in "partial-command", "partial-nibble":
+        yield Capture(make(f"hurried-{name}", [SINGLES[name]] * 2, hurried), reorders=False)
     yield Capture(make("no-rate", frames), has_rate=False)
     for name, frame in SINGLES.items():
         yield Capture(make(name, [SYS_EN, frame]))

@@ -61,7 +61,6 @@ check-python: venv = $(BUILD)/venv/$(shell $(PYTHON) -c 'import sys; print(sys.i
 check-python: dist = $(venv)/dist
 check-python: ## build, install and test the Python package, with luma.lcd and cocotb
 	$(call need,build python)
-	@$(MAKE) $(BUILD)/panels-to-c
 	$(Q)[[ -x $(venv)/bin/pip ]] || $(PYTHON) -m venv $(venv)
 	@scripts/pypi-venv.sh $(venv) build==1.6.1 cffi==2.1.1 pytest==9.2.0 luma.lcd==2.13.0 \
 	    luma.core==2.6.0 cocotb==1.9.2

@@ -127,6 +127,10 @@ class Pin:
         """Not simulated. Give the pull to `init`."""
         raise not_simulated("Pin.pull()")
 
+    def drive(self, *_: object) -> NoReturn:
+        """Not simulated."""
+        raise not_simulated("Pin.drive()")
+
     def irq(self, *args: object, **options: object) -> NoReturn:
         """Not simulated. A driver can poll the chip's IRQ pin."""
         raise not_simulated("Pin.irq()")

@@ -21,7 +21,7 @@ T = TypeVar("T")
 _STANDARD_MODULES = "array binascii collections errno io json os random re struct sys"
 _MISSING_MODULES = "esp esp32 framebuf neopixel network rp2 stm uasyncio uctypes"
 _MISSING_IN_MACHINE = (
-    "ADC DAC I2C I2S RTC SDCard Signal SoftI2C Timer TouchPad UART WDT bitstream deepsleep freq "
+    "ADC DAC I2C I2S RTC SDCard Signal SoftI2C Timer TouchPad UART WDT bitstream deepsleep "
     "lightsleep mem8 mem16 mem32 reset reset_cause soft_reset time_pulse_us unique_id"
 )
 _MISSING_IN_MICROPYTHON = (
@@ -37,6 +37,12 @@ def _unchanged(value: T) -> T:
 
 def _ignore(*_: object) -> None:
     pass
+
+
+def _set_frequency(hz: int | None = None) -> None:
+    """The board's speed comes only from pin_call_ns."""
+    if hz is None:
+        raise not_simulated("reading machine.freq()")
 
 
 class _Pointer:
@@ -103,7 +109,7 @@ class MicroPython:
         # No interrupt is simulated, so there is none to hold off.
         shared = {"Pin": self.Pin, "disable_irq": lambda: 0, "enable_irq": _ignore}
         machine = {"SPI": self.SPI, "SoftSPI": self.SoftSPI, "PWM": self.PWM, **shared}
-        machine["idle"] = partial(self.sleep_ms, 1)
+        machine.update(idle=partial(self.sleep_ms, 1), freq=_set_frequency)
         pyb = {"delay": clock.sleep_ms, "udelay": clock.sleep_us, **shared}
         pyb.update(millis=clock.ticks_ms, micros=clock.ticks_us)
         micropython: dict[str, object] = {"alloc_emergency_exception_buf": _ignore}

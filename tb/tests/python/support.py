@@ -12,6 +12,8 @@ BUILD = Path(os.environ.get("BUILD", ROOT / "build"))
 
 # SYS EN, BIAS 1/3 4 COM and LCD ON.
 START = "100 000000010 001010010 000000110"
+# "   12.5" on the pdc6x1.
+READING = "101 000000 1101 1011 0011 1110 0110 0000"
 
 
 def run(*command: Any, **options: Any) -> subprocess.CompletedProcess[str]:
@@ -43,6 +45,17 @@ def send(gpio: ht162x.GPIO, frame: str, end: bool = True) -> None:
         gpio.output([2, 3, 2], (gpio.LOW, bit, gpio.HIGH))
     if end:
         gpio.output(1, gpio.HIGH)
+
+
+def padded(frame: str) -> bytes:
+    """A frame as whole bytes, for SPI."""
+    digits = frame.replace(" ", "")
+    return bytes(int(digits[i : i + 8].ljust(8, "0"), 2) for i in range(0, len(digits), 8))
+
+
+def note(chip: ht162x.Chip, id: str) -> str:
+    """The message of that diagnostic, or nothing."""
+    return "".join(each.message for each in chip.diagnostics if each.id == id)
 
 
 def warned(chip: ht162x.Chip) -> list[str]:

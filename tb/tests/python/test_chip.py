@@ -54,6 +54,13 @@ def test_spi_bytes_reach_the_ram() -> None:
     assert (chip.ram[1], chip.time_ns) == (1, 162_000)
 
 
+@pytest.mark.parametrize(("vdd", "warnings"), [(3, ["timing-wr"]), (3.3, ["timing-wr"]), (5, [])])
+def test_the_supply_picks_the_limits(vdd: float, warnings: list[str]) -> None:
+    chip = ht162x.Chip(vdd=vdd)
+    send(wired(chip, pin_call_ns=2000), START)
+    assert warned(chip) == warnings
+
+
 def test_time_has_an_end() -> None:
     chip = ht162x.Chip()
     send(wired(chip), START + "000001110 000010010 100010000")  # WDT EN, TONE ON, IRQ EN
@@ -72,7 +79,7 @@ def test_time_has_an_end() -> None:
         (lambda _: ht162x.Chip("ht1621\0x"), ValueError, "NUL"),
         (lambda _: ht162x.Chip("\ud800"), ValueError, "no chip"),
         (lambda _: ht162x.Chip(None), TypeError, "name must be a str"),
-        (lambda _: ht162x.Chip(vdd=3.3), ValueError, "3 or 5"),
+        (lambda _: ht162x.Chip(vdd=3.7), ValueError, "3, 3.3 or 5"),
         (lambda _: ht162x.Chip(glass=3), TypeError, "glass must be"),
         (lambda _: ht162x.Chip(glass="pdc6x1\0"), ValueError, "NUL"),
         (lambda _: ht162x.Chip(glass="nope"), ValueError, "built-in panels are pdc6x1"),

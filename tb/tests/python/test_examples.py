@@ -10,8 +10,9 @@ from support import ROOT, run
 EXAMPLES = ROOT / "cmodel/python/examples"
 
 
-def test_the_manual_shows_the_example_that_is_run() -> None:
-    assert (EXAMPLES / "test_luma.py").read_text() in (ROOT / "docs/drivers/testing.md").read_text()
+@pytest.mark.parametrize("example", ["test_luma.py", "test_micropython.py"])
+def test_the_manual_shows_the_example_that_is_run(example: str) -> None:
+    assert (EXAMPLES / example).read_text() in (ROOT / "docs/drivers/testing.md").read_text()
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "analyser/base/chip_hint.h"
+
 enum { HELP_COLUMNS = 80 };
 
 static void explain_alias(const ht162x_chip_alias *alias)
@@ -21,6 +23,11 @@ static void explain_alias(const ht162x_chip_alias *alias)
 
 static bool refuse_chip(const char *name, struct error *error)
 {
+    const ht162x_chip *alike = chip_with_same_number(name);
+    if (alike)
+        return FAIL(error,
+                    "unknown chip '%.40s'; if it is a clone, try %s, which has the same number",
+                    name, alike->name);
     error_set(error, "unknown chip '%.40s'; expected one of", name);
     for (size_t i = 0; ht162x_chip_at(i); i++)
         error_set(error, "%s %s", error->text, ht162x_chip_at(i)->name);

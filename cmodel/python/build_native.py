@@ -75,10 +75,11 @@ bool ht162x_pixel_lit(const ht162x_pixels *, ht162x_pixel);
 typedef struct { const char *name; const void *bytes; uint64_t size; ...; } ht162x_input;
 ht162x_panel *ht162x_panel_read(const ht162x_input *, const ht162x_chip *, char *);
 void ht162x_panel_free(ht162x_panel *);
+const ht162x_chip *chip_with_same_number(const char *);
 """)
 ffi.set_source(
     "ht162x._native",
-    "#include <ht162x_analyser.h>",
+    '#include <ht162x_analyser.h>\n#include "analyser/base/chip_hint.h"',
     sources=sorted(glob("ht162x/*.c") + glob("analyser/base/*.c") + glob("analyser/panel/*.c")),
     include_dirs=["include", "."],
     libraries=[] if sys.platform == "win32" else ["m"],

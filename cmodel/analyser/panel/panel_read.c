@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "analyser/base/ascii.h"
+#include "analyser/base/chip_hint.h"
 #include "analyser/base/spaces.h"
 #include "analyser/base/units.h"
 #include "analyser/panel/panel_file.h"
@@ -20,6 +21,11 @@ enum { MAX_LINES = 100000 };
 static bool set_chip(struct panel_parser *parser, const char *name)
 {
     const ht162x_chip *named = ht162x_chip_find(name);
+    const ht162x_chip *alike = chip_with_same_number(name);
+    if (!named && alike)
+        return REJECT(parser,
+                      "unknown chip \"%s\": if it is a clone, try %s, which has the same number",
+                      name, alike->name);
     if (!named)
         return REJECT(parser, "expected a chip such as ht1622, not \"%s\"", name);
     parser->stored->panel.chip = named->name;

@@ -36,6 +36,10 @@ class Chip:
     ) -> None:
         self._model = lib.ht162x_chip_find(name_to_c("name", name))
         if not self._model:
+            if alike := lib.chip_with_same_number(name_to_c("name", name)):
+                raise ValueError(
+                    f"there is no chip {name!r}: if it is a clone, try {from_c(alike.name)}"
+                )
             known = ", ".join(from_c(chip.name) for chip in table(lib.ht162x_chip_at))
             raise ValueError(f"there is no chip {name!r}: the chips are {known}")
         if vdd not in (3, 5):

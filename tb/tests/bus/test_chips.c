@@ -58,6 +58,23 @@ TEST(an_unknown_name_is_told_the_family)
                         "of " FAMILY ", or a package or clone that 'ht162x --help' lists");
 }
 
+TEST(an_unknown_clone_is_told_the_model_with_its_number)
+{
+    static const char *const cases[][2] = {
+        {"gn1621",
+         "unknown chip 'gn1621'; if it is a clone, try ht1621, which has the same number"},
+        {"VK1625", "try ht1625,"},
+        {"aip31621e", "try ht1621,"},
+        {"vk16220", "try ht16220,"},
+        {"tm1628", "expected one of"},
+        {"ht16211", "expected one of"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const ht162x_chip *chip;
+        assert_false(choose_chip(cases[i][0], &chip, &error));
+        assert_contains(error.text, cases[i][1]);
+    }
+}
+
 TEST_IN_FOLDER(the_help_lists_each_clone_under_its_model_within_80_columns)
 {
     assert_string_equal(

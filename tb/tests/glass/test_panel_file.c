@@ -127,6 +127,8 @@ TEST(mistakes_name_the_line_and_what_was_expected)
          "3: this character already has its a1, on line 2"},
         {"[panel]\nchip = HT1622",
          "2: this panel is not made for the ht1621: name its chip with --chip ht1622"},
+        {"[panel]\nchip = vk1625",
+         "2: unknown chip \"vk1625\": if it is a clone, try ht1625, which has the same number"},
         {"[panel]\nchip = z80", "2: expected a chip such as ht1622, not \"z80\""},
         {"[character 1]\npoint = always\ndp = SEG0 COM0", "3: this character already has its dp"},
         {"[character 1]\nc = SEG0 COM0\n1 = SEG1 COM0",

@@ -69,6 +69,7 @@ def test_time_has_an_end() -> None:
     ("call", "error", "words"),
     [
         (lambda _: ht162x.Chip("ht9"), ValueError, "the chips are .*ht1622"),
+        (lambda _: ht162x.Chip("vk1625"), ValueError, "if it is a clone, try ht1625"),
         (lambda _: ht162x.Chip("ht1621\0x"), ValueError, "NUL"),
         (lambda _: ht162x.Chip("\ud800"), ValueError, "no chip"),
         (lambda _: ht162x.Chip(None), TypeError, "name must be a str"),

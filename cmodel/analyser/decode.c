@@ -44,6 +44,7 @@ static bool start(struct decode *decode, const ht162x_options *options, const ht
     config.on_event = on_event;
     config.context = decode;
     ht162x_sim_init(&decode->sim, &config);
+    capture_follow(decode->capture, &decode->sim);
     return listing_start(&decode->listing, options, host, &decode->sim, decode->capture, error);
 }
 

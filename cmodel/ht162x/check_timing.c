@@ -174,6 +174,9 @@ static void conclude_pin(const ht162x_sim *sim, const struct pin_rule *rule,
         ht162x_append(entry, ". %s%s", rule->advice,
                       timed_by_instant_calls(sim, rule) ? " If pin calls are slow, set pin_call_ns."
                                                         : "");
+    /* Only a recording has a real chip's answers, and its host may be somebody else's. */
+    if (sim->config.check_reads)
+        ht162x_append(entry, " If you only listen and the LCD works, ignore this.");
 }
 
 void ht162x_timing_conclude(const ht162x_sim *sim, ht162x_diagnostic *found)

@@ -10,6 +10,7 @@
 #include "analyser/base/units.h"
 #include "analyser/bus/answers.h"
 #include "analyser/bus/first_frame.h"
+#include "analyser/bus/mended_chip.h"
 #include "analyser/bus/polarity.h"
 #include "analyser/bus/sample_period.h"
 #include "analyser/bus/wiring.h"
@@ -36,6 +37,8 @@ struct capture {
     struct bus bus;                          /* as delivered */
     bool has_held_back;
     struct pin_change held_back;
+    uint64_t reordered, first_reordered_ns;
+    struct mended_chip mended;
 };
 
 bool capture_recognises(struct input *input)
@@ -193,6 +196,9 @@ struct capture *capture_open(struct input *input, const ht162x_chip *chip,
     }
     capture->info.end_ns = capture->source.end_ns;
     describe(capture);
+    ht162x_sim_config config = sim_config_for(options, capture);
+    config.chip = chip;
+    mended_chip_start(&capture->mended, &config);
     return capture;
 }
 
@@ -238,6 +244,8 @@ enum read_result capture_next(struct capture *capture, struct pin_change *change
         *change = capture->held_back;
     } else {
         enum read_result result = read_change(capture, change, error);
+        if (result == READ_END)
+            mended_chip_end(&capture->mended, capture->info.end_ns);
         if (result != READ_OK)
             return result;
     }
@@ -246,7 +254,11 @@ enum read_result capture_next(struct capture *capture, struct pin_change *change
     if (capture->has_held_back) {
         capture->held_back = *change;
         change->pins &= ~(unsigned)HT162X_CS;
+        if (!capture->reordered++)
+            capture->first_reordered_ns = change->time_ns;
     }
+    if (!capture->source.holds_frames)
+        mended_chip_take(&capture->mended, *change);
     bus_step(&capture->bus, change->pins);
     if (capture->bus.fell & HT162X_CS)
         capture->frame_start_ns = change->time_ns;
@@ -260,6 +272,16 @@ enum read_result capture_next(struct capture *capture, struct pin_change *change
 const struct capture_info *capture_info(const struct capture *capture)
 {
     return &capture->info;
+}
+
+void capture_follow(struct capture *capture, const ht162x_sim *sim)
+{
+    capture->mended.original = sim;
+}
+
+const ht162x_sim *capture_without_spikes(const struct capture *capture, ht162x_diagnostic *warning)
+{
+    return spikes_warn(&capture->mended.spikes, warning) ? &capture->mended.sim : NULL;
 }
 
 void capture_show_progress(struct capture *capture, const char *stage)
@@ -357,6 +379,25 @@ static void note_guesses(struct notes *notes, const struct capture *capture)
              "with --assume-init. To check the start-up too, record from power-on.");
 }
 
+static void note_reordered_edges(struct notes *notes, const struct capture *capture)
+{
+    size_t index = notes->count;
+    if (capture->reordered)
+        note(
+            notes, "edges-reordered", capture->first_reordered_ns,
+            "CS rose in the same sample as the last edge of WR. That edge completes a command or a "
+            "nibble, so it was taken to come first. To see the true order, sample faster.");
+    if (index < notes->count)
+        notes->list[index].count = capture->reordered;
+}
+
+/* Whether spikes on the line can account for this many odd pulses. One that rings makes two. */
+static bool spikes_explain(const struct capture *capture, unsigned line, uint64_t pulses)
+{
+    const struct spikes *spikes = &capture->mended.spikes;
+    return pulses <= (spikes->lines & line ? 2 * spikes->count : 0);
+}
+
 size_t capture_notes(const struct capture *capture, ht162x_diagnostic *list, size_t room)
 {
     struct notes notes = {.list = list, .room = room};
@@ -374,19 +415,22 @@ size_t capture_notes(const struct capture *capture, ht162x_diagnostic *list, siz
              "4MHz.",
              format_duration(capture->source.time_step_ns).text,
              capture->source.format == &vcd_format ? "--time-unit" : "--sample-rate");
-    if (!capture->source.times_assumed && capture->narrow_pulses && capture->info.resolution_ns)
+    if (!capture->source.times_assumed && capture->info.resolution_ns &&
+        !spikes_explain(capture, HT162X_WR, capture->narrow_pulses))
         note(&notes, "slow-sampling", capture->first_narrow_ns,
              "%" PRIu64 " pulses of WR are one sample wide (%s), so others may have been missed. "
              "Sample at least twice as fast.",
              capture->narrow_pulses, format_duration(capture->info.resolution_ns).text);
     if (inverted)
         return notes.count; /* the rest would describe frames that were misread */
+    note_reordered_edges(&notes, capture);
     if (capture->cut_bits)
         note(&notes, "starts-mid-frame", 0,
              "The capture starts inside a frame, so its last %" PRIu64 " bits were left out. "
              "Trigger on CS falling, and use --assume-init if the device was already running.",
              capture->cut_bits);
-    if (capture->answers.bits_asked && !capture->info.has_read_data)
+    if (!capture->info.has_read_data &&
+        !spikes_explain(capture, HT162X_RD, capture->answers.bits_asked))
         note(&notes, "reads-not-compared", capture->answers.first_asked_ns,
              "DATA stayed still through %" PRIu64 " read bits, so they were not compared. If a "
              "chip was connected, check that the host lets go of DATA.",
@@ -407,12 +451,13 @@ size_t capture_notes(const struct capture *capture, ht162x_diagnostic *list, siz
 
 const char *capture_note_id(size_t index)
 {
+    /* "untried-version" is no longer given, but --allow must still accept it. */
     static const char *const ids[] = {"inverted-lines",   "channels-guessed",   "time-unit-assumed",
                                       "cut-short",        "no-sample-rate",     "slow-sampling",
                                       "starts-mid-frame", "reads-not-compared", "ends-mid-frame",
                                       "no-frames",        "no-timing",          "init-assumed",
                                       "lines-skipped",    "padding-assumed",    "untried-version",
-                                      "threshold-chosen", "count-unclear"};
+                                      "threshold-chosen", "count-unclear",      "edges-reordered"};
     return index < sizeof ids / sizeof ids[0] ? ids[index] : NULL;
 }
 

@@ -36,6 +36,11 @@ struct capture *capture_open(struct input *input, const ht162x_chip *chip,
 enum read_result capture_next(struct capture *capture, struct pin_change *change,
                               struct error *error);
 const struct capture_info *capture_info(const struct capture *capture);
+/* Names a sim that gets each change before the next is asked for. This only saves time. */
+void capture_follow(struct capture *capture, const ht162x_sim *sim);
+/* If a spike spoilt a frame, stores the warning, and returns the chip as it would be without any.
+ * Otherwise NULL. */
+const ht162x_sim *capture_without_spikes(const struct capture *capture, ht162x_diagnostic *warning);
 /* From now on capture_next tells the host of its progress, also while the bus is idle. */
 void capture_show_progress(struct capture *capture, const char *stage);
 /* Findings on the capture itself, such as a cut frame. Returns how many were stored. */

@@ -298,6 +298,18 @@ static bool choose(struct wiring *wiring, struct search *search, struct error *e
     return true;
 }
 
+static bool has_enough_channels(const struct source *source, struct error *error)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < source->channel_count; i++)
+        count += source->channels[i].width;
+    return count >= NEEDED_PINS ||
+           FAIL(error,
+                "%s: has only %zu channel%s (%s), and the bus needs three: record CS, WR and DATA "
+                "together, in one file",
+                input_name(source->input), count, count == 1 ? "" : "s", channel_list(source).text);
+}
+
 bool wiring_find(struct wiring *wiring, struct glitch_filter *filter, struct spool *spool,
                  const ht162x_chip *chip, const ht162x_options *options, struct error *error)
 {
@@ -308,7 +320,8 @@ bool wiring_find(struct wiring *wiring, struct glitch_filter *filter, struct spo
                             .chip = chip,
                             .inverted = options->inverted};
     *wiring = (struct wiring){.inverted = options->inverted};
-    if (!candidates_find(&search.candidates, source, &options->channels, error))
+    if (!has_enough_channels(source, error) ||
+        !candidates_find(&search.candidates, source, &options->channels, error))
         return false;
     filter->exempt = search.candidates.named[PIN_OSC];
     search.finder = bus_finder_create(chip, search.candidates.possible, options->inverted);

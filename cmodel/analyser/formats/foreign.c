@@ -12,9 +12,6 @@ static const char *describe(const char *head, size_t size)
     static const struct {
         const char *start, *mark, *description;
     } kinds[] = {
-        {"\x7F", "Data save",
-         "a Saleae Logic 1 capture (.logicdata), whose layout is not published; in Logic 1, use "
-         "Options > Export Data and choose CSV or VCD"},
         {SALEAE_MAGIC, "",
          "a Saleae binary export, or one channel of a .sal; give the .sal itself, "
          "or " SALEAE_ADVICE},

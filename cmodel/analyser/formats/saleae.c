@@ -57,10 +57,6 @@ static bool open_channel(struct source *source, const cJSON *meta, int number, c
         return FAIL(error, "%s: the digital channels differ in sample rate; " SALEAE_ADVICE,
                     archive->name);
     source->sample_hz = channel->hz;
-    if (channel->version == SALEAE_UNTRIED_VERSION)
-        source_remark(source, "untried-version",
-                      "This Saleae .sal has version 3, which has not been tried on a real file. It "
-                      "was read as version 2. If the result looks wrong, then " SALEAE_ADVICE ".");
     char usual_name[24];
     snprintf(usual_name, sizeof usual_name, "Channel %d", number);
     const char *name = given_name(meta, number);

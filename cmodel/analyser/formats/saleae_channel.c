@@ -6,8 +6,8 @@
 
 enum {
     DIGITAL_TYPE = 100,
-    HEADER_SIZE = 51,
-    START_TIME_SIZE = 18,
+    LATEST_VERSION = 3,
+    START_TIME_SIZE = 16,
     V1_BLOCK_HEADER_SIZE = 48,
     V1_ENTRY_SIZE = 20,
 };
@@ -72,6 +72,14 @@ static bool require(const struct saleae_channel *channel, bool holds, const char
                          cursor->member.status.size - bytes_left(cursor), fault, channel->version);
 }
 
+static bool take_trim(struct saleae_channel *channel, uint64_t *limit)
+{
+    uint64_t is_trimmed = take_integer(&channel->cursor, 1);
+    if (is_trimmed == 1)
+        *limit = take_integer(&channel->cursor, 8);
+    return require(channel, is_trimmed <= 1, "a flag is neither 0 nor 1");
+}
+
 bool saleae_channel_open(struct saleae_channel *channel, struct zip_archive *archive,
                          const zip_stat_t *status, struct error *error)
 {
@@ -88,7 +96,7 @@ bool saleae_channel_open(struct saleae_channel *channel, struct zip_archive *arc
     if (!has_magic)
         return FAIL(error, "%s: %s is damaged: it does not start with " SALEAE_MAGIC, archive->name,
                     status->name);
-    if (channel->version < 1 || channel->version > SALEAE_UNTRIED_VERSION)
+    if (channel->version < 1 || channel->version > LATEST_VERSION)
         return FAIL(error,
                     "%s: a Saleae .sal of version %" PRIu32
                     ", whose layout is unknown; " SALEAE_ADVICE,
@@ -104,13 +112,16 @@ bool saleae_channel_open(struct saleae_channel *channel, struct zip_archive *arc
         return false;
     channel->hz = (uint64_t)llround(hz);
     skip(cursor, START_TIME_SIZE);
+    channel->kept_end = UINT64_MAX;
+    if (!take_trim(channel, &channel->kept_first) || !take_trim(channel, &channel->kept_end))
+        return false;
     channel->blocks = take_integer(cursor, 8);
     if (!require(channel, channel->blocks <= bytes_left(cursor),
                  "it counts more blocks than it holds"))
         return false;
     if (channel->version == 1 && !zip_member_open(&channel->scout.member, archive, status, error))
         return false;
-    skip(&channel->scout, channel->version == 1 ? HEADER_SIZE : 0);
+    skip(&channel->scout, channel->version == 1 ? status->size - bytes_left(cursor) : 0);
     return !channel->scout.failed;
 }
 
@@ -180,11 +191,9 @@ static bool take_run(struct saleae_channel *channel, struct run *run)
     return true;
 }
 
-enum read_result saleae_channel_next(struct saleae_channel *channel, struct run *run,
-                                     struct error *error)
+static enum read_result next_stored_run(struct saleae_channel *channel, struct run *run)
 {
     struct saleae_cursor *cursor = &channel->cursor;
-    cursor->error = channel->scout.error = error;
     while (channel->sample == channel->block_end) {
         if (!require(channel, !channel->run_bytes, "a block's runs do not add up to its length"))
             return READ_ERROR;
@@ -197,6 +206,25 @@ enum read_result saleae_channel_next(struct saleae_channel *channel, struct run 
             return READ_ERROR;
     }
     return take_run(channel, run) ? READ_OK : READ_ERROR;
+}
+
+/* It reads on past the trimmed end, so that the file's checks still apply. */
+enum read_result saleae_channel_next(struct saleae_channel *channel, struct run *run,
+                                     struct error *error)
+{
+    channel->cursor.error = channel->scout.error = error;
+    struct run stored = {0};
+    enum read_result result;
+    while ((result = next_stored_run(channel, &stored)) == READ_OK) {
+        if (run_clip(stored, channel->kept_first, channel->kept_end, run)) {
+            channel->any_kept = true;
+            return READ_OK;
+        }
+    }
+    return result == READ_END && require(channel, channel->any_kept || !channel->block_end,
+                                         "it is trimmed to samples that it does not hold")
+               ? READ_END
+               : READ_ERROR;
 }
 
 void saleae_channel_close(struct saleae_channel *channel)

@@ -1,9 +1,11 @@
 /* One digital-N.bin of a Saleae .sal, as runs. Saleae publishes no layout; this one is what public
  * files show. Numbers are little-endian.
  *
- * Header:    "<SALEAE>", u32 version, u32 100, a byte, f64 rate, 18 bytes that include the start
- *            time, u64 number of blocks.
- * Block, v2: u64 first sample, u64 end, u16 first level, u64 size of the runs, the runs.
+ * Header:    "<SALEAE>", u32 version, u32 100, a byte, f64 rate, 16 bytes of start time, the first
+ *            sample and the end that trimming kept, u64 number of blocks. Each limit of trimming is
+ *            a byte 0, or a byte 1 and a u64. The blocks still hold what was trimmed away.
+ * Block, v2: u64 first sample, u64 end, u16 first level, u64 size of the runs, the runs. Version 3
+ *            is the same.
  * Block, v1: u64 first sample, u64 end, u64 length, 16 bytes, u64 size of the runs, the runs,
  *            u64 number of index entries, and for each a u64 sample, a u64 offset and a u32 level.
  * Run:       its length less one, top bits first: 6 in the first byte and 7 in each other, with the
@@ -17,9 +19,6 @@
 #define SALEAE_MAGIC  "<SALEAE>"
 #define SALEAE_ADVICE "in Logic 2, use File > Export Data and choose CSV"
 
-/* It is read as version 2, which it is said to resemble. */
-enum { SALEAE_UNTRIED_VERSION = 3 };
-
 /* A place in the member. After a failure it gives only zeros, and `error` has the cause. */
 struct saleae_cursor {
     struct zip_member member;
@@ -32,6 +31,8 @@ struct saleae_cursor {
 struct saleae_channel {
     uint32_t version;
     uint64_t hz;
+    uint64_t kept_first, kept_end;
+    bool any_kept;
     uint64_t blocks, blocks_begun;
     uint64_t sample, block_end;
     uint64_t run_bytes;  /* that are left in this block */

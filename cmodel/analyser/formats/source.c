@@ -19,7 +19,8 @@ struct kept_name {
 
 const struct source_format *source_format_of(const struct input *input)
 {
-    static const struct source_format *const formats[] = {&zip_format, &foreign_format, &vcd_format,
+    static const struct source_format *const formats[] = {&zip_format,      &logicdata_format,
+                                                          &foreign_format,  &vcd_format,
                                                           &hex_dump_format, &csv_format};
     size_t size;
     const char *top = input_head(input, &size);
@@ -36,12 +37,14 @@ static const char *describe_other_content(const struct input *input)
     size_t size;
     const char *head = input_head(input, &size);
     if (strlen(head) < size)
-        return "binary data, not a VCD, CSV, .sr, .sal or .dsl; export the capture as VCD or CSV";
+        return "binary data, not a VCD, CSV, .sr, .sal, .logicdata or .dsl; export the capture as "
+               "VCD or CSV";
     if (strspn(head, " \t\r\n") == size)
         return "blank, where a capture was expected";
     if (strcspn(head, "\r\n") >= INPUT_HEAD_SIZE)
         return "the line is too long to start a VCD or CSV capture";
-    return "not a VCD, CSV, .sr, .sal or .dsl capture, nor a hex dump whose lines start with a "
+    return "not a VCD, CSV, .sr, .sal, .logicdata or .dsl capture, nor a hex dump whose lines "
+           "start with a "
            "byte from 80 to BF";
 }
 

@@ -66,8 +66,8 @@ struct source_format {
     void (*close)(struct source *source);
 };
 
-extern const struct source_format zip_format, foreign_format, vcd_format, hex_dump_format,
-    csv_format;
+extern const struct source_format zip_format, logicdata_format, foreign_format, vcd_format,
+    hex_dump_format, csv_format;
 /* These come inside a zip archive. */
 extern const struct source_format sigrok_format, saleae_format, dsview_format;
 

@@ -12,6 +12,16 @@ struct run {
     bool level;
 };
 
+/* Stores the part of the run that lies from `first` to just before `end`, if there is any. */
+static inline bool run_clip(struct run run, uint64_t first, uint64_t end, struct run *part)
+{
+    run.first = run.first > first ? run.first : first;
+    run.end = run.end < end ? run.end : end;
+    if (run.first < run.end)
+        *part = run;
+    return run.first < run.end;
+}
+
 struct tracks {
     /* The format fills these in. A channel's `signal` is the number of its track. */
     enum read_result (*next_run)(struct source *source, size_t track, struct run *run,

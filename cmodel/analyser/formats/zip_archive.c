@@ -8,7 +8,6 @@
 #define GIB (UINT64_C(1) << 30)
 
 enum {
-    MAX_STREAM_GIB = 4,
     MAX_CHUNK_GIB = 4,
     MAX_TOTAL_GIB = 1024,
     /* An idle capture shrinks as much as a zip bomb does, close to deflate's 1032 to 1. But sigrok
@@ -19,39 +18,16 @@ enum {
     MAX_HOLLOW_GIB = 1,
 };
 
-/* A zip archive has its directory at the end, so a stream must be stored first. */
-static bool store_stream(struct zip_archive *archive, struct error *error)
-{
-    char block[1 << 16];
-    ptrdiff_t count;
-    archive->copy.owner = archive->input;
-    while ((count = input_bytes(archive->input, block, sizeof block, error)) > 0) {
-        archive->file_size += (uint64_t)count;
-        if (archive->file_size > MAX_STREAM_GIB * GIB)
-            return FAIL(error, "%s: longer than the limit of %d GiB for a zip archive in a stream",
-                        archive->name, MAX_STREAM_GIB);
-        if (!scratch_write(&archive->copy, block, (size_t)count, error))
-            return false;
-    }
-    return count == 0 && scratch_rewind(&archive->copy, error);
-}
-
 /* Fills the room, unless the archive ends first. Returns how many bytes, or -1. */
 static ptrdiff_t read_on(struct zip_archive *archive, char *bytes, size_t room)
 {
-    size_t size = 0;
-    for (ptrdiff_t count = 1; count && size < room; size += (size_t)count) {
-        count = archive->copy.owner ? scratch_bytes_at(&archive->copy, archive->position,
-                                                       bytes + size, room - size, &archive->fault)
-                                    : input_bytes_at(archive->input, archive->position,
-                                                     bytes + size, room - size, &archive->fault);
-        if (count < 0) {
-            zip_error_set(&archive->zip_error, ZIP_ER_READ, 0);
-            return -1;
-        }
+    ptrdiff_t count =
+        seekable_read(&archive->file, archive->position, bytes, room, &archive->fault);
+    if (count < 0)
+        zip_error_set(&archive->zip_error, ZIP_ER_READ, 0);
+    else
         archive->position += (uint64_t)count;
-    }
-    return (ptrdiff_t)size;
+    return count;
 }
 
 /* As zip_source_function(3) asks of a source that can be read and sought. */
@@ -70,7 +46,7 @@ static zip_int64_t serve_libzip(void *context, void *data, zip_uint64_t size,
     case ZIP_SOURCE_TELL:
         return (zip_int64_t)archive->position;
     case ZIP_SOURCE_SEEK: {
-        zip_int64_t position = zip_source_seek_compute_offset(archive->position, archive->file_size,
+        zip_int64_t position = zip_source_seek_compute_offset(archive->position, archive->file.size,
                                                               data, size, &archive->zip_error);
         if (position < 0)
             return -1;
@@ -78,7 +54,7 @@ static zip_int64_t serve_libzip(void *context, void *data, zip_uint64_t size,
         return 0;
     }
     case ZIP_SOURCE_STAT:
-        *(zip_stat_t *)data = (zip_stat_t){.valid = ZIP_STAT_SIZE, .size = archive->file_size};
+        *(zip_stat_t *)data = (zip_stat_t){.valid = ZIP_STAT_SIZE, .size = archive->file.size};
         return sizeof(zip_stat_t);
     case ZIP_SOURCE_ERROR:
         return zip_error_to_data(&archive->zip_error, data, size);
@@ -93,8 +69,8 @@ static bool lacks_end_record(struct zip_archive *archive)
 {
     enum { SIGNATURE_SIZE = 4, RECORD_SIZE = 22 };
     char tail[RECORD_SIZE + UINT16_MAX];
-    size_t size = archive->file_size < sizeof tail ? (size_t)archive->file_size : sizeof tail;
-    archive->position = archive->file_size - size;
+    size_t size = archive->file.size < sizeof tail ? (size_t)archive->file.size : sizeof tail;
+    archive->position = archive->file.size - size;
     return read_on(archive, tail, size) == (ptrdiff_t)size &&
            (size < RECORD_SIZE ||
             !contains_bytes(tail, size - RECORD_SIZE + SIGNATURE_SIZE, "PK\5\6"));
@@ -110,7 +86,7 @@ static bool open_zip(struct zip_archive *archive, struct error *error)
         zip_source_free(source);
         if (lacks_end_record(archive))
             error_set(error, "%s: byte %" PRIu64 ": cut short: the zip archive has no directory",
-                      archive->name, archive->file_size);
+                      archive->name, archive->file.size);
         else if (*archive->fault.text)
             *error = archive->fault;
         else
@@ -128,10 +104,8 @@ struct zip_archive *zip_archive_open(struct input *input, struct error *error)
         return NULL;
     }
     archive->name = input_name(input);
-    archive->input = input;
-    archive->file_size = input_size(input);
     zip_error_init(&archive->zip_error);
-    if ((archive->file_size || store_stream(archive, error)) && open_zip(archive, error))
+    if (seekable_open(&archive->file, input, "a zip archive", error) && open_zip(archive, error))
         return archive;
     zip_archive_close(archive);
     return NULL;
@@ -144,7 +118,7 @@ void zip_archive_close(struct zip_archive *archive)
     if (archive->zip)
         zip_discard(archive->zip);
     zip_error_fini(&archive->zip_error);
-    scratch_close(&archive->copy);
+    seekable_close(&archive->file);
     free(archive);
 }
 
@@ -155,7 +129,7 @@ bool zip_archive_find(const struct zip_archive *archive, const char *name, zip_s
 
 bool zip_archive_admit(struct zip_archive *archive, const zip_stat_t *status, struct error *error)
 {
-    if (status->comp_size > archive->file_size - archive->packed_size)
+    if (status->comp_size > archive->file.size - archive->packed_size)
         return FAIL(error, "%s: %s: overlaps other members, like a zip bomb", archive->name,
                     status->name);
     archive->packed_size += status->comp_size;

@@ -4,18 +4,16 @@
 
 #include <zip.h>
 
-#include "analyser/base/scratch.h"
+#include "analyser/formats/seekable.h"
 
 struct zip_archive {
     const char *name;
     zip_t *zip;
-    uint64_t file_size;
     uint64_t packed_size, total_size, hollow_size; /* of the members that have been admitted */
     uint64_t held_size;                            /* of those that are inflated in memory */
 
     /* What libzip reads through. */
-    struct input *input;
-    struct scratch copy; /* of a stream */
+    struct seekable file;
     uint64_t position;
     zip_error_t zip_error;
     struct error fault; /* empty unless the input could not be read */

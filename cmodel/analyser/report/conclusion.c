@@ -38,6 +38,17 @@ static size_t with_capture_notes(const struct capture *capture, ht162x_diagnosti
     return count;
 }
 
+/* The spikes' warning goes first, and replaces any that the chip has for what is left of them. */
+static size_t with_spikes(ht162x_diagnostic spikes, ht162x_diagnostic *list, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        spikes.count += strcmp(list[i].id, spikes.id) == 0 ? list[i].count : 0;
+    count = without(spikes.id, list, count);
+    list[count] = list[0];
+    list[0] = spikes;
+    return count + 1;
+}
+
 static int by_time_then_id(const void *left, const void *right)
 {
     const ht162x_diagnostic *one = left;
@@ -49,7 +60,9 @@ static int by_time_then_id(const void *left, const void *right)
 
 static void put_in_order(struct conclusion *conclusion, size_t count)
 {
-    qsort(conclusion->diagnostics, count, sizeof *conclusion->diagnostics, by_time_then_id);
+    size_t fixed = conclusion->has_spikes;
+    qsort(conclusion->diagnostics + fixed, count - fixed, sizeof *conclusion->diagnostics,
+          by_time_then_id);
     conclusion->report.diagnostics = conclusion->diagnostics;
     conclusion->report.diagnostic_count = count;
 }
@@ -57,7 +70,12 @@ static void put_in_order(struct conclusion *conclusion, size_t count)
 void conclusion_draw(struct conclusion *conclusion, const ht162x_sim *sim,
                      const struct capture *capture, const ht162x_panel *panel)
 {
-    size_t count = ht162x_sim_diagnose(sim, conclusion->diagnostics);
+    ht162x_diagnostic spikes;
+    const ht162x_sim *mended = capture ? capture_without_spikes(capture, &spikes) : NULL;
+    size_t count = ht162x_sim_diagnose(mended ? mended : sim, conclusion->diagnostics);
+    conclusion->has_spikes = mended;
+    if (mended)
+        count = with_spikes(spikes, conclusion->diagnostics, count);
     if (capture)
         count = with_capture_notes(capture, conclusion->diagnostics, count);
     conclusion->report = report_of_sim(sim, panel);
@@ -78,10 +96,12 @@ void conclusion_judge(struct conclusion *conclusion, enum traffic traffic, const
     const ht162x_state *report = &conclusion->report;
     ht162x_diagnostic *list = conclusion->diagnostics;
     size_t count = report->diagnostic_count;
-    if (traffic != TRAFFIC_UNDERSTOOD)
+    /* These two judge what the chip made of the spoilt frames. */
+    if (traffic != TRAFFIC_UNDERSTOOD && !conclusion->has_spikes)
         count += find_nothing_understood(
             traffic == TRAFFIC_NOT_NEEDED ? HT162X_NOTE : HT162X_WARNING, &list[count]);
-    count += find_reversed_nibbles(report, report->time_ns, &list[count]);
+    if (!conclusion->has_spikes)
+        count += find_reversed_nibbles(report, report->time_ns, &list[count]);
     for (size_t i = 0; i < count; i++)
         list[i].allowed = is_allowed(allow, list[i].id);
     put_in_order(conclusion, count);

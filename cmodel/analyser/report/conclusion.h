@@ -9,6 +9,7 @@
 struct conclusion {
     ht162x_state report; /* whose diagnosis is in `diagnostics` */
     ht162x_diagnostic diagnostics[2 * HT162X_MAX_DIAGNOSTICS + MAX_FINDINGS];
+    bool has_spikes; /* so their warning stays first */
 };
 
 /* Describes the chip as `sim` has it. `capture` adds its notes; it and `panel` may be NULL. */

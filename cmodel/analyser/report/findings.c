@@ -83,6 +83,8 @@ const char *reason_for_blank(const ht162x_state *report)
         if (cause)
             return cause->message;
     }
+    if (report->diagnostic_count && strcmp(report->diagnostics[0].id, "glitch") == 0)
+        return report->diagnostics[0].message;
     if (knows_any_ram(report))
         return report->driven ? "Every pixel that was written is dark at the end."
                               : "The glass is not driven at the end.";

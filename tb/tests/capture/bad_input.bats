@@ -17,7 +17,7 @@ both_refuse() {
     both_refuse '*/ht162x:1: binary data*' "$BUILD/ht162x"
     gzip <"$corpus/blank.vcd" >packed.vcd
     refuses 'packed.vcd: compressed with gzip*' decode packed.vcd
-    refuses '*demo.ht:1: not a VCD, CSV, .sr, .sal or .dsl capture*' decode "$SCENARIOS/demo.ht"
+    refuses '*demo.ht:1: not a VCD, CSV, .sr, .sal, .logicdata or .dsl capture*' decode "$SCENARIOS/demo.ht"
 }
 
 @test "a file that is cut short" {

@@ -105,7 +105,7 @@ TEST(no_format_inflates_a_bomb)
 /* Takes the sizes of members, each as "inflated/packed", in a file of 4,000,000,000 bytes. */
 static void admitted(FILE *out, const char *given)
 {
-    struct zip_archive archive = {.name = "in", .file_size = 4000000000};
+    struct zip_archive archive = {.name = "in", .file.size = 4000000000};
     struct error error = {""};
     bool fits = true;
     for (char *end; fits && *given; given = end) {

@@ -291,3 +291,28 @@ TEST(a_sample_rate_never_overrules_real_times)
                 {"$var", "!in: a VCD has times, so --sample-rate does not apply; --time-unit "
                          "replaces their unit"});
 }
+
+#define OWON "#,Time(ms),A(mV),B(mV)\n"
+
+TEST(owon_numbers_its_rows_so_its_times_may_count_down)
+{
+    ASSERT_ROWS(
+        reading_of_text,
+        {OWON "0,3.000,40.00,3340.00\n1,2.998,3340.00,3340.00\n2,2.996,3340.00,40.00\n",
+         "A,B 0:01 2000:11 4000:10 step=2000"},
+        {OWON "0,-0.002,40.00,3340.00\n1,0.000,3340.00,40.00\n", "A,B 0:01 2000:10 step=2000"},
+        {"#,Time(ns),a\n1,9,0\n2,7,1\n3,8,0\n",
+         "a 0:0 2:1 !in:4: time runs backwards, by 1 ns to '8' in column 2"},
+        {"#\ttime\ta\n0\t1\n1\t0\n", "0 0:1 1000000000:0 step=1000000000 unitless=''"},
+        {"#,Time(ns),a\n2,7,1\n1,9,0\n",
+         "a 0:1 !in:3: expected a rising row number under '#', found '1'"});
+}
+
+TEST(scanastudio_gives_each_time_its_own_unit_and_groups_the_digits)
+{
+    ASSERT_ROWS(
+        reading_of_text,
+        {"Times;a;b\n0 ns;1;1\n12.340 \u00B5s;0;1\n4.860 530 ms;0;0\n1,000 000 010 s;1;0\n",
+         "a,b 0:11 12340:01 4860530:00 1000000010:10"},
+        {"Times;a;b\n0 ns;1;1\n5 kg;0;1\n", "a,b 0:11 !in:3: expected a time, found '5 kg'"});
+}

@@ -10,17 +10,14 @@ static void verdict(FILE *out, const char *given)
 
 #define PICTURE " picture; export the samples themselves, as VCD or CSV"
 #define UNKNOWN                                                                                    \
-    "in:1: not a VCD, CSV, .sr, .sal or .dsl capture, nor a hex dump whose lines start with a "    \
+    "in:1: not a VCD, CSV, .sr, .sal, .logicdata or .dsl capture, nor a hex dump whose lines "     \
+    "start with a "                                                                                \
     "byte from 80 to BF"
-#define LOGIC_1                                                                                    \
-    "in: a Saleae Logic 1 capture (.logicdata), whose layout is not published; in Logic 1, use "   \
-    "Options > Export Data and choose CSV or VCD"
 
 TEST(a_file_that_cannot_be_read_is_named_with_a_way_out)
 {
     ASSERT_ROWS(
-        verdict, {"\177{22:\1}Data save2", LOGIC_1}, {"\177{23:\1}Data save2", UNKNOWN},
-        {"Data save", UNKNOWN},
+        verdict, {"\177{23:\1}Data save2", UNKNOWN}, {"Data save", UNKNOWN},
         {"<SALEAE>\1",
          "in: a Saleae binary export, or one channel of a .sal; give the .sal itself, "
          "or in Logic 2, use File > Export Data and choose CSV"},
@@ -40,8 +37,9 @@ TEST(a_file_that_cannot_be_read_is_named_with_a_way_out)
         {"{100000:x}\n", "in:1: the line is too long to start a VCD or CSV capture"});
     struct bytes binary = text("ELF\1\1\1\1\1");
     memset(binary.data + 5, 0, 3);
-    assert_refused(binary, "in:1: binary data, not a VCD, CSV, .sr, .sal or .dsl; export the "
-                           "capture as VCD or CSV");
+    assert_refused(binary,
+                   "in:1: binary data, not a VCD, CSV, .sr, .sal, .logicdata or .dsl; export the "
+                   "capture as VCD or CSV");
 }
 
 static void format_of(FILE *out, const char *given)

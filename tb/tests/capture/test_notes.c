@@ -68,3 +68,26 @@ TEST(the_description_gives_the_stated_rate_or_else_the_last_digit_of_the_times)
                     "CSV at 300 MHz; ");
     assert_string_equal(outcome_of(text("80 20\n"))->description, "hex dump, a frame a line");
 }
+
+TEST(a_file_with_fewer_than_three_channels_is_refused_for_that_reason)
+{
+    assert_refused(text("Time [s],CS,WR\n0,1,1\n1,0,1\n"),
+                   "in: has only 2 channels ('CS', 'WR'), and the bus needs three: record CS, WR "
+                   "and DATA together, in one file");
+    assert_refused(text("x-axis,1\nsecond,Volt\n6e-05,0.031\n8e-05,2.531\n9e-05,2.531\n"),
+                   "has only 1 channel (");
+    assert_refused(text("CS,WR\n1,1\n0,1\n"), "has only 2 channels ('CS', 'WR')");
+    assert_refused(text("; Channels (1/8): D3\nlogic\n0\n1\n"), "has only 1 channel ('D3')");
+    assert_refused(as_vcd(record(INIT, 1), "c", "$var wire 1 c CS $end"), "only 1 channel ('CS')");
+}
+
+TEST(putting_the_last_edge_of_wr_before_the_rise_of_cs_is_disclosed)
+{
+    struct recording *recording = record(INIT, STEP_NS);
+    for (size_t step = 1; step < recording->count; step++)
+        if (recording->levels[step] & ~recording->levels[step - 1] & HT162X_CS)
+            recording->levels[step - 1] |= HT162X_CS;
+    assert_note(as_table(recording, "cwd", "CS,WR,DATA"), "edges-reordered",
+                "CS rose in the same sample as the last edge of WR. That edge completes a command "
+                "or a nibble, so it was taken to come first.");
+}

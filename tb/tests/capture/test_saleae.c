@@ -148,10 +148,9 @@ TEST(times_count_from_the_first_sample_and_a_run_may_last_for_days)
     assert_refused(sal(META, (struct layout){2, 500, 0, UINT64_MAX / 2}), "is out of range");
 }
 
-TEST(version_3_is_read_with_a_note_and_later_ones_are_refused)
+TEST(version_3_is_read_and_later_ones_are_refused)
 {
-    assert_outcome(outcome_of(sal(META, (struct layout){3, 500, 0, 0})), RAM_1234,
-                   "untried-version ");
+    assert_outcome(outcome_of(sal(META, (struct layout){3, 500, 0, 0})), RAM_1234, "");
     assert_refused(sal(META, (struct layout){4, 500, 0, 0}),
                    "in: a Saleae .sal of version 4, whose layout is unknown; in Logic 2, use");
 }
@@ -267,6 +266,22 @@ TEST(runs_alternate_from_the_level_of_their_block)
         {V2(0), "Channel 0 !in: cut short: it ends before its first sample"});
 }
 
+#define TRIMMED(version, limits) "4:" #version " 4:100 1:1 f:1e9 8:0 8:0 " limits " 8:1 "
+#define FOUR_RUNS                "8:100 8:140 2:1 8:4 {4:1:9 }"
+
+TEST(a_trimmed_capture_has_only_the_samples_that_were_kept)
+{
+    ASSERT_ROWS(channel_of,
+                {TRIMMED(2, "1:1 8:115 1:1 8:125") FOUR_RUNS, "Channel 0 0:0 5:1 end=10" GHZ},
+                {TRIMMED(3, "1:1 8:120 1:0") FOUR_RUNS, "Channel 0 0:1 10:0 end=20" GHZ},
+                {TRIMMED(2, "1:0 1:1 8:120") FOUR_RUNS, "Channel 0 0:1 10:0 end=20" GHZ},
+                {TRIMMED(1, "1:1 8:2 1:1 8:7") "8:0 8:9 8:9 8:0 8:0 8:2 1:4 1:3 8:1 8:0 8:0 4:1",
+                 "Channel 0 0:1 3:0 end=5" GHZ},
+                {TRIMMED(2, "1:1 8:140 1:0") FOUR_RUNS,
+                 "Channel 0 " FAULT(89, "it is trimmed to samples that it does not hold", 2)},
+                {TRIMMED(2, "1:2"), FAULT(42, "a flag is neither 0 nor 1", 2)});
+}
+
 TEST(a_fault_in_a_channel_is_named_with_its_byte)
 {
     ASSERT_ROWS(
@@ -313,7 +328,4 @@ TEST(a_fault_in_the_list_says_what_to_do)
                  "in: the samples of channel 63, in 'Digital63', are missing"},
                 {"{\"binData\":[{\"type\":\"Digital\",\"index\":1,\"file\":\".xDigital2\"}]}",
                  "in: the samples of channel 1, in '.xDigital2', are missing"});
-    assert_contains(outcome_of(sal(META, (struct layout){3, 500, 0, 0}))->messages,
-                    "This Saleae .sal has version 3, which has not been tried on a real file. It "
-                    "was read as version 2. If the result looks wrong, then " ADVICE ".\n");
 }

@@ -166,6 +166,6 @@ TEST(a_fault_is_named_with_its_line)
 {
     assert_refused(text("Time,CS,WR,DATA\n0,3.3,3.3,3.3\n1,3.3,low,3.3\n"),
                    "in:3: expected volts for 'WR', found 'low'");
-    assert_refused(text("Time,CS,Time,WR\n0,3.3,0,3.3\n1,3.3,5,3.3\n"),
+    assert_refused(text("Time,CS,Time,WR,DATA\n0,3.3,0,3.3,3.3\n1,3.3,5,3.3,3.3\n"),
                    "in:3: 'WR' is not sampled at the same times");
 }

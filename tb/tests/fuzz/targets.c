@@ -240,17 +240,11 @@ static bool fuzz_uart(const char *bytes, size_t size)
 }
 
 const struct fuzz_target fuzz_targets[] = {
-    {"script", fuzz_script},
-    {"vcd", fuzz_capture},
-    {"csv", fuzz_capture},
-    {"metadata", fuzz_metadata},
-    {"sal", fuzz_sal},
-    {"dsl", fuzz_dsl},
-    {"hex", fuzz_capture},
-    {"scope", fuzz_capture},
-    {"ram", fuzz_ram},
-    {"panel", fuzz_panel},
-    {"labels", fuzz_labels},
-    {"uart", fuzz_uart},
-    {0},
+    {"script", fuzz_script}, {"vcd", fuzz_capture},
+    {"csv", fuzz_capture},   {"metadata", fuzz_metadata},
+    {"sal", fuzz_sal},       {"logicdata", fuzz_capture},
+    {"dsl", fuzz_dsl},       {"hex", fuzz_capture},
+    {"scope", fuzz_capture}, {"ram", fuzz_ram},
+    {"panel", fuzz_panel},   {"labels", fuzz_labels},
+    {"uart", fuzz_uart},     {0},
 };

@@ -86,7 +86,8 @@ TEST(findings_join_the_diagnosis_in_order_of_time_and_then_of_id)
     struct conclusion conclusion = {report_of("ht1621", ht162x_panel_find("pdc6x1"), "5B"),
                                     {{"glitch", HT162X_WARNING, 1, 900, "", false},
                                      {"timing-wr", HT162X_WARNING, 1, 700, "", false},
-                                     {"bad-id", HT162X_WARNING, 1, 700, "", false}}};
+                                     {"bad-id", HT162X_WARNING, 1, 700, "", false}},
+                                    false};
     const ht162x_diagnostic *list = conclusion.diagnostics;
     conclusion.report.diagnostic_count = 3;
     conclusion.report.time_ns = 800;

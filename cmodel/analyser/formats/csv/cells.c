@@ -6,6 +6,7 @@
 #include "analyser/base/ascii.h"
 #include "analyser/base/date.h"
 #include "analyser/base/decimal.h"
+#include "analyser/formats/time_unit.h"
 
 char csv_delimiter(const char *line)
 {
@@ -116,11 +117,29 @@ bool csv_parse_volts(const char *cell, float *volts)
     return !*cell || same_text(word, "nan");
 }
 
+/* ScanaStudio puts a blank after every three digits, and picks a unit for each time. */
+static bool parse_with_unit(const char *cell, struct decimal *number, int *unit)
+{
+    char joined[64];
+    size_t length = 0;
+    for (; *cell && length < sizeof joined - 1; cell++)
+        if (*cell != ' ')
+            joined[length++] = *cell;
+    joined[length] = '\0';
+    const char *name = *cell ? NULL : take_decimal(joined, POINT_OR_COMMA, number);
+    double unit_ns;
+    if (!name || !(is_alpha(*name) || *name & 0x80) || !parse_time_unit(name, &unit_ns))
+        return false;
+    *unit = (int)lround(log10(unit_ns));
+    return unit_ns <= NS_PER_S; /* a minute is no power of ten */
+}
+
 bool csv_parse_time(const char *cell, int unit, struct csv_time *time)
 {
     struct decimal number;
     const char *end = take_decimal(cell, POINT_OR_COMMA, &number);
-    if (!end || *end)
+    time->has_unit = end && *end && parse_with_unit(cell, &number, &unit);
+    if ((!end || *end) && !time->has_unit)
         return parse_date_and_time(cell, &time->ns, &time->step);
     time->step = number.exponent += unit;
     return decimal_round(number, &time->ns);

@@ -35,10 +35,12 @@ bool csv_parse_volts(const char *cell, float *volts);
 struct csv_time {
     int64_t ns;
     int step; /* the last digit counts 10^step ns */
+    bool has_unit;
 };
 
-/* A number of units of 10^unit ns, such as "-0.25", "1,5E-05" or "17"; or an ISO 8601 date and
- * time. False for anything else, or beyond MAX_TIME_NS. */
+/* A number of units of 10^unit ns, such as "-0.25", "1,5E-05" or "17"; a number with a unit of
+ * its own, such as "4.860 530 ms"; or an ISO 8601 date and time. False for anything else, or beyond
+ * MAX_TIME_NS. */
 bool csv_parse_time(const char *cell, int unit, struct csv_time *time);
 
 #endif

@@ -70,6 +70,10 @@ static void assign_clocks(const struct table *table, bool *is_other, size_t coun
                    strcmp(title, csv_cell(titles, column - 1)) != 0) {
             clock = column;
         }
+        if (strcmp(title, CSV_ROW_NUMBER_TITLE) == 0 && column != clock) {
+            layout->has_row_numbers = is_other[column] = true;
+            layout->row_number_column = column;
+        }
         bool is_protocol = is_like(title, "SPI|Bus|I2C|UART|") &&
                            (table->names->from_waveforms || strcmp(cell, "X") == 0);
         is_other[column] |= (layout->clock != CSV_ROWS && column == clock) || is_protocol ||

@@ -18,7 +18,9 @@ struct csv {
     int exponent;  /* otherwise, times count factor * 10^exponent ns */
     double factor; /* at most 1 */
     uint64_t rows;
-    int64_t time_ns;
+    int64_t time_ns, first_ns; /* as the file has them */
+    double row_number;
+    bool counts_down;
     size_t longest_time;       /* in characters; kept only if times are the last column */
     int step;                  /* the finest digit in any time so far counts 10^step ns */
     uint64_t shortest_step_ns; /* between two rows of volts */
@@ -109,7 +111,8 @@ static inline bool read_time(struct source *source, const char *cell, int64_t *t
         if (!csv_parse_time(cell, csv->exponent, &time))
             return INPUT_FAIL(source->input, error, "expected a time, found '%.40s'", cell);
         refine_time_step(source, time.step);
-        *time_ns = csv->factor < 1 ? llroundl((long double)time.ns * csv->factor) : time.ns;
+        *time_ns = csv->factor < 1 && !time.has_unit ? llroundl((long double)time.ns * csv->factor)
+                                                     : time.ns;
         return true;
     }
     uint64_t index = csv->rows;
@@ -146,18 +149,39 @@ static bool refuse_cell(const struct source *source, unsigned probe, struct erro
                       channel->name, csv_cell(&csv->row, column));
 }
 
+static bool read_row_number(struct source *source, struct error *error)
+{
+    struct csv *csv = source->reader;
+    const char *cell = csv_cell(&csv->row, csv->layout.row_number_column);
+    double before = csv->row_number;
+    bool rises =
+        csv_parse_number(cell, &csv->row_number) && (!csv->rows || csv->row_number > before);
+    return rises || INPUT_FAIL(source->input, error,
+                               "expected a rising row number under '" CSV_ROW_NUMBER_TITLE
+                               "', found '%.40s'",
+                               cell);
+}
+
 static inline bool read_clock(struct source *source, int64_t *time_ns, struct error *error)
 {
     struct csv *csv = source->reader;
     const char *cell = csv_cell(&csv->row, csv->layout.clock_column);
-    if (!read_time(source, cell, time_ns, error))
+    bool is_numbered = csv->layout.has_row_numbers;
+    if (!read_time(source, cell, time_ns, error) ||
+        (is_numbered && !read_row_number(source, error)))
         return false;
-    if (csv->rows && *time_ns < csv->time_ns)
+    if (!csv->rows)
+        csv->first_ns = csv->time_ns = *time_ns;
+    if (is_numbered && csv->time_ns == csv->first_ns)
+        csv->counts_down = *time_ns < csv->first_ns;
+    if (csv->counts_down ? *time_ns > csv->time_ns : *time_ns < csv->time_ns)
         return INPUT_FAIL(source->input, error,
                           "time runs backwards, by %s to '%.40s' in column %zu",
-                          format_duration((uint64_t)(csv->time_ns - *time_ns)).text, cell,
+                          format_duration((uint64_t)llabs(csv->time_ns - *time_ns)).text, cell,
                           csv->layout.clock_column + 1);
     csv->time_ns = *time_ns;
+    if (is_numbered)
+        *time_ns = llabs(*time_ns - csv->first_ns);
     csv->rows++;
     if (csv->layout.clock_column == csv->layout.columns - 1 && strlen(cell) > csv->longest_time)
         csv->longest_time = strlen(cell);
@@ -180,7 +204,7 @@ static bool row_is_cut(const struct csv *csv)
     struct csv_time time;
     return strlen(csv->row.cells[last]) < csv->longest_time ||
            !csv_parse_time(csv->row.cells[last], csv->exponent, &time) ||
-           (csv->layout.clock == CSV_TIMES && time.ns < csv->time_ns);
+           (csv->layout.clock == CSV_TIMES && !csv->counts_down && time.ns < csv->time_ns);
 }
 
 static inline enum read_result next_whole_row(struct source *source, struct error *error)
@@ -199,7 +223,7 @@ static bool read_volts(struct source *source, struct volts_row *row, struct erro
     int64_t before_ns = csv->time_ns;
     if (!read_clock(source, &row->time_ns, error))
         return false;
-    uint64_t step_ns = csv->rows > 1 ? (uint64_t)(row->time_ns - before_ns) : 0;
+    uint64_t step_ns = csv->rows > 1 ? (uint64_t)llabs(csv->time_ns - before_ns) : 0;
     if (step_ns && (!csv->shortest_step_ns || step_ns < csv->shortest_step_ns))
         csv->shortest_step_ns = step_ns;
     /* An edge is known only to a sample, however many digits the times have. */
@@ -224,7 +248,7 @@ static bool read_volts(struct source *source, struct volts_row *row, struct erro
             continue;
         if (!read_time(source, csv_cell(&csv->row, clock), &own_ns, error))
             return false;
-        if ((uint64_t)llabs(own_ns - row->time_ns) > step_ns)
+        if ((uint64_t)llabs(own_ns - csv->time_ns) > step_ns)
             return INPUT_FAIL(source->input, error,
                               "'%.40s' is not sampled at the same times as the first channel; "
                               "export analog channels with one time column",

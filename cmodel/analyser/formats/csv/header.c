@@ -97,7 +97,7 @@ static bool is_title_row(const struct csv_row *row)
 {
     if (is_setting(row))
         return false;
-    if (names_x_axis(row) ||
+    if (names_x_axis(row) || same_text(csv_cell(row, 0), "logic") ||
         (row->count == 2 && csv_names_clock(row->cells[0]) && starts_with(row->cells[1], "Data")))
         return true;
     for (size_t i = 0; row->count >= MIN_COLUMNS && i < row->count; i++)
@@ -130,7 +130,7 @@ static bool is_volts_row(const struct csv_row *row)
     for (size_t i = 0; i < row->count; i++)
         if (!csv_parse_volts(row->cells[i], &volts))
             return csv_starts_side_by_side(row, 0);
-    return row->count >= MIN_COLUMNS;
+    return row->count > 1;
 }
 
 static enum pin pin_named(const char *title)
@@ -151,7 +151,7 @@ static bool starts_with_channel(const struct csv_row *titles)
 {
     const char *first = csv_cell(titles, 0);
     size_t stem = strcspn(first, "0123456789");
-    if (titles->count < MIN_COLUMNS || !*first)
+    if (titles->count < 2 || !*first)
         return false;
     if (first[stem] && strncmp(first, titles->cells[1], stem) == 0 &&
         is_digit(titles->cells[1][stem]))
@@ -223,7 +223,8 @@ static bool is_units_row(const struct csv_row *row)
 {
     struct csv_time time;
     for (size_t i = 0; i < row->count; i++)
-        if (csv_level(row->cells[i]) >= 0 || csv_parse_time(row->cells[i], 0, &time))
+        if (csv_level(row->cells[i]) >= 0 ||
+            (csv_parse_time(row->cells[i], 0, &time) && !time.has_unit))
             return false;
     return true;
 }
@@ -255,6 +256,12 @@ static bool starts_samples(const struct header *header, const struct csv_row *ro
     return header->titles_certain && (!is_alpha(*row->cells[0]) || count_levels(row) >= 2);
 }
 
+/* Owon's titles, "#,Time(ms),CH1(mV)", look like a comment. */
+static bool starts_with_row_number(const struct csv_row *titles)
+{
+    return strcmp(csv_cell(titles, 0), CSV_ROW_NUMBER_TITLE) == 0;
+}
+
 /* Whether the samples start with this line. If not, it may be kept as the titles. */
 static bool take_line(struct source *source, struct header *header, char *line)
 {
@@ -280,7 +287,8 @@ static bool take_line(struct source *source, struct header *header, char *line)
     }
     if (is_other_row && starts_samples(header, &kept.row))
         return true;
-    if (!csv_line_is_comment(line) && kept.row.count > 1) {
+    bool is_owon = is_titles && !header->titles_certain && starts_with_row_number(&kept.row);
+    if (is_owon || (!csv_line_is_comment(line) && (kept.row.count > 1 || is_titles))) {
         keep(&header->titles, line, strlen(line));
         header->titles_certain = is_titles;
         header->units.row.count = 0;
@@ -405,8 +413,10 @@ static bool find_clock(struct source *source, const struct header *header,
         return true;
     }
     layout->clock = csv_names_sample_numbers(title) ? CSV_SAMPLE_NUMBERS : CSV_TIMES;
-    if (strchr(csv_cell(first, layout->clock_column), ':')) {
-        layout->unit_ns = NS_PER_S; /* dates */
+    const char *first_time = csv_cell(first, layout->clock_column);
+    struct csv_time time;
+    if (strchr(first_time, ':') || (csv_parse_time(first_time, 0, &time) && time.has_unit)) {
+        layout->unit_ns = NS_PER_S; /* dates, or times that each have a unit */
         return !source->given_as_rate || refuse_sample_rate(source, error);
     }
     return layout->clock != CSV_TIMES || find_unit(source, header, first, title, layout, error);
@@ -441,6 +451,8 @@ bool csv_read_header(struct source *source, struct csv_layout *layout, struct cs
     csv_split(line, layout->delimiter, row);
     if (csv_starts_side_by_side(row, 0))
         header.titles.row.count = header.sources.row.count = 0;
+    if (starts_with_row_number(&header.titles.row) && header.titles.row.count > row->count)
+        header.titles.row.count = 0; /* it was a comment after all */
     const struct csv_names names = {&header.titles.row, &header.units.row, &header.listed.row,
                                     &header.sources.row, header.from_waveforms};
     return find_clock(source, &header, row, layout, error) &&

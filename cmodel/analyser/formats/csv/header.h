@@ -5,6 +5,8 @@
 #include "analyser/formats/csv/cells.h"
 #include "analyser/formats/source.h"
 
+#define CSV_ROW_NUMBER_TITLE "#"
+
 enum csv_clock {
     CSV_TIMES,          /* a column of times */
     CSV_SAMPLE_NUMBERS, /* a column of sample numbers */
@@ -22,9 +24,11 @@ struct csv_layout {
     char delimiter;
     enum csv_clock clock;
     size_t clock_column;
-    double unit_ns;     /* of the times */
-    bool has_increment; /* Rigol states that unit in a column */
-    size_t columns;     /* that a whole row has */
+    double unit_ns;       /* of the times */
+    bool has_increment;   /* Rigol states that unit in a column */
+    bool has_row_numbers; /* which give the order, so that the times may count down */
+    size_t row_number_column;
+    size_t columns; /* that a whole row has */
     enum csv_content content;
     bool may_be_volts; /* the first levels are written like 1.000 */
     struct {

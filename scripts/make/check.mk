@@ -16,7 +16,7 @@ check-all: ## the slow checks that .ci/run leaves out; run both before a release
 
 need_dir = $(if $(DIR),,$(error name the folder: make $@ DIR=FOLDER))
 
-.PHONY: corpus check-sigrok check-formats
+.PHONY: corpus check-sigrok check-formats check-real
 corpus: ## check the captures in DIR=folder against its expected.tsv, with run and decode
 	$(need_dir)
 	$(call need,$(TEST_PACKAGES))
@@ -29,11 +29,17 @@ check-sigrok: ## check that each .sr in DIR=folder gives the same edges as in si
 	@$(MAKE) -s $(SAME_EDGES)
 	@scripts/check-sigrok.sh $(SAME_EDGES) '$(DIR)'
 
-check-formats: ## check the public .sal and .dsl files in DIR=folder against what is known of them
+check-formats: ## check the public capture files in DIR=folder against what is known of them
 	$(need_dir)
 	$(call need,build)
 	@$(MAKE) -s $(LIST_LEVELS)
 	@scripts/check-formats.sh $(LIST_LEVELS) '$(DIR)'
+
+check-real: ## check the recordings of a real bus in DIR=folder, with run and decode
+	$(need_dir)
+	$(call need,$(TEST_PACKAGES))
+	@$(MAKE) -s $(BUILD)/ht162x
+	@scripts/check-real.sh $(BUILD)/ht162x '$(DIR)'
 
 # The protocol decoder for PulseView and sigrok-cli.
 

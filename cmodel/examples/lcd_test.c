@@ -22,12 +22,24 @@ void board_delay_us(uint8_t us) { ht162x_sim_delay_ns(&sim, 1000ULL * us); }
 static void put(void *file, const char *text) { fputs(text, file); }
 /* clang-format on */
 
+static void print_diagnosis(void)
+{
+    ht162x_diagnostic found[HT162X_MAX_DIAGNOSTICS];
+    for (size_t i = 0, count = ht162x_sim_diagnose(&sim, found); i < count; i++)
+        fprintf(stderr, "%s: %s\n", found[i].id, found[i].message);
+}
+
 int main(int argc, char **argv)
 {
     uint8_t read[4];
     char text[HT162X_TEXT_SIZE];
     ht162x_sim_config config = {.chip = ht162x_chip_find("ht1621"), .vdd = 3, .pin_call_ns = 100};
-    ht162x_sim_init(&sim, &config);
+    if (!ht162x_sim_init(&sim, &config)) {
+        print_diagnosis();
+        return 1;
+    }
+    const ht162x_panel *panel = ht162x_panel_find("pdc6x1");
+    assert(panel != NULL);
 
     ht162x_vcd vcd;
     FILE *wave = argc > 1 ? fopen(argv[1], "w") : NULL;
@@ -45,11 +57,16 @@ int main(int argc, char **argv)
 
     if (wave) {
         ht162x_vcd_finish(&vcd);
-        fclose(wave);
+        if (ferror(wave) || fclose(wave) != 0) {
+            perror(argv[1]);
+            return 1;
+        }
     }
+    if (ht162x_sim_warnings(&sim) > 0)
+        print_diagnosis();
 
     ht162x_pixels pixels = ht162x_sim_pixels(&sim);
-    assert(strcmp(ht162x_panel_text(ht162x_panel_find("pdc6x1"), &pixels, text), "   12.5") == 0);
+    assert(strcmp(ht162x_panel_text(panel, &pixels, text), "   12.5") == 0);
     assert(ht162x_sim_ram(&sim)[0] == 0xB); /* strokes a and c of the 5, and the point */
     assert(memcmp(read, ht162x_sim_ram(&sim), sizeof read) == 0);
     assert(ht162x_sim_warnings(&sim) == 0);

@@ -41,12 +41,14 @@ void ht162x_fit_on_frame(ht162x_sim *sim)
         read_at_each_width(sim);
 }
 
-/* Clearing or filling every address says nothing about the size of the RAM. */
+/* Clearing or filling every address says nothing about the size of the RAM, and nor does a first
+ * nibble that leads up to the wrap. */
 void ht162x_fit_on_write_beyond(ht162x_sim *sim, unsigned nibble)
 {
     const uint8_t *ram = sim->core.ram;
     bool fill = ram[0] == nibble && ram[sim->config.chip->nibbles - 1] == nibble;
-    sim->fit.picture_beyond |= nibble != 0 && !fill;
+    bool leads_in = !sim->frame.wrote && sim->core.serial.address == 0;
+    sim->fit.picture_beyond |= nibble != 0 && !fill && !leads_in;
 }
 
 static bool is_foreign(const struct ht162x_chip_check *fit)

@@ -17,40 +17,74 @@ static void report_range(const ht162x_chip *chip, ht162x_diagnostic *found, uint
                          const char *access, unsigned address)
 {
     ht162x_report(found, ADDRESS_RANGE, HT162X_WARNING, time_ns,
-                  "Address %u was %s, but the %s's RAM ends at %u. Stop there, because the "
-                  "datasheet does not say what lies beyond.",
+                  "Address %u was %s, but the %s's RAM ends at %u, and the datasheet does not say "
+                  "what lies beyond. Check the frame's address and its length.",
                   address, access, chip->name, chip->nibbles - 1);
 }
 
-static void judge_overrun(const ht162x_sim *sim, ht162x_diagnostic *found, bool is_padding)
+static unsigned highest_address(const ht162x_chip *chip)
+{
+    return (1U << chip->address_bits) - 1;
+}
+
+static unsigned address_before(const ht162x_chip *chip, unsigned address)
+{
+    return (address - 1) & highest_address(chip);
+}
+
+/* The nibble before `next_address` is the one in question. */
+static void judge_overrun(const ht162x_sim *sim, ht162x_diagnostic *found, unsigned next_address,
+                          bool may_be_padding)
 {
     const ht162x_chip *chip = sim->config.chip;
+    unsigned address = address_before(chip, next_address);
     if (!sim->frame.overran)
         return;
-    if (is_padding)
+    if (may_be_padding && address == chip->nibbles)
         ht162x_report(found, ADDRESS_RANGE, HT162X_NOTE, sim->frame.overran_ns,
                       "A frame's last nibble fell just beyond the RAM, at address %u. That is "
                       "harmless as SPI padding.",
-                      chip->nibbles);
+                      address);
     else
-        report_range(chip, found, sim->frame.overran_ns, "written", chip->nibbles);
+        report_range(chip, found, sim->frame.overran_ns, "written", address);
 }
 
+static void report_wrap(ht162x_sim *sim)
+{
+    const ht162x_chip *chip = sim->config.chip;
+    if (sim->frame.overran)
+        ht162x_report(sim->found, ADDRESS_WRAP, HT162X_NOTE, sim->now_ns,
+                      "A write starts at address %u, beyond the RAM, so its first nibble is "
+                      "dropped and the rest wrap round to address 0. The datasheet does not "
+                      "promise that, but a working HT1621 firmware relies on it.",
+                      highest_address(chip));
+    else
+        ht162x_report(sim->found, ADDRESS_WRAP, HT162X_NOTE, sim->now_ns,
+                      "A write ran past address %u and wrapped round to overwrite address 0. If "
+                      "that was not meant, end the frame sooner; SPI padding of four bits or more "
+                      "is a nibble too.",
+                      highest_address(chip));
+}
+
+/* Two nibbles beyond the RAM may be harmless, as only what follows can show: padding just after the
+ * RAM, and a first nibble just before the wrap (S14). */
 void ht162x_frames_on_write(ht162x_sim *sim, unsigned address)
 {
     const ht162x_chip *chip = sim->config.chip;
     struct ht162x_frame *frame = &sim->frame;
-    judge_overrun(sim, sim->found, false);
-    frame->overran = frame->wrote && address == chip->nibbles;
-    frame->overran_ns = sim->now_ns;
-
-    if (address >= chip->nibbles && !frame->overran)
-        report_range(chip, sim->found, sim->now_ns, "written", address);
+    bool in_ram = address < chip->nibbles;
     if (address == 0 && frame->wrote)
-        ht162x_report(sim->found, ADDRESS_WRAP, HT162X_NOTE, sim->now_ns,
-                      "A write ran past address %u and wrapped round to overwrite address 0. End "
-                      "the frame sooner; SPI padding of four bits or more is a nibble too.",
-                      (1U << chip->address_bits) - 1);
+        report_wrap(sim);
+    else
+        judge_overrun(sim, sim->found, address, false);
+
+    frame->overran = !in_ram && address == (frame->wrote ? chip->nibbles : highest_address(chip));
+    frame->overran_ns = sim->now_ns;
+    if (!in_ram && !frame->overran)
+        report_range(chip, sim->found, sim->now_ns, "written", address);
+
+    frame->changed_ram = sim->core.ram[address] != frame->next_nibble;
+    frame->next_nibble = sim->core.ram[sim->core.serial.address];
     frame->wrote = true;
 }
 
@@ -70,6 +104,31 @@ static void report_leftovers(ht162x_sim *sim, enum finding finding, const char *
                   "drops. %s",
                   sim->frame.bits, serial->bits, serial->field_bits, field,
                   padding ? "The frame is whole bytes, so this looks like SPI padding." : advice);
+}
+
+/* Padding of four bits or more completes a nibble, and the bus cannot tell that from data. It gets
+ * a note of its own if it changed the RAM and keeps one level to the end of the frame. */
+static void judge_padded_write(ht162x_sim *sim)
+{
+    const ht162x_chip *chip = sim->config.chip;
+    const struct ht162x_serial *serial = &sim->core.serial;
+    unsigned address = address_before(chip, serial->address), nibble = serial->field;
+    bool several = sim->frame.bits >= ID_BITS + chip->address_bits + 2 * NIBBLE_BITS;
+    if (!several || address >= chip->nibbles)
+        return;
+
+    ht162x_diagnostic *leftovers = &sim->found[PARTIAL_NIBBLE];
+    if (leftovers->count == 1 && leftovers->severity == HT162X_NOTE)
+        ht162x_append(leftovers, " If the four bits before are padding too, they wrote address %u.",
+                      address);
+    bool one_level =
+        (nibble == 0 || nibble == 0xF) && serial->shifted == nibble >> (NIBBLE_BITS - serial->bits);
+    if (sim->frame.changed_ram && one_level)
+        ht162x_report(sim->found, PADDING_OVERWRITE, HT162X_NOTE, sim->now_ns,
+                      "A write ends in %u bits that look like SPI padding. Four of them complete a "
+                      "nibble, so they overwrote address %u with 0x%X. If that was not meant, pad "
+                      "with the nibble that belongs there.",
+                      NIBBLE_BITS + serial->bits, address, nibble);
 }
 
 /* SPI pads the address to a whole byte, and a host may return WR to its idle level. */
@@ -107,7 +166,7 @@ static void judge_read(ht162x_sim *sim)
 void ht162x_frames_on_end(ht162x_sim *sim)
 {
     const struct ht162x_serial *serial = &sim->core.serial;
-    judge_overrun(sim, sim->found, whole_bytes(&sim->frame));
+    judge_overrun(sim, sim->found, serial->address, whole_bytes(&sim->frame));
     if (serial->phase == IN_READ)
         judge_read(sim);
     if (serial->bits == 0)
@@ -126,12 +185,16 @@ void ht162x_frames_on_end(ht162x_sim *sim)
                       "CS rose after %u of the 3 bits of an ID, which does no harm. Setting up the "
                       "pins can cause this: raise CS first.",
                       serial->bits);
+    if (serial->phase == IN_WRITE && whole_bytes(&sim->frame))
+        judge_padded_write(sim);
 }
 
-/* A frame that never ends cannot show that its last few bits were more than padding. */
+/* A frame that never ends cannot show that its last few bits were more than padding, or that it
+ * would have stopped short of the wrap. */
 void ht162x_frames_conclude(const ht162x_sim *sim, ht162x_diagnostic *found)
 {
-    judge_overrun(sim, found, true);
+    if (sim->core.serial.address != 0)
+        judge_overrun(sim, found, sim->core.serial.address, true);
     if (sim->core.serial.phase == IN_READ && sim->core.serial.bits >= 8)
         report_wr_in_read(sim, found);
 }

@@ -157,8 +157,15 @@ void ht162x_glitches_conclude(ht162x_sim *sim)
         return;
     ht162x_report(sim->found, GLITCH, HT162X_WARNING, total->first_ns,
                   "A glitch of up to %" PRIu64 " ns on %s, far shorter than the host's pulses, "
-                  "spoilt a frame. Use --glitch %" PRIu64 "ns to read past it. If the display "
-                  "suffers too, shorten the wires, check the ground, or add a series resistor.",
-                  total->longest_ns, names[sim->glitches.lines], 2 * total->longest_ns);
+                  "spoilt a frame. If the display suffers too, shorten the wires, check the "
+                  "ground, or add a series resistor.",
+                  total->longest_ns, names[sim->glitches.lines]);
     sim->found[GLITCH].count = total->count;
+}
+
+uint64_t ht162x_sim_longest_glitch_ns(const ht162x_sim *sim)
+{
+    ht162x_sim ended = *sim;
+    ht162x_glitches_conclude(&ended);
+    return ended.glitches.total.longest_ns;
 }

@@ -131,17 +131,56 @@ void ht162x_reads_on_pins(ht162x_sim *sim, unsigned before, unsigned did, unsign
         reads->evidence = CHIP_ANSWERS;
 }
 
-void ht162x_reads_check_contention(ht162x_sim *sim)
+/* A host that has not given its direction drives DATA when it is low. */
+static bool holds_low(const ht162x_sim *sim)
 {
-    const struct ht162x_serial *serial = &sim->core.serial;
-    bool held_low = sim->host_data == HT162X_DIRECTION_UNSAID && !sim->config.check_reads &&
-                    !data_of(sim->core.pins);
-    if (serial->driving && (sim->host_data == HT162X_HOST_DRIVES || (held_low && serial->data_out)))
+    return sim->host_data == HT162X_DIRECTION_UNSAID && !sim->config.check_reads &&
+           !data_of(sim->core.pins);
+}
+
+/* Each bit of the chip's counts once. */
+static bool is_first_contention(ht162x_sim *sim)
+{
+    bool first = !sim->reads.contended;
+    sim->reads.contended = true;
+    return first;
+}
+
+static void report_unreleased(ht162x_sim *sim)
+{
+    bool held_low = holds_low(sim);
+    if (is_first_contention(sim))
         ht162x_report(sim->found, DATA_CONTENTION, HT162X_WARNING, sim->now_ns,
                       "The host %s while the chip answers a read, so both ends drive DATA. Make "
                       "DATA an input before RD falls%s.",
                       held_low ? "holds DATA low" : "keeps DATA as an output",
                       held_low ? " (in a simulation, set it high)" : "");
+}
+
+void ht162x_reads_check_contention(ht162x_sim *sim)
+{
+    const struct ht162x_serial *serial = &sim->core.serial;
+    if (serial->driving &&
+        (sim->host_data == HT162X_HOST_DRIVES || (holds_low(sim) && serial->data_out)))
+        report_unreleased(sim);
+}
+
+/* Opposite levels fight for as long as they last, also after RD has risen (S11, S12). */
+void ht162x_reads_on_wait(ht162x_sim *sim)
+{
+    const struct ht162x_serial *serial = &sim->core.serial;
+    bool rd_high = sim->core.pins & HT162X_RD;
+    bool host_drives = sim->host_data == HT162X_HOST_DRIVES || (rd_high && holds_low(sim));
+    if (!host_drives || data_of(sim->core.pins) == serial->data_out)
+        return;
+    if (!rd_high)
+        report_unreleased(sim);
+    else if (is_first_contention(sim))
+        ht162x_report(sim->found, DATA_CONTENTION, HT162X_WARNING, sim->now_ns,
+                      "The host drives DATA %s after a read, but the chip holds its last bit past "
+                      "the rise of RD, so both ends drive DATA. %s before driving DATA again.",
+                      serial->data_out ? "low" : "high",
+                      serial->phase == IN_WRITE ? "In a read-modify-write, lower WR" : "Raise CS");
 }
 
 void ht162x_reads_conclude(const ht162x_sim *sim, ht162x_diagnostic *found)

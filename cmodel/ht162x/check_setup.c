@@ -107,9 +107,12 @@ static void conclude_display(const ht162x_sim *sim, ht162x_diagnostic *found)
     name_what_is_missing(sim, &found[NOT_DISPLAYED]);
     if (found[GLITCH].count > 0)
         ht162x_append(&found[NOT_DISPLAYED], " A glitch may have spoilt the command.");
-    else if (!sim->fit.code_sent[CODE_SYS_EN] && !sim->fit.code_sent[CODE_LCD_ON])
-        ht162x_append(&found[NOT_DISPLAYED], " For a chip that was already running, use "
-                                             "--assume-init.");
+}
+
+bool ht162x_sim_saw_start_up(const ht162x_sim *sim)
+{
+    return sim->config.starts_at_power_on || sim->fit.code_sent[CODE_SYS_EN] ||
+           sim->fit.code_sent[CODE_LCD_ON];
 }
 
 static bool is_blank(const ht162x_pixels *pixels)

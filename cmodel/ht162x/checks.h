@@ -43,6 +43,8 @@ enum finding {
     OTHER_CHIP,
     OTHER_PROTOCOL,
     SHIFTED_CODES,
+    PADDING_OVERWRITE,
+    BAD_CONFIG,
     FINDINGS
 };
 
@@ -51,6 +53,12 @@ enum { NS_PER_SECOND = 1000000000 };
 static inline uint64_t larger(uint64_t a, uint64_t b)
 {
     return a > b ? a : b;
+}
+
+/* False after a failed ht162x_sim_init, and in a zeroed sim. Only time and the pins then move. */
+static inline bool has_started(const ht162x_sim *sim)
+{
+    return sim->core.chip != NULL;
 }
 
 #ifdef __GNUC__
@@ -132,6 +140,8 @@ void ht162x_frames_conclude(const ht162x_sim *sim, ht162x_diagnostic *found);
 
 /* As RD rises on a bit that the chip has put out, before the core sees the pins. */
 void ht162x_reads_check_contention(ht162x_sim *sim);
+/* Before time passes while the chip drives DATA. */
+void ht162x_reads_on_wait(ht162x_sim *sim);
 /* After the core has seen the pins change from `before`, with its address then at `address`. */
 void ht162x_reads_on_pins(ht162x_sim *sim, unsigned before, unsigned did, unsigned address);
 void ht162x_reads_conclude(const ht162x_sim *sim, ht162x_diagnostic *found);

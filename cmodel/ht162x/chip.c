@@ -89,7 +89,7 @@ const ht162x_chip *ht162x_chip_find(const char *name)
 
 uint32_t ht162x_nominal_osc_hz(const ht162x_chip *chip, ht162x_source source)
 {
-    if (source == HT162X_RC)
+    if (!chip || source == HT162X_RC)
         return 0;
     return source == HT162X_CRYSTAL ? TICK_HZ : chip->rc_hz;
 }

@@ -72,7 +72,7 @@ static const struct command *decode(const ht162x_chip *chip, uint8_t code)
 
 const char *ht162x_command_name(const ht162x_chip *chip, uint8_t code)
 {
-    return decode(chip, code)->name;
+    return chip ? decode(chip, code)->name : NULL;
 }
 
 enum action ht162x_command_action(const ht162x_chip *chip, uint8_t code)

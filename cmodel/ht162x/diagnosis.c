@@ -38,6 +38,8 @@ static const char *const ids[FINDINGS] = {
     [DEPENDS_ON_MAKER] = "depends-on-maker",
     [OTHER_PROTOCOL] = "other-protocol",
     [SHIFTED_CODES] = "shifted-codes",
+    [PADDING_OVERWRITE] = "padding-overwrite",
+    [BAD_CONFIG] = "bad-config",
 };
 
 const char *ht162x_diagnostic_id_at(size_t index)
@@ -96,7 +98,7 @@ static size_t gather_by_time(ht162x_diagnostic *list)
     return count;
 }
 
-size_t ht162x_sim_diagnose(const ht162x_sim *sim, ht162x_diagnostic list[HT162X_MAX_DIAGNOSTICS])
+static void conclude(const ht162x_sim *sim, ht162x_diagnostic *list)
 {
     ht162x_sim ended = *sim;
     ht162x_glitches_conclude(&ended);
@@ -108,6 +110,23 @@ size_t ht162x_sim_diagnose(const ht162x_sim *sim, ht162x_diagnostic list[HT162X_
     ht162x_commands_conclude(&ended, list);
     ht162x_setup_conclude(&ended, list);
     ht162x_fit_conclude(&ended, list);
+}
+
+/* A failed start has left its cause, but a zeroed sim has none yet. */
+static void explain_no_start(const ht162x_sim *sim, ht162x_diagnostic *list)
+{
+    memcpy(list, sim->found, sizeof sim->found);
+    if (list[BAD_CONFIG].count == 0)
+        ht162x_report(list, BAD_CONFIG, HT162X_WARNING, 0,
+                      "The sim did not start, because ht162x_sim_init was never called.");
+}
+
+size_t ht162x_sim_diagnose(const ht162x_sim *sim, ht162x_diagnostic list[HT162X_MAX_DIAGNOSTICS])
+{
+    if (has_started(sim))
+        conclude(sim, list);
+    else
+        explain_no_start(sim, list);
     for (size_t i = 0; i < FINDINGS; i++)
         list[i].allowed = sim->allowed[i];
     return gather_by_time(list);

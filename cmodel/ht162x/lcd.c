@@ -14,7 +14,7 @@ static unsigned pixel(const ht162x_chip *chip, const uint8_t *ram, unsigned seg,
 ht162x_pixels ht162x_pixels_from_ram(const ht162x_chip *chip, const uint8_t *ram, unsigned commons)
 {
     ht162x_pixels pixels = {{0}};
-    for (unsigned com = 0; com < commons && com < chip->coms; com++)
+    for (unsigned com = 0; chip && com < commons && com < chip->coms; com++)
         for (unsigned seg = 0; seg < chip->segs; seg++)
             pixels.com[com] |= (uint64_t)pixel(chip, ram, seg, com) << seg;
     return pixels;

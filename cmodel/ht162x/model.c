@@ -15,6 +15,7 @@ static void reset(ht162x_model *model)
 bool ht162x_model_init(ht162x_model *model, const ht162x_chip *chip, uint32_t clk_hz,
                        uint32_t rc_hz)
 {
+    *model = (ht162x_model){0};
     if (!chip)
         return false;
     if (rc_hz == 0)
@@ -90,7 +91,7 @@ static bool synchroniser_empty(const ht162x_model *model)
 
 void ht162x_model_advance_core(ht162x_model *model, uint64_t clocks)
 {
-    if (clocks == 0)
+    if (clocks == 0 || !model->chip)
         return;
     if (model->pins & HT162X_RESET) {
         reset(model);
@@ -151,6 +152,8 @@ static uint64_t quiet_samples(const ht162x_model *model)
 uint64_t ht162x_model_quiet_clocks(const ht162x_model *model)
 {
     const struct ht162x_time *time = &model->core.time;
+    if (!model->chip)
+        return NEVER;
     if (model->pins & HT162X_RESET)
         return model->just_reset ? NEVER : 0;
     uint64_t quiet =
@@ -162,6 +165,10 @@ void ht162x_model_outputs(const ht162x_model *model, ht162x_outputs *outputs)
 {
     const struct ht162x_core *core = &model->core;
     const struct ht162x_serial *serial = &core->serial;
+    if (!model->chip) {
+        *outputs = (ht162x_outputs){.data_o = true, .irq_n = true};
+        return;
+    }
     *outputs = (ht162x_outputs){
         .data_o = !serial->driving || serial->data_out,
         .data_oe = serial->driving,

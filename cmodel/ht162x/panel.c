@@ -20,7 +20,7 @@ bool ht162x_pixel_lit(const ht162x_pixels *pixels, ht162x_pixel pixel)
 
 int ht162x_panel_icon(const ht162x_panel *panel, const ht162x_pixels *pixels, const char *name)
 {
-    for (size_t i = 0; i < panel->icon_count; i++)
+    for (size_t i = 0; panel && name && i < panel->icon_count; i++)
         if (strcmp(panel->icons[i].name, name) == 0)
             return ht162x_pixel_lit(pixels, panel->icons[i].pixel);
     return -1;
@@ -35,6 +35,8 @@ static void include_pixel(ht162x_pixels *pixels, ht162x_pixel pixel)
 ht162x_pixels ht162x_panel_pixels(const ht162x_panel *panel)
 {
     ht162x_pixels pixels = {{0}};
+    if (!panel)
+        return pixels;
     for (size_t i = 0; i < panel->character_count; i++) {
         const ht162x_character *character = &panel->characters[i];
         for (int stroke = 0; stroke < HT162X_STROKES; stroke++)
@@ -170,6 +172,10 @@ const char *ht162x_panel_text(const ht162x_panel *panel, const ht162x_pixels *pi
 const char *ht162x_panel_partial_text(const ht162x_panel *panel, const ht162x_pixels *pixels,
                                       const ht162x_pixels *unknown, char text[HT162X_TEXT_SIZE])
 {
+    if (!panel) {
+        text[0] = '\0';
+        return text;
+    }
     struct reading reading = {.text = text};
     for (size_t i = 0; i < panel->character_count && i < HT162X_MAX_CHARACTERS; i++)
         read_character(&reading, &panel->characters[i], pixels, unknown);

@@ -79,6 +79,8 @@ bool ht162x_panel_field_at(const ht162x_panel *panel, const ht162x_pixels *pixel
                            const ht162x_pixels *unknown, size_t index, ht162x_field *field)
 {
     static const ht162x_pixels none;
+    if (!panel)
+        return false;
     if (!unknown)
         unknown = &none;
     for (ht162x_panel rest = *panel; rest.character_count;
@@ -97,7 +99,7 @@ bool ht162x_panel_field_at(const ht162x_panel *panel, const ht162x_pixels *pixel
 bool ht162x_panel_field(const ht162x_panel *panel, const ht162x_pixels *pixels, const char *name,
                         ht162x_field *field)
 {
-    for (size_t i = 0; ht162x_panel_field_at(panel, pixels, NULL, i, field); i++)
+    for (size_t i = 0; name && ht162x_panel_field_at(panel, pixels, NULL, i, field); i++)
         if (strcmp(field->name, name) == 0)
             return true;
     *field = (ht162x_field){.value = NAN};

@@ -50,6 +50,8 @@ static unsigned get(unsigned word, unsigned at, unsigned bits)
 
 ht162x_settings ht162x_settings_unpack(const ht162x_chip *chip, uint16_t word)
 {
+    if (!chip)
+        return (ht162x_settings){0};
     return (ht162x_settings){
         .sys_en = get(word, SYS_EN_AT, 1),
         .lcd_on = get(word, LCD_ON_AT, 1),

@@ -30,20 +30,37 @@ static void tell_levels(const ht162x_sim *sim)
         sim->config.on_levels(sim->config.levels_context, sim->now_ns, ht162x_sim_levels(sim));
 }
 
+static bool check_config(const ht162x_sim_config *config, ht162x_diagnostic *found)
+{
+    if (!config)
+        ht162x_report(found, BAD_CONFIG, HT162X_WARNING, 0,
+                      "The sim did not start, because its config is NULL.");
+    else if (!config->chip)
+        ht162x_report(found, BAD_CONFIG, HT162X_WARNING, 0,
+                      "The sim did not start, because config.chip is NULL. Check the name that "
+                      "ht162x_chip_find was given, which should be such as \"ht1621\".");
+    else if (config->vdd != 0 && config->vdd != 3 && config->vdd != 5)
+        ht162x_report(found, BAD_CONFIG, HT162X_WARNING, 0,
+                      "The sim did not start, because config.vdd is %u. The datasheets give limits "
+                      "for a supply of 3 or 5 volts, so use 3 for anything below 5 V.",
+                      config->vdd);
+    return found[BAD_CONFIG].count == 0;
+}
+
 bool ht162x_sim_init(ht162x_sim *sim, const ht162x_sim_config *config)
 {
-    if (!config->chip || (config->vdd != 0 && config->vdd != 3 && config->vdd != 5))
+    *sim = (ht162x_sim){.config = config ? *config : (ht162x_sim_config){0}, .pins = HT162X_IDLE};
+    if (!check_config(config ? &sim->config : NULL, sim->found)) {
+        sim->config.on_levels = NULL;
         return false;
+    }
 
-    *sim = (ht162x_sim){
-        .config = *config,
-        .pins = HT162X_IDLE,
-        .core = {.chip = config->chip,
-                 .time = {.units_per_second = NS_PER_SECOND,
-                          .rc_hz = config->chip->rc_hz,
-                          .osc_assumed = !config->osc_from_pin},
-                 .block_ram = config->block_ram},
-    };
+    config = &sim->config;
+    sim->core = (struct ht162x_core){.chip = config->chip,
+                                     .time = {.units_per_second = NS_PER_SECOND,
+                                              .rc_hz = config->chip->rc_hz,
+                                              .osc_assumed = !config->osc_from_pin},
+                                     .block_ram = config->block_ram};
     if (config->chip->traits & ONLY_3V)
         sim->config.vdd = 3;
     else if (config->vdd == 0)
@@ -72,6 +89,8 @@ static uint64_t from_now(const ht162x_sim *sim, uint64_t ns)
 
 static void pass_horizon(ht162x_sim *sim, uint64_t ns)
 {
+    if (!has_started(sim))
+        return;
     struct ht162x_core *core = &sim->core;
     uint64_t to_flag = ht162x_clock_units_to_tick(core, ht162x_timer_ticks_to_flag(core));
     ht162x_clock_pass_horizon(core, ns);
@@ -81,6 +100,8 @@ static void pass_horizon(ht162x_sim *sim, uint64_t ns)
 
 static inline void pass_time(ht162x_sim *sim, uint64_t ns)
 {
+    if (sim->core.serial.driving && ns > 0)
+        ht162x_reads_on_wait(sim);
     if (!clock_defer(&sim->core, ns))
         pass_horizon(sim, ns);
     sim->now_ns += ns;
@@ -131,7 +152,10 @@ static void hold_in_reset(ht162x_sim *sim)
 static void announce(ht162x_sim *sim, unsigned did, unsigned address)
 {
     const struct ht162x_serial *serial = &sim->core.serial;
-    sim->frame.gave_bit |= (did & GAVE_BIT) != 0;
+    if (did & GAVE_BIT) {
+        sim->frame.gave_bit = true;
+        sim->reads.contended = false;
+    }
     if (did & GAVE_NIBBLE) {
         ht162x_frames_on_read(sim, address);
         if (!sim->config.check_reads)
@@ -174,7 +198,7 @@ static inline void count_bit(struct ht162x_frame *frame, unsigned pins)
 {
     frame->last_bit = pins & HT162X_DATA;
     if (frame->bits++ < HEAD_BITS)
-        frame->head |= (unsigned)frame->last_bit << (HEAD_BITS - frame->bits);
+        frame->head |= (uint16_t)(frame->last_bit << (HEAD_BITS - frame->bits));
 }
 
 static inline void mark_known(ht162x_sim *sim, unsigned did, unsigned address)
@@ -207,6 +231,8 @@ static void drive(ht162x_sim *sim, uint64_t time_ns, unsigned pins)
         pass_time(sim, time_ns - sim->now_ns);
     unsigned before = sim->pins;
     sim->pins = pins &= INPUTS;
+    if (!has_started(sim))
+        return;
 
     if ((pins | before) & HT162X_RESET) {
         hold_in_reset(sim);
@@ -323,6 +349,8 @@ bool ht162x_sim_drives_data(const ht162x_sim *sim)
 
 uint64_t ht162x_sim_next_irq_change_ns(const ht162x_sim *sim)
 {
+    if (!has_started(sim))
+        return NEVER;
     uint64_t ticks = ht162x_timer_ticks_to_irq_change(&sim->core);
     return from_now(sim, ht162x_clock_units_to_tick(&sim->core, ticks));
 }

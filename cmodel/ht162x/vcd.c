@@ -51,7 +51,7 @@ static void write_header(const ht162x_vcd *vcd)
 {
     char line[LINE_SIZE];
     snprintf(line, sizeof line, "$timescale 1ns $end\n$scope module %s $end\n",
-             vcd->sim->config.chip->name);
+             has_started(vcd->sim) ? vcd->sim->config.chip->name : "no_chip");
     vcd->write(vcd->context, line);
     for (const struct wire *wire = wires; wire < wires + WIRES; wire++) {
         snprintf(line, sizeof line, "$var wire 1 %c %s $end\n", wire->code, wire->name);
@@ -65,6 +65,8 @@ void ht162x_vcd_start(ht162x_vcd *vcd, ht162x_sim *sim,
                       void (*write)(void *context, const char *text), void *context)
 {
     *vcd = (ht162x_vcd){.sim = sim, .write = write, .context = context};
+    if (!write)
+        return;
     /* A still OSC would tell a decoder that the clock is missing. */
     vcd->pins =
         HT162X_IDLE | HT162X_IRQ | HT162X_RESET | (sim->config.osc_from_pin ? HT162X_OSC : 0);
@@ -80,6 +82,8 @@ void ht162x_vcd_start(ht162x_vcd *vcd, ht162x_sim *sim,
 
 void ht162x_vcd_finish(ht162x_vcd *vcd)
 {
+    if (!vcd->write)
+        return;
     write_time(vcd, vcd->sim->now_ns);
     vcd->sim->config.on_levels = NULL;
 }

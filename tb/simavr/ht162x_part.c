@@ -27,7 +27,8 @@ static unsigned host_pins(const ht162x_part *part)
 
 const ht162x_sim *ht162x_part_sim(ht162x_part *part)
 {
-    ht162x_sim_drive(&part->sim, now_ns(part), host_pins(part));
+    if (part->io.avr)
+        ht162x_sim_drive(&part->sim, now_ns(part), host_pins(part));
     return &part->sim;
 }
 
@@ -115,6 +116,13 @@ static void port_changed(struct ht162x_part_port *port)
     drive(part, now_ns(part));
 }
 
+/* The time up to now passed with the old direction. */
+static void set_data_output(ht162x_part *part, bool output)
+{
+    ht162x_part_sim(part);
+    ht162x_sim_set_data_output(&part->sim, output);
+}
+
 /* Watching whole registers keeps together the pins that one instruction moves. */
 static void on_port_written(avr_irq_t *irq, uint32_t value, void *param)
 {
@@ -125,7 +133,7 @@ static void on_port_written(avr_irq_t *irq, uint32_t value, void *param)
         port->ddr = (uint8_t)value;
         /* This holds for MOSI too: the SPI leaves that pin's direction to the port. */
         if (port->ioport == port->part->data.ioport)
-            ht162x_sim_set_data_output(&port->part->sim, port->pins[port->ddr] & HT162X_DATA);
+            set_data_output(port->part, port->pins[port->ddr] & HT162X_DATA);
     }
     port_changed(port);
 }
@@ -175,8 +183,10 @@ static void on_spi_byte(avr_irq_t *irq, uint32_t byte, void *param)
     bool idle = control & SPCR_CPOL;
     bool while_shifting = control & SPCR_CPHA ? !idle : idle;
     for (unsigned bit = 0; bit < 8; bit++, time_ns += 2 * half_ns) {
-        spi_set(part, HT162X_DATA, byte >> (control & SPCR_DORD ? bit : 7 - bit) & 1);
+        /* MOSI moves after the edge that shifts it, so that edge still finds the bit before. */
         spi_set(part, HT162X_WR, while_shifting);
+        drive(part, time_ns);
+        spi_set(part, HT162X_DATA, byte >> (control & SPCR_DORD ? bit : 7 - bit) & 1);
         drive(part, time_ns);
         spi_set(part, HT162X_WR, !while_shifting);
         drive(part, time_ns + half_ns);
@@ -220,8 +230,8 @@ static void await_end_of_reset(ht162x_part *part)
 static void on_reset(avr_io_t *io)
 {
     ht162x_part *part = (ht162x_part *)io;
+    set_data_output(part, false);
     part->gpio_low = part->spi_pins = part->spi_low = 0;
-    ht162x_sim_set_data_output(&part->sim, false);
     drive(part, now_ns(part));
     for (struct ht162x_part_port *port = part->ports; port < part->ports + BUS_PINS; port++) {
         if (!port->ioport)
@@ -278,6 +288,9 @@ bool ht162x_part_attach(ht162x_part *part, avr_t *avr, const ht162x_sim_config *
                         const ht162x_part_wiring *wiring)
 {
     const ht162x_part_pin pins[] = {wiring->cs, wiring->wr, wiring->rd, wiring->data, wiring->irq};
+    *part = (ht162x_part){0};
+    if (!config)
+        return ht162x_sim_init(&part->sim, NULL);
     for (size_t i = 0; i < sizeof pins / sizeof pins[0]; i++)
         if (pins[i].port && (pins[i].bit > 7 || !find_port(avr, pins[i].port)))
             return false;

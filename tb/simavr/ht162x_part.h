@@ -1,8 +1,10 @@
 /* An HT162x as a simavr part. With ht162x_part.c, it needs only libsimavr and libht162x.
  *
  *     static ht162x_part lcd;
- *     ht162x_part_attach(&lcd, avr, &(ht162x_sim_config){.chip = ht162x_chip_find("ht1621")},
- *                        &(ht162x_part_wiring){.cs = {'B', 2}, .wr = {'B', 5}, .data = {'B', 3}});
+ *     ht162x_sim_config config = {.chip = ht162x_chip_find("ht1621")};
+ *     ht162x_part_wiring wiring = {.cs = {'B', 2}, .wr = {'B', 5}, .data = {'B', 3}};
+ *     if (!ht162x_part_attach(&lcd, avr, &config, &wiring))
+ *         ...fail...
  *     ...avr_run(avr)...
  *     assert(ht162x_sim_warnings(ht162x_part_sim(&lcd)) == 0);
  *
@@ -62,7 +64,8 @@ typedef struct ht162x_part {
 } ht162x_part;
 
 /* Call it after avr_init and once avr->frequency is final. The part must stay where it is until
- * after avr_terminate. False if the config is not valid or the AVR lacks a pin or the SPI. */
+ * after avr_terminate. False if the config is not valid or the AVR lacks a pin or the SPI. The
+ * part's sim is then one that failed to start. */
 bool ht162x_part_attach(ht162x_part *part, avr_t *avr, const ht162x_sim_config *config,
                         const ht162x_part_wiring *wiring);
 /* The chip, brought up to the AVR's present cycle. */

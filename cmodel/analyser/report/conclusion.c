@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "analyser/report/allow.h"
+#include "analyser/report/flag_advice.h"
 
 static size_t without(const char *id, ht162x_diagnostic *list, size_t count)
 {
@@ -58,6 +59,7 @@ void conclusion_draw(struct conclusion *conclusion, const ht162x_sim *sim,
                      const struct capture *capture, const ht162x_panel *panel)
 {
     size_t count = ht162x_sim_diagnose(sim, conclusion->diagnostics);
+    advise_flags(sim, capture != NULL, conclusion->diagnostics, count);
     if (capture)
         count = with_capture_notes(capture, conclusion->diagnostics, count);
     conclusion->report = report_of_sim(sim, panel);

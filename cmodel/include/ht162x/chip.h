@@ -1,4 +1,4 @@
-/* The chips of the family, their pins and their commands. */
+/* The chips of the family, their pins and their commands. A NULL chip gives NULL or zeros. */
 #ifndef HT162X_CHIP_H
 #define HT162X_CHIP_H
 

@@ -3,7 +3,8 @@
  *
  *     ht162x_model model;
  *     ht162x_outputs outputs;
- *     ht162x_model_init(&model, ht162x_chip_find("ht1621"), 12000000, 0);
+ *     if (!ht162x_model_init(&model, ht162x_chip_find("ht1621"), 12000000, 0))
+ *         ...fail...
  *     ht162x_model_set_pins(&model, HT162X_IDLE & ~HT162X_CS);
  *     ht162x_model_advance(&model, 24);
  *     ht162x_model_outputs(&model, &outputs);
@@ -51,7 +52,8 @@ typedef struct ht162x_model {
 } ht162x_model;
 
 /* Leaves the model just reset, with the pins at HT162X_IDLE. An rc_hz of 0 means the nominal rate.
- * False without a chip, or if clk_hz is under four times the oscillator. */
+ * False without a chip, or if clk_hz is under four times the oscillator. The model is then safe to
+ * use, but its `chip` is NULL and its outputs stay idle. */
 bool ht162x_model_init(ht162x_model *model, const ht162x_chip *chip, uint32_t clk_hz,
                        uint32_t rc_hz);
 /* The same for a module with BLOCK_RAM = 1. RAM starts at zero, but HT162X_RESET keeps it. COM and

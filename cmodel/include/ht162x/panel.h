@@ -14,6 +14,7 @@
  *         .icons = icons, .icon_count = 1,
  *     };
  *
+ * A NULL panel, which ht162x_panel_find gives for a wrong name, has no parts and reads as "".
  * docs/analyser/panels.md has the fonts and the rule for look-alikes such as 0 and O.
  */
 #ifndef HT162X_PANEL_H

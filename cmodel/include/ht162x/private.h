@@ -68,11 +68,13 @@ enum ht162x_host_data { HT162X_DIRECTION_UNSAID, HT162X_HOST_DRIVES, HT162X_HOST
 struct ht162x_frame {
     uint64_t start_ns;
     uint64_t bits;
-    unsigned head; /* its first bits: the ID and the widest address */
+    uint16_t head;       /* its first bits: the ID and the widest address */
+    uint8_t next_nibble; /* what RAM holds after the address that it wrote last */
+    bool changed_ram;    /* with its last nibble, unless that was its first */
     bool last_bit;
     bool wrote;
     bool gave_bit;
-    bool overran; /* its last nibble fell beyond the RAM, and may yet prove to be padding */
+    bool overran; /* its last nibble fell beyond the RAM, and may yet prove to be harmless */
     uint64_t overran_ns;
 };
 
@@ -132,6 +134,7 @@ struct ht162x_glitch_check {
 struct ht162x_read_check {
     bool bit_pending;
     bool rd_rose;
+    bool contended; /* the bit that is out has been reported as contention */
     uint64_t bit_ns;
     unsigned address, bit;
     unsigned answer, taken; /* the bits of this nibble so far, and which they are */

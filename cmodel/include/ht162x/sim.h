@@ -5,7 +5,8 @@
  * ht162x_sim_read_pin and ht162x_sim_delay_ns:
  *
  *     ht162x_sim sim;
- *     ht162x_sim_init(&sim, &(ht162x_sim_config){.chip = ht162x_chip_find("ht1621")});
+ *     if (!ht162x_sim_init(&sim, &(ht162x_sim_config){.chip = ht162x_chip_find("ht1621")}))
+ *         ...fail: ht162x_sim_diagnose says why...
  *     ...run the driver...
  *     assert(ht162x_sim_ram(&sim)[0] == 0xA);
  *     assert(ht162x_sim_warnings(&sim) == 0);
@@ -115,7 +116,9 @@ typedef struct ht162x_sim {
     enum ht162x_host_data host_data;
 } ht162x_sim;
 
-/* Powers the chip on at time 0 with the pins at HT162X_IDLE. False if the config is not valid. */
+/* Powers the chip on at time 0 with the pins at HT162X_IDLE. False if the config is not valid.
+ * The sim is then safe to use, but is like an empty socket: time passes, nothing answers, and no
+ * callback is called. Its diagnosis is the warning "bad-config", which names the cause. */
 bool ht162x_sim_init(ht162x_sim *sim, const ht162x_sim_config *config);
 
 /* Moves time on to time_ns and then sets every pin at once: OSC acts first, then CS, RD and WR,
@@ -129,7 +132,8 @@ void ht162x_sim_set_pin(ht162x_sim *sim, unsigned pin, bool high);
 /* Whether that pin, usually HT162X_DATA or HT162X_IRQ, is high in ht162x_sim_levels. */
 bool ht162x_sim_read_pin(ht162x_sim *sim, unsigned pin);
 /* For a host that knows the direction of its DATA pin: true for an output, false for an input.
- * Until the first call, a low DATA counts as driven and a high one as released. */
+ * Until the first call, a low DATA counts as driven and a high one as released. It acts at the
+ * sim's present time, and the chip goes on driving DATA after a read until CS rises or WR falls. */
 void ht162x_sim_set_data_output(ht162x_sim *sim, bool output);
 
 void ht162x_sim_delay_ns(ht162x_sim *sim, uint64_t ns);
@@ -175,6 +179,14 @@ size_t ht162x_sim_warnings(const ht162x_sim *sim);
 bool ht162x_sim_allow(ht162x_sim *sim, const char *id);
 /* Every id that the sim can report; NULL past the last. */
 const char *ht162x_diagnostic_id_at(size_t index);
+
+/* The messages name no option of yours. With the next two, a program can add advice of its own. */
+
+/* The longest pulse that the warning "glitch" counts, or 0. A filter must drop at least that. */
+uint64_t ht162x_sim_longest_glitch_ns(const ht162x_sim *sim);
+/* Whether the sim started at power-on, or was sent SYS EN or LCD ON. If not, "not-displayed" may
+ * mean only that the chip was already running, for which there is config.assume_init. */
+bool ht162x_sim_saw_start_up(const ht162x_sim *sim);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

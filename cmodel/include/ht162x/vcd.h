@@ -34,7 +34,8 @@ typedef struct ht162x_vcd {
 } ht162x_vcd;
 
 /* Writes the header and the present levels, and takes over the sim's on_levels callback. Call it
- * after ht162x_sim_init. The file has OSC only with osc_from_pin. */
+ * after ht162x_sim_init. The file has OSC only with osc_from_pin. If the sim failed to start, the
+ * file shows the host's pins alone. With a NULL `write`, nothing is recorded. */
 void ht162x_vcd_start(ht162x_vcd *vcd, ht162x_sim *sim,
                       void (*write)(void *context, const char *text), void *context);
 /* Extends the waveform to the sim's present time, and stops recording. */

@@ -114,7 +114,9 @@ class Chip:
             if level is not None:
                 pins = pins | bit if to_level(name, level) else pins & ~bit
         if data_output is not None:
-            lib.ht162x_sim_set_data_output(self._sim, to_level("data_output", data_output))
+            output = to_level("data_output", data_output)
+            lib.ht162x_sim_drive(self._sim, time_ns, self._sim.pins)
+            lib.ht162x_sim_set_data_output(self._sim, output)
         lib.ht162x_sim_drive(self._sim, time_ns, pins)
 
     def spi_write(

@@ -65,6 +65,7 @@ class Frame:
         self.rd_fell = False
         self.read_nibble = False
         # A nibble just beyond the RAM is harmless if it turns out to be the last, as SPI padding.
+        # So is a first nibble at the highest address, if the write goes on to address 0.
         self.overrun: Span | None = None
         self.fields = {
             Phase.ID: (ID_BITS, self.take_id),
@@ -127,8 +128,11 @@ class Frame:
     def take_nibble(self, field: Field) -> None:
         self.put_nibble(Kind.NIBBLE_WRITTEN, "Write", field)
         self.transfers.write(field.span, self.address, field.lsb_first())
+        if self.address == 0:
+            self.overrun = None
         self.judge_overrun()
-        if self.wrote and self.address == self.chip.nibbles:
+        highest = (1 << self.chip.address_bits) - 1
+        if self.address == (self.chip.nibbles if self.wrote else highest):
             self.overrun = field.span
         else:
             self.check_range(field.span, self.address)
@@ -156,16 +160,19 @@ class Frame:
         if address >= self.chip.nibbles:
             self.warn(span, "Beyond the RAM", f"address {address} is past {self.chip.nibbles - 1}")
 
+    def address_before(self) -> int:
+        return (self.address - 1) % (1 << self.chip.address_bits)
+
     def judge_overrun(self) -> None:
         if self.overrun:
-            self.check_range(self.overrun, self.chip.nibbles)
+            self.check_range(self.overrun, self.address_before())
         self.overrun = None
 
     def finish(self) -> None:
         """CS has risen."""
         self.transfers.finish()
         whole_bytes = self.host_bits % BYTE_BITS == 0
-        if not whole_bytes:
+        if not whole_bytes or self.address_before() != self.chip.nibbles:
             self.judge_overrun()
         if self.phase == Phase.READ:
             self.finish_read(whole_bytes)

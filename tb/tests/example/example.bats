@@ -25,6 +25,15 @@ run_example() {
     [[ $status != 0 && $output == *ht162x_panel_text* ]]
 }
 
+@test "a mistyped chip, supply or panel is named" {
+    run_example '' 's/"ht1621"/"ht1612"/'
+    [[ $status == 1 && $output == *'config.chip is NULL'* ]]
+    run_example '' 's/vdd = 3/vdd = 33/'
+    [[ $status == 1 && $output == *'config.vdd is 33'* ]]
+    run_example '' 's/"pdc6x1"/"pdc6x2"/'
+    [[ $status != 0 && $output == *'panel != NULL'* ]]
+}
+
 @test "a driver that reads the wrong address fails on the read-back" {
     run_example 's/begin_frame(ID_READ);/& address++;/'
     [[ $status != 0 && $output == *memcmp* ]]

@@ -107,6 +107,7 @@ const char *diagnosis_of(const ht162x_sim *sim)
         warnings += warning && !list[i].allowed;
         used += (size_t)snprintf(text + used, sizeof text - used, warning ? "%s%s" : "%s(%s)",
                                  i ? " " : "", list[i].id);
+        assert_null(strstr(list[i].message, "--")); /* a caller of the library has no flags */
         /* A message that did not fit would lose its full stop. */
         assert_int_equal(list[i].message[strlen(list[i].message) - 1], '.');
     }

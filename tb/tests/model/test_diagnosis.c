@@ -106,6 +106,40 @@ TEST(a_wrap_is_noted)
     assert_diagnosis(&sim, "(address-wrap) (partial-nibble)");
 }
 
+TEST(a_write_may_start_one_nibble_before_the_wrap)
+{
+    assert_string_equal(after("[101 111111 0000 1000 0100]"), "(address-wrap)");
+    assert_memory_equal(ht162x_sim_ram(&sim), "\x1\x2\x0", 3);
+    assert_string_equal(after("[101 111111 0000"), "");
+    assert_int_equal(range_warnings("[101 111111 0000 000]"), 1);
+    assert_int_equal(range_warnings("[101 111110 0000 0000 0000]"), 2);
+}
+
+static bool padding_overwrites(const char *chip, const char *steps)
+{
+    start_running(chip);
+    host_write(&sim, 0, "55550F");
+    host_play(&sim, steps);
+    return diagnosis_has(&sim, "padding-overwrite");
+}
+
+TEST(padding_that_changes_the_next_address_is_noted)
+{
+    assert_true(padding_overwrites("ht1621", "[101 000000 1000 0100 1111 111]"));
+    assert_message_has(&sim, "padding-overwrite", "address 2 with 0xF");
+    assert_true(padding_overwrites("ht1625", "[101 0000001 1000 0100 0000 00]"));
+    assert_message_has(&sim, "padding-overwrite", "6 bits");
+    assert_message_has(&sim, "padding-overwrite", "address 3 with 0x0");
+    assert_true(padding_overwrites("ht1622", "[101 111110 1000 0100 0000 000]"));
+    assert_message_has(&sim, "padding-overwrite", "address 0 with");
+
+    assert_false(padding_overwrites("ht1621", "[101 000010 1000 0100 0000 000]")); /* was 0 */
+    assert_false(padding_overwrites("ht1621", "[101 000000 1000 0100 0010 000]"));
+    assert_false(padding_overwrites("ht1621", "[101 000000 1000 0100 1111 000]"));
+    assert_false(padding_overwrites("ht1621", "[101 000000 0000 000]"));
+    assert_false(padding_overwrites("ht1621", "[101 000000 1000 0100 0000]"));
+}
+
 TEST(the_glass_must_be_driven_once)
 {
     start_cold("ht1622");
@@ -429,7 +463,7 @@ TEST(the_list_of_ids_is_whole_and_no_other_can_be_allowed)
     while (ht162x_diagnostic_id_at(count))
         count++;
     assert_string_equal(ht162x_diagnostic_id_at(0), "bad-id");
-    assert_string_equal(ht162x_diagnostic_id_at(count - 1), "shifted-codes");
+    assert_string_equal(ht162x_diagnostic_id_at(count - 1), "bad-config");
     start_cold("ht1621");
     assert_false(ht162x_sim_allow(&sim, NULL));
     assert_false(ht162x_sim_allow(&sim, ""));

@@ -41,7 +41,7 @@ TEST(a_spike_on_any_line_is_the_only_thing_blamed)
 {
     assert_string_equal(after("[101 000000 11w11]"), "glitch");
     assert_message_has(&sim, "glitch", "40 ns on WR");
-    assert_message_has(&sim, "glitch", "--glitch 80ns");
+    assert_int_equal(ht162x_sim_longest_glitch_ns(&sim), 40);
     assert_string_equal(after("[101 000000 1111 11c11 1111]"), "glitch");
     assert_message_has(&sim, "glitch", "on CS");
     assert_string_equal(after("[101 000000 1c101 0000]"), "glitch");
@@ -186,8 +186,9 @@ TEST(the_entry_has_the_first_time_the_longest_spike_and_the_count)
     send_bit(50, HALF_BIT_NS);
     assert_message(&sim, "glitch",
                    "A glitch of up to 70 ns on WR, far shorter than the host's pulses, spoilt a "
-                   "frame. Use --glitch 140ns to read past it. If the display suffers too, shorten "
-                   "the wires, check the ground, or add a series resistor.");
+                   "frame. If the display suffers too, shorten the wires, check the ground, or add "
+                   "a series resistor.");
+    assert_int_equal(ht162x_sim_longest_glitch_ns(&sim), 70);
     assert_int_equal(diagnostic(&sim, "glitch").time_ns, first_ns);
     assert_int_equal(diagnostic(&sim, "glitch").count, 3);
 }

@@ -18,8 +18,8 @@ static uint64_t play_and_mark(const char *steps)
 }
 
 #define BEYOND_THE_RAM                                                                             \
-    ", but the ht1621's RAM ends at 31. Stop there, because the datasheet does not say what lies " \
-    "beyond."
+    ", but the ht1621's RAM ends at 31, and the datasheet does not say what lies beyond. Check "   \
+    "the frame's address and its length."
 #define NEVER_DRIVEN "RAM was written but the glass was never driven."
 
 static const struct {
@@ -57,8 +57,24 @@ static const struct {
      "A frame's last nibble fell just beyond the RAM, at address 32. That is harmless as SPI "
      "padding."},
     {"ht1625", "[101 1111111 1111 111^1 1111]", "address-wrap", HT162X_NOTE, 1,
-     "A write ran past address 127 and wrapped round to overwrite address 0. End the frame sooner; "
-     "SPI padding of four bits or more is a nibble too."},
+     "A write ran past address 127 and wrapped round to overwrite address 0. If that was not "
+     "meant, "
+     "end the frame sooner; SPI padding of four bits or more is a nibble too."},
+    {"ht1621", "[101 111111 1111 111^1 1111]", "address-wrap", HT162X_NOTE, 1,
+     "A write starts at address 63, beyond the RAM, so its first nibble is dropped and the rest "
+     "wrap round to address 0. The datasheet does not promise that, but a working HT1621 firmware "
+     "relies on it."},
+    {"ht1621", "[101 111111 111^1]", "address-range", HT162X_WARNING, 1,
+     "Address 63 was written" BEYOND_THE_RAM},
+    {"ht1621", "[101 000110 1111] [101 000100 1000 0100 0000000@]", "padding-overwrite",
+     HT162X_NOTE, 1,
+     "A write ends in 7 bits that look like SPI padding. Four of them complete a nibble, so they "
+     "overwrote address 6 with 0x0. If that was not meant, pad with the nibble that belongs "
+     "there."},
+    {"ht1621", "[101 000100 1000 0100 0000000@]", "partial-nibble", HT162X_NOTE, 1,
+     "A frame of 24 bits ended with 3 of the 4 bits of a nibble, which the chip drops. The frame "
+     "is whole bytes, so this looks like SPI padding. If the four bits before are padding too, "
+     "they wrote address 6."},
 
     {"ht1621", "@[110 000000 111]", "wr-in-read", HT162X_WARNING, 1,
      "ID 110 is a read, but WR went on for 3 bits after the address, and the chip ignores them. To "
@@ -99,8 +115,7 @@ static const struct {
      "does here, and HXY that it does not. Send TIMER EN or TIMER DIS after it to suit both."},
 
     {"ht1621", "[101 000000 111^1 1111]", "not-displayed", HT162X_WARNING, 1,
-     NEVER_DRIVEN " Send SYS EN. Send LCD ON. For a chip that was already running, use "
-                  "--assume-init."},
+     NEVER_DRIVEN " Send SYS EN. Send LCD ON."},
     /* The rest have SYS EN (1), LCD OFF (2) and LCD ON (3). */
     {"ht1621", "[100 000000010] [101 000000 111^1]", "not-displayed", HT162X_WARNING, 1,
      NEVER_DRIVEN " Send LCD ON."},

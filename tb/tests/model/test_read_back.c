@@ -110,6 +110,23 @@ TEST(the_host_must_release_data)
     assert_string_equal(after_host(OUTPUT, "[101 000000 1010]"), "");
 }
 
+TEST(the_chip_holds_its_last_bit_until_wr_falls_or_cs_rises)
+{
+    static const struct {
+        const char *read, *advice;
+    } frames[] = {{"[101 000000 rrr", "lower WR before"}, {"[110 000000 rrr", "Raise CS before"}};
+    for (size_t i = 0; i < COUNT_OF(frames); i++) {
+        after_host(UNSAID, frames[i].read);
+        host_set(&sim, HT162X_DATA, false, 0);
+        assert_diagnosis(&sim, "");
+        ht162x_sim_delay_ns(&sim, 1);
+        ht162x_sim_delay_ns(&sim, 1);
+        assert_message_has(&sim, "data-contention", "drives DATA low after a read");
+        assert_message_has(&sim, "data-contention", frames[i].advice);
+        assert_int_equal(diagnostic(&sim, "data-contention").count, 1);
+    }
+}
+
 TEST(nothing_is_compared_unless_asked)
 {
     host_start(&sim, "ht1621", (ht162x_sim_config){.assume_init = true});

@@ -106,3 +106,15 @@ def test_time_has_an_end() -> None:
 def test_wrong_arguments_are_explained(call: object, error: type[Exception], words: str) -> None:
     with pytest.raises(error, match=words):
         call(ht162x.Chip())
+
+
+def test_the_direction_of_data_changes_at_the_given_time() -> None:
+    chip = ht162x.Chip("ht1621")
+    chip.drive(cs=0)
+    for bit in "101000000":
+        chip.drive(wr=0, data=int(bit), at_ns=chip.time_ns + 9000)
+        chip.drive(wr=1, at_ns=chip.time_ns + 9000)
+    chip.drive(rd=0, data=1, data_output=False, at_ns=chip.time_ns + 9000)
+    chip.drive(rd=1, at_ns=chip.time_ns + 9000)
+    chip.drive(wr=0, data_output=True, at_ns=chip.time_ns + 9000)
+    assert chip.warnings == []

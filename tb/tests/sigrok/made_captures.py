@@ -109,6 +109,8 @@ SINGLES = {
     "padded-command": "100 00000001 0 0000",
     "padded-write": "101 000000 1111 000",
     "padded-past-the-ram": "101 011110 1111 1111 0000 000",
+    "starts-before-the-wrap": "101 111111 0000 1111 0101",
+    "stops-before-the-wrap": "101 111111 1111 000",
     "one-past-the-ram": "101 011111 1111 0000",
     "two-past-the-ram": "101 011111 1111 0000 0000 000",
     "read-past-the-ram": "110 100000 lhlh",

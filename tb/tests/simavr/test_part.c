@@ -275,6 +275,79 @@ TEST(an_spi_byte_has_the_mode_order_and_rate_of_the_registers)
     }
 }
 
+static void assert_same_diagnosis(const ht162x_sim *one, const ht162x_sim *other)
+{
+    ht162x_diagnostic lists[2][HT162X_MAX_DIAGNOSTICS];
+    size_t count = ht162x_sim_diagnose(one, lists[0]);
+    assert_int_equal(ht162x_sim_diagnose(other, lists[1]), count);
+    for (size_t i = 0; i < count; i++)
+        assert_string_equal(lists[0][i].message, lists[1][i].message);
+}
+
+/* The chip takes DATA as WR rises, and MOSI moves just after the edge that shifts it. So mode 1
+ * delivers each bit one clock late, and mode 2 delivers it with no hold time. */
+TEST(every_spi_mode_delivers_what_the_librarys_helper_does)
+{
+    static const uint8_t write_1_to_5[] = {0xA0, 0x42, 0x61, 0x50};
+    for (unsigned mode = 0; mode <= 3; mode++) {
+        start(&on_port_b);
+        put(PORTB, BUS);
+        put(DDRB, BUS);
+        put(SPCR, SPE | MSTR | mode * CPHA);
+        put(PORTB, BUS & ~CS);
+        for (size_t i = 0; i < sizeof write_1_to_5; i++)
+            send_byte(write_1_to_5[i]);
+        put(PORTB, BUS);
+
+        static ht162x_sim sim;
+        const ht162x_spi spi = {.hz = 1000000000 / CYCLE_NS / 4, .mode = mode};
+        ht162x_sim_config config = {.chip = ht162x_chip_find("ht1621"), .pin_call_ns = CYCLE_NS};
+        assert_true(ht162x_sim_init(&sim, &config));
+        assert_true(ht162x_sim_spi_write(&sim, &spi, NULL, 0));
+        ht162x_sim_set_pin(&sim, HT162X_CS, false);
+        ht162x_sim_delay_ns(&sim, CYCLE_NS);
+        assert_true(ht162x_sim_spi_write(&sim, &spi, write_1_to_5, sizeof write_1_to_5));
+        ht162x_sim_set_pin(&sim, HT162X_CS, true);
+
+        const uint8_t *ram = ht162x_sim_ram(ht162x_part_sim(&part));
+        assert_memory_equal(ram, ht162x_sim_ram(&sim), HT162X_MAX_NIBBLES);
+        assert_int_equal(memcmp(ram, "\1\2\3\4\5", 5) == 0, mode != 1);
+        assert_same_diagnosis(ht162x_part_sim(&part), &sim);
+    }
+}
+
+static size_t warnings_after_taking_data_back(bool wr_first)
+{
+    start(&on_port_b);
+    ht162x_part_allow(&part, "timing-wr");
+    ht162x_part_allow(&part, "timing-rd");
+    send_bits(0x140, 9);
+    put(DDRB, BUS & ~DATA);
+    put(PORTB, WR | DATA);
+    put(PORTB, RD | WR | DATA);
+    put(PORTB, wr_first ? RD | DATA : RD | WR | DATA);
+    put(DDRB, BUS);
+    put(PORTB, RD | DATA);
+    return ht162x_sim_warnings(ht162x_part_sim(&part));
+}
+
+TEST(data_may_become_an_output_only_once_wr_has_fallen)
+{
+    assert_int_equal(warnings_after_taking_data_back(true), 0);
+    assert_int_equal(warnings_after_taking_data_back(false), 1);
+}
+
+TEST(a_part_that_was_refused_has_a_sim_that_says_why)
+{
+    ht162x_diagnostic found[HT162X_MAX_DIAGNOSTICS];
+    assert_false(attach("atmega328p", (ht162x_sim_config){0}, &on_port_b));
+    nop();
+    assert_int_equal(ht162x_sim_diagnose(ht162x_part_sim(&part), found), 1);
+    assert_contains(found[0].message, "config.chip is NULL");
+    assert_false(ht162x_part_attach(&part, avr, NULL, &on_port_b));
+    assert_int_equal(ht162x_sim_warnings(ht162x_part_sim(&part)), 1);
+}
+
 TEST(irq_stays_on_time_after_a_slow_spi_byte)
 {
     start_timer();

@@ -5,23 +5,30 @@
 //
 // The core inside has no steady clock. It gets a burst of clocks when a pin changes, and one clock
 // for each cycle of the oscillator. They take no simulated time, so the chip answers at once.
+//
+// The checks of frames are the second module here, so that a bench needs only this one file.
 
 // Open pins and a bench with no timescale are both intended. Their warnings would point into the
-// user's file, where a comment here cannot reach. The macro hides this syntax from formatters.
+// user's file, where a comment here cannot reach, so they are matched by their text. That tells whose
+// timescale is meant, but not whose pin. The macro hides this syntax from formatters.
 `ifdef VERILATOR
+`ifndef HT162X_NO_WAIVERS
 `define HT162X_WAIVERS \
     `verilator_config \
     lint_off -rule PINMISSING -file "*" -match "*'rd_n'*" \
     lint_off -rule PINMISSING -file "*" -match "*'irq_n'*" \
-    lint_off -rule PINMISSING -file "*" -match "*'osc?'*" \
+    lint_off -rule PINMISSING -file "*" -match "*'osci'*" \
+    lint_off -rule PINMISSING -file "*" -match "*'osco'*" \
     lint_off -rule PINMISSING -file "*" -match "*'bz'*" \
     lint_off -rule PINMISSING -file "*" -match "*'bz_n'*" \
     lint_off -rule PINMISSING -file "*" -match "*'com'*" \
     lint_off -rule PINMISSING -file "*" -match "*'seg'*" \
-    lint_off -rule TIMESCALEMOD -file "*" -match "*" \
+    lint_off -rule TIMESCALEMOD -file "*" -match "*ht162x_chip.v:*" \
+    lint_off -rule TIMESCALEMOD -file "*" -match "*ht162x_host.v:*" \
     `verilog
 `HT162X_WAIVERS
 `undef HT162X_WAIVERS
+`endif
 `endif
 
 // A finer precision would overflow the time of a bench that counts in seconds: see `unit`.
@@ -72,6 +79,7 @@ module ht162x_chip (
 
   integer timing_violations = 0, contentions = 0;
   wire [31:0] errors = timing_violations + contentions;
+  wire [31:0] frame_faults;
   reg [3:0] ram[0:NIBBLES-1];
   wire [15:0] settings;
 
@@ -85,6 +93,10 @@ module ht162x_chip (
 
   function lit(input integer s, input integer c);
     lit = pixel(s, c) && settings[1] && running && (COMS > 4 || c < 2 + {30'd0, settings[6:5]});
+  endfunction
+
+  function integer faults(input [8*16:1] id);
+    faults = u_frames.faults(id);
   endfunction
 
   // ---- The core and its pads ----
@@ -227,6 +239,16 @@ module ht162x_chip (
   wire takes_bits = u_chip.u_core.u_serial.in_id || u_chip.u_core.u_serial.in_command ||
       u_chip.u_core.u_serial.in_address || u_chip.u_core.u_serial.in_write;
 
+  ht162x_chip_frames #(
+      .CHIP(CHIP),
+      .NIBBLES(NIBBLES),
+      .MAX_MESSAGES(MAX_MESSAGES)
+  ) u_frames (
+      .path(path),
+      .muted(errors >= MAX_MESSAGES),
+      .total(frame_faults)
+  );
+
   task report(input [8*80:1] message);
     begin
       if (timing_violations + contentions <= MAX_MESSAGES)
@@ -251,7 +273,8 @@ module ht162x_chip (
     begin
       unit_known = 1'b1;
       if (now == 1e9 * $floor(now / 1e9) && now - wr_fell >= 1e9) begin
-        unit = 1e9;
+        unit          = 1e9;
+        u_frames.unit = unit;
         $display("%0s: the bench seems to have no timescale, so its unit is taken as 1 ns", path);
       end
     end
@@ -316,6 +339,10 @@ module ht162x_chip (
         wr_fell = now;
       end
       if (rose[WR] && !pins[CS] && takes_bits) check_bit(now);
+
+      if (rose[CS]) u_frames.end_frame;
+      if (fell[RD] && !pins[CS]) u_frames.give_bit;
+      if (rose[WR] && !pins[CS]) u_frames.take_bit(pins[DATA]);
     end
   endtask
 
@@ -332,6 +359,260 @@ module ht162x_chip (
         wait (!clash);
       end
     end
+
+  // ---- Why the glass is blank ----
+
+  task explain_blank;
+    integer s, c, set, showing;
+    reg clock_missing;
+    begin
+      set     = 0;
+      showing = 0;
+      for (s = 0; s < SEGS; s = s + 1)
+      for (c = 0; c < COMS; c = c + 1) begin
+        if (pixel(s, c)) set = set + 1;
+        if (lit(s, c)) showing = showing + 1;
+      end
+      clock_missing = source != RC && OSC_FITTED == 0 && !osci_driven;
+
+      if (showing > 0 && !clock_missing)
+        $display("%0s: the glass is not blank: %0d pixels are lit", path, showing);
+      else begin
+        $display("%0s: the glass is blank", path);
+        u_frames.explain;
+        if (!running) $display("  not-displayed: the system clock is off; send SYS EN");
+        if (!settings[1]) $display("  not-displayed: the LCD is off; send LCD ON");
+        if (clock_missing)
+          $display("  not-displayed: the selected clock is missing; supply it on OSCI");
+        if (set == 0 && u_frames.ram_written) $display("  every bit of the RAM is 0");
+        if (set > 0 && showing == 0 && running && settings[1])
+          $display("  the bits that are set lie on commons that BIAS has not put in use");
+      end
+      if (COMS == 4 && settings[1] && !u_frames.bias_sent)
+        $display("  bias-not-set: send the BIAS that suits the glass, often 1/3 4 COM (0x29)");
+    end
+  endtask
+
+endmodule
+
+// Follows the fields of each frame (S3 to S14), and reports its faults under the ids of
+// docs/reference/diagnosis.md. ht162x_chip calls its tasks. It is not for use alone.
+// verilator lint_off DECLFILENAME
+module ht162x_chip_frames #(
+    parameter         [63:0] CHIP         = "ht1621",
+    parameter integer        NIBBLES      = 32,
+    parameter integer        MAX_MESSAGES = 100
+) (
+    input  wire    [8*256:1] path,
+    input  wire              muted,
+    output integer           total
+);
+  // verilator lint_on DECLFILENAME
+  /* verilator no_inline_module */
+
+  localparam integer ADDRESS_BITS = NIBBLES <= 64 ? 6 : $clog2(NIBBLES);
+  localparam integer HEADER = 3 + ADDRESS_BITS, HIGHEST = (1 << ADDRESS_BITS) - 1;
+  localparam [2:0] COMMAND = 3'b100, WRITE = 3'b101, READ = 3'b110;
+
+  // ---- The tally ----
+
+  localparam integer BAD_ID = 0, PARTIAL_COMMAND = 1, PARTIAL_NIBBLE = 2, UNKNOWN_COMMAND = 3;
+  localparam integer TEST_MODE = 4, ADDRESS_RANGE = 5, WR_IN_READ = 6, KINDS = 7;
+
+  function [8*16:1] id_of(input integer kind);
+    case (kind)
+      BAD_ID:          id_of = "bad-id";
+      PARTIAL_COMMAND: id_of = "partial-command";
+      PARTIAL_NIBBLE:  id_of = "partial-nibble";
+      UNKNOWN_COMMAND: id_of = "unknown-command";
+      TEST_MODE:       id_of = "test-mode";
+      ADDRESS_RANGE:   id_of = "address-range";
+      default:         id_of = "wr-in-read";
+    endcase
+  endfunction
+
+  real unit = 1.0;
+  reg [32*KINDS-1:0] counts = 0;
+  reg [KINDS-1:0] noted = 0;
+  reg [8*160:1] text;
+  initial total = 0;
+
+  // An unknown id gives -1, so that a misspelt one fails a test for 0.
+  function integer faults(input [8*16:1] id);
+    integer kind;
+    begin
+      faults = -1;
+      for (kind = 0; kind < KINDS; kind = kind + 1)
+      if (id_of(kind) == id) faults = counts[32*kind+:32];
+    end
+  endfunction
+
+  // Reports `text`. What is harmless is only a note, which is not counted, and is printed once.
+  task report(input integer kind, input harmless);
+    if (harmless) begin
+      if (!noted[kind] && !muted)
+        $display("%0s at %0.0f ns: note: %0s: %0s", path, $realtime / unit, id_of(kind), text);
+      noted[kind] = 1'b1;
+    end else begin
+      counts[32*kind+:32] = counts[32*kind+:32] + 1;
+      total               = total + 1;
+      if (total <= MAX_MESSAGES && !muted)
+        $display("%0s at %0.0f ns: %0s: %0s", path, $realtime / unit, id_of(kind), text);
+      if (total == MAX_MESSAGES && !muted)
+        $display("%0s: further faults of frames are counted, but not printed", path);
+    end
+  endtask
+
+  // ---- Commands: the table of docs/reference/behaviour.md ----
+
+  function has_command(input [63:0] chip, input [7:0] code);
+    reg ht1621;
+    begin
+      ht1621 = chip == "ht1621" || chip == "ht1621b";
+      casez (code)
+        8'b0000_0???, 8'b0000_1000: has_command = 1'b1;  // SYS, LCD, TIMER, WDT and TONE OFF
+        8'b0000_1001:               has_command = ht1621;  // TONE ON
+        8'b0000_11??:               has_command = ht1621 || code[0];  // CLR TIMER and CLR WDT
+        8'b0001_01??:               has_command = ht1621;  // XTAL
+        8'b0001_1???:               has_command = chip != "ht1620" && chip != "ht16220";  // RC, EXT
+        8'b0010_????:               has_command = ht1621 || chip == "ht1620";  // BIAS
+        8'b010?_????:               has_command = 1'b1;  // TONE 4K
+        8'b011?_????:               has_command = ht1621 || !code[4];  // TONE 2K
+        8'b100?_????:               has_command = 1'b1;  // IRQ
+        8'b101?_????:               has_command = ht1621 || !code[3];  // F1 to F128
+        8'b1110_0000, 8'b1110_0011: has_command = 1'b1;  // TEST and NORMAL
+        default:                    has_command = 1'b0;
+      endcase
+    end
+  endfunction
+
+  reg bias_sent = 1'b0, ram_written = 1'b0, any_frame_ended = 1'b0;
+
+  task check_command(input [7:0] code);
+    if (!has_command(CHIP, code)) begin
+      $sformat(text, "this chip has no command 0x%h, and ignores it", code);
+      report(UNKNOWN_COMMAND, has_command("ht1621", code));  // which has every code of the family
+    end else if (code == 8'hE0) begin
+      text = "TEST puts a real chip in its factory test mode; leave it out";
+      report(TEST_MODE, 1'b0);
+    end else if (code[7:4] == 4'b0010) bias_sent = 1'b1;
+  endtask
+
+  // ---- Frames ----
+
+  integer bits = 0, bits_out = 0, address = 0, last_written = 0, nibbles_written = 0;
+  reg [8:0] recent = 0;  // the last bits, with the newest lowest
+  reg [2:0] id = 0;  // 0 until it is complete
+
+  task report_range(input integer at, input [8*7:1] access, input is_padding);
+    begin
+      $sformat(text, "address %0d was %0s, but the RAM ends at %0d", at, access, NIBBLES - 1);
+      report(ADDRESS_RANGE, is_padding);
+    end
+  endtask
+
+  // A nibble is judged once it is known whether another follows it.
+  task check_last_write(input is_last);
+    reg leads_to_wrap, is_padding;
+    begin
+      leads_to_wrap = nibbles_written == 1 && last_written == HIGHEST && !is_last;
+      is_padding    = nibbles_written > 1 && last_written == NIBBLES && is_last && bits % 8 == 0;
+      if (nibbles_written > 0 && last_written >= NIBBLES && !leads_to_wrap)
+        report_range(last_written, "written", is_padding);
+    end
+  endtask
+
+  task report_wr_in_read;
+    begin
+      text = "WR goes on after the address of a read (ID 110); write with ID 101, or read with RD";
+      report(WR_IN_READ, 1'b0);
+    end
+  endtask
+
+  task take_bit(input value);
+    begin
+      recent = {recent[7:0], value};
+      bits   = bits + 1;
+      if (bits == 3) begin
+        id = recent[2:0];
+        if (id != COMMAND && id != WRITE && id != READ) begin
+          $sformat(text, "the chip ignores a frame with the ID %b; start with 100, 101 or 110", id);
+          report(BAD_ID, 1'b0);
+        end
+      end else if (id == COMMAND) begin
+        if ((bits - 3) % 9 == 0) check_command(recent[8:1]);
+      end else if (bits == HEADER) address = {23'd0, recent} & HIGHEST;
+      else if (id == WRITE && bits > HEADER && (bits - HEADER) % 4 == 0) begin
+        check_last_write(1'b0);
+        if (address < NIBBLES) ram_written = 1'b1;
+        nibbles_written = nibbles_written + 1;
+        last_written    = address;
+        address         = (address + 1) & HIGHEST;
+        bits_out        = 0;
+      end else if (id == READ && bits == HEADER + 8) report_wr_in_read;  // too long for padding
+    end
+  endtask
+
+  task give_bit;
+    if ((id == WRITE || id == READ) && bits >= HEADER) begin
+      bits_out = bits_out + 1;
+      if (bits_out % 4 == 0) begin
+        if (address >= NIBBLES) report_range(address, "read", 1'b0);
+        if (id == READ) address = (address + 1) & HIGHEST;
+      end
+    end
+  endtask
+
+  task check_leftovers(input integer kind, input [8*10:1] field, input integer sent,
+                       input integer length);
+    if (sent % length != 0) begin
+      $sformat(text, "a frame of %0d bits ended with %0d of the %0d bits of %0s, which are dropped",
+               bits, sent % length, length, field);
+      if (bits % 8 == 0 && nibbles_written > 1 && last_written < NIBBLES)
+        $sformat(
+            text,
+            "%0s; if the 4 bits before are padding too, they wrote address %0d",
+            text,
+            last_written
+        );
+      report(kind, bits % 8 == 0);  // whole bytes end in SPI padding
+    end
+  endtask
+
+  task end_frame;
+    begin
+      if (id == COMMAND) check_leftovers(PARTIAL_COMMAND, "a command", bits - 3, 9);
+      else if ((id == WRITE || id == READ) && bits < HEADER)
+        check_leftovers(PARTIAL_NIBBLE, "an address", bits - 3, ADDRESS_BITS);
+      else if (id == WRITE) begin
+        check_last_write(1'b1);
+        check_leftovers(PARTIAL_NIBBLE, "a nibble", bits - HEADER, 4);
+      end else if (id == READ && bits < HEADER + 8 && bits % 8 != 0) begin
+        // After a read, one rise of WR may be its return to the idle level.
+        if (bits > HEADER + (bits_out > 0 ? 1 : 0)) report_wr_in_read;
+      end
+      if (bits > 0) any_frame_ended = 1'b1;
+      bits            = 0;
+      bits_out        = 0;
+      nibbles_written = 0;
+      id              = 0;
+    end
+  endtask
+
+  // What the frames have to say about a blank glass.
+  task explain;
+    integer kind;
+    begin
+      if (!any_frame_ended && bits == 0)
+        $display("  no-frames: WR never rose while CS was low; check the wiring");
+      else if (!any_frame_ended)
+        $display("  CS has not risen in %0d bits, so they are all one frame", bits);
+      for (kind = 0; kind < KINDS; kind = kind + 1)
+      if (counts[32*kind+:32] != 0)
+        $display("  %0s: the frames had %0d of these faults", id_of(kind), counts[32*kind+:32]);
+      if (!ram_written) $display("  no nibble was written to the RAM");
+    end
+  endtask
 
 endmodule
 

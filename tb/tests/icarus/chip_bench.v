@@ -1,4 +1,5 @@
 // Drives ht162x_chip with the intervals that the plusargs give, and prints what it finds.
+// With +edges=FILE it plays that file instead: edges.awk describes it.
 // PER_NS is the number of the bench's time units in a nanosecond. The test supplies the timescale.
 // verilator lint_off ZERODLY
 
@@ -147,6 +148,26 @@ module chip_bench;
     end
   endtask
 
+  reg [8*64:1] edges_path;
+  reg [4:0] levels;
+  integer edges;
+
+  task play_edges;
+    begin
+      edges = $fopen(edges_path, "r");
+      while ($fscanf(
+          edges, "%b", levels
+      ) == 1) begin
+        {cs_n, wr_n, rd_n, host_bit, host_drives} = levels;
+        pause(10_000);
+        lcd.u_frames.noted = 0;  // so that every note is printed, and can be counted
+      end
+      $display("%0d frame faults, %0d bad IDs, %0d of no such id", lcd.frame_faults, lcd.faults(
+               "bad-id"), lcd.faults("bad_id"));
+      lcd.explain_blank;
+    end
+  endtask
+
   function real hz(input real period);
     hz = period > 0 ? 1e9 * PER_NS / period : 0;
   endfunction
@@ -169,7 +190,8 @@ module chip_bench;
     {cs_n, wr_n, rd_n} = 3'b111;
 `endif
     pause(1000);
-    use_ram;
+    if ($value$plusargs("edges=%s", edges_path)) play_edges;
+    else use_ram;
     if ($value$plusargs("source=%h", source)) use_clocks;
     $display("%0d violations, %0d contentions", lcd.timing_violations, lcd.contentions);
     $finish;

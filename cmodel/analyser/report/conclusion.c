@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "analyser/report/allow.h"
+#include "analyser/report/flag_advice.h"
 
 static size_t without(const char *id, ht162x_diagnostic *list, size_t count)
 {
@@ -72,7 +73,9 @@ void conclusion_draw(struct conclusion *conclusion, const ht162x_sim *sim,
 {
     ht162x_diagnostic spikes;
     const ht162x_sim *mended = capture ? capture_without_spikes(capture, &spikes) : NULL;
-    size_t count = ht162x_sim_diagnose(mended ? mended : sim, conclusion->diagnostics);
+    const ht162x_sim *judged = mended ? mended : sim;
+    size_t count = ht162x_sim_diagnose(judged, conclusion->diagnostics);
+    advise_flags(judged, capture != NULL, conclusion->diagnostics, count);
     conclusion->has_spikes = mended;
     if (mended)
         count = with_spikes(spikes, conclusion->diagnostics, count);

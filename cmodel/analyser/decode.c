@@ -44,7 +44,11 @@ static bool start(struct decode *decode, const ht162x_options *options, const ht
     config.on_event = on_event;
     config.context = decode;
     ht162x_sim_init(&decode->sim, &config);
-    return listing_start(&decode->listing, options, host, &decode->sim, decode->capture, error);
+    bool started =
+        listing_start(&decode->listing, options, host, &decode->sim, decode->capture, error);
+    if (capture_info(decode->capture)->cannot_settle)
+        decode->listing.watch.settle_ns = 0;
+    return started;
 }
 
 static bool runs_on_captured_clock(const ht162x_sim *sim)

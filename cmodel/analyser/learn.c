@@ -2,6 +2,8 @@
 #include <stdlib.h>
 
 #include "analyser/formats/log/ram_images.h"
+#include "analyser/formats/log/uart_report.h"
+#include "analyser/learn/board_log.h"
 #include "analyser/learn/digits/digits.h"
 #include "analyser/learn/labels/file.h"
 #include "analyser/learn/labels/solver.h"
@@ -12,10 +14,11 @@
 
 struct learn {
     ht162x_options options;
+    const ht162x_chip *given_chip; /* may be NULL */
     const ht162x_host *host;
     struct input *input;
     struct input *label_input; /* may be NULL */
-    struct capture *capture;   /* NULL for RAM images */
+    struct capture *capture;   /* NULL for RAM images and a board's log */
     ht162x_sim sim;
     struct write_log *writes;
     struct picture_set *pictures;
@@ -86,6 +89,32 @@ static bool read_capture(struct learn *learn, struct error *error)
                                     info->end_ns, error);
 }
 
+static bool read_board_log(struct learn *learn, struct error *error)
+{
+    const char *name = input_name(learn->input);
+    if (options_need_capture(&learn->options))
+        return FAIL(error, "%s: a board's log has no channels, so options for those do not apply",
+                    name);
+    struct board_log log = {0};
+    size_t timed_labels = learn->labels.count;
+    bool read = board_log_read(&log, learn->input, learn->given_chip, &learn->labels, error);
+    learn->pictures = log.pictures;
+    if (!read)
+        return false;
+    learn->options.chip = log.pictures->chip;
+    if (learn->label_input && (!log.pictures->timed || learn->labels.count > timed_labels))
+        return FAIL(error, "%s has %s; write each label after its report, as in *2081 = 12.5", name,
+                    log.pictures->timed ? "labels of its own, so leave out --labels"
+                                        : "no time stamps for --labels to refer to");
+    if (learn->label_input &&
+        !label_file_pick_pictures(&learn->labels, input_name(learn->label_input), log.pictures,
+                                  log.end_ns, error))
+        return false;
+    put_format(&learn->host->messages, "UART log of an %s; good reports: %lu, damaged: %lu\n",
+               log.pictures->chip->name, log.reports, log.damaged);
+    return true;
+}
+
 static bool read_labels(struct learn *learn, const ht162x_input *labels, struct error *error)
 {
     if (learn->options.ram)
@@ -95,16 +124,23 @@ static bool read_labels(struct learn *learn, const ht162x_input *labels, struct 
     return learn->label_input && label_file_read(learn->label_input, &learn->labels, error);
 }
 
+static bool head_suffices(struct input *input)
+{
+    return uart_log_recognises(input) || capture_recognises(input);
+}
+
 static bool read_pictures(struct learn *learn, const ht162x_input *input, struct error *error)
 {
     bool is_capture = !learn->options.ram;
     /* Without this, a capture that starts late would be full of warnings. */
     learn->options.assume_init = true;
-    learn->pictures = picture_set_new(learn->options.chip, is_capture, error);
-    if (!learn->pictures)
+    learn->input = input_new(input, learn->host, is_capture ? head_suffices : NULL, error);
+    if (!learn->input)
         return false;
-    learn->input = input_new(input, learn->host, is_capture ? capture_recognises : NULL, error);
-    return learn->input && (is_capture ? read_capture : read_ram_images)(learn, error);
+    if (uart_log_recognises(learn->input))
+        return read_board_log(learn, error);
+    learn->pictures = picture_set_new(learn->options.chip, is_capture, error);
+    return learn->pictures && (is_capture ? read_capture : read_ram_images)(learn, error);
 }
 
 /* A wrong chip or a noisy wire is often why little was learnt. */
@@ -145,7 +181,7 @@ ht162x_status ht162x_learn(const ht162x_input *input, const ht162x_input *labels
                            ht162x_panel **panel, char error[HT162X_ERROR_SIZE])
 {
     struct error cause;
-    struct learn learn = {.host = host_or_none(host)};
+    struct learn learn = {.given_chip = options ? options->chip : NULL, .host = host_or_none(host)};
     if (panel)
         *panel = NULL;
     bool read = options_settle(&learn.options, options, &cause) &&

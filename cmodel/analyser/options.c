@@ -36,6 +36,6 @@ bool options_name_channels(const ht162x_options *options)
 bool options_need_capture(const ht162x_options *options)
 {
     return options_name_channels(options) || options->glitch_ns || options->inverted ||
-           options->time_unit_ns > 0 || options->sample_hz ||
+           options->time_unit_ns > 0 || options->sample_hz || options->frames ||
            (options->thresholds && *options->thresholds);
 }

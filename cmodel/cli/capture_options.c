@@ -85,6 +85,10 @@ bool job_parse(struct job *job, const struct cli_command *command, const struct 
                   "what the capture's times count, such as us, 250ns or 4MHz"),
         CLI_VALUE("sample-rate", "RATE", &typed.sample_rate,
                   "for a capture without times, such as 4MHz"),
+        CLI_VALUE("frames", "TEXT", &options->frames,
+                  "in a sniffer's dump, read only the lines that have TEXT\n"
+                  "before the frame; # stands for a number, and with ^ in\n"
+                  "front TEXT is the whole prefix"),
         CLI_LIST("threshold", "VOLTS", &job->thresholds,
                  "where an analog CSV's volts turn from low to high: 1.4,\n"
                  "or 0.8:2 for both limits, or CH2=1.4 for one channel; may\n"

@@ -34,6 +34,8 @@ static enum exit_status learn_main(int argc, char **argv, struct error *error)
                  job_check(&job, NULL, NULL, error) &&
                  (!labels_path || input_file_open(&labels, labels_path, error)) &&
                  input_file_open(&input, job.input_path, error);
+    if (!job.chip_name)
+        job.options.chip = NULL; /* a board's log names its own */
     enum exit_status status =
         ready ? learn(&job, &input, labels_path ? &labels : NULL, error) : EXIT_BAD_INPUT;
     input_file_close(&input);
@@ -45,10 +47,12 @@ const struct cli_command learn_command = {
     .name = "learn",
     .operand = "FILE",
     .summary = "Work out the wiring of an unknown display, and print its panel file.",
-    .details = "FILE is any capture that decode reads, of a display whose readings change. With\n"
-               "--ram, give no other FILE. The panel file goes to standard output, ready for\n"
-               "--panel. Standard error says what is unsure, and shows a few readings to compare\n"
-               "with the device. If no digits are found, the exit status is 1.\n"
+    .details = "FILE is any capture that decode reads, or a saved log of a board's UART, of a\n"
+               "display whose readings change. With --ram, give no other FILE.\n"
+               "\n"
+               "The panel file goes to standard output, ready for --panel. Standard error says\n"
+               "what is unsure, and shows a few readings to compare with the device. If no\n"
+               "digits are found, the exit status is 1.\n"
                "\n"
                "Labels say what the display read, and teach it points, signs and letters too.\n"
                "Give them with --labels, or as HEX = TEXT with --ram. Sixteen are a good start.",

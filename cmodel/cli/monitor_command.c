@@ -6,6 +6,7 @@
 #include "cli/chips.h"
 #include "cli/choices.h"
 #include "cli/commands.h"
+#include "cli/job.h"
 #include "cli/panel_choice.h"
 #include "cli/serial_port.h"
 #include "cli/view.h"
@@ -20,7 +21,7 @@ struct monitor {
     struct uart_reader reader;
     struct view view;
     const ht162x_chip *wanted_chip; /* NULL for any */
-    const char *panel_name;
+    struct job job;                 /* for the names of the files, and the CSV */
     ht162x_panel *panel;
     uint64_t count;
     uint64_t timeout_ns;
@@ -28,7 +29,7 @@ struct monitor {
     struct uart_report last;
     uint64_t shown;
     uint64_t damaged;
-    uint64_t heard_ns;
+    uint64_t first_heard_ns, heard_ns;
     enum link link;
 };
 
@@ -41,22 +42,26 @@ static uint64_t now_ns(void)
 
 static bool load_panel(struct monitor *monitor, const ht162x_chip *chip, struct error *error)
 {
-    if (!monitor->panel_name)
+    if (!monitor->job.panel_name)
         return true;
     ht162x_panel_free(monitor->panel);
-    monitor->view.panel = monitor->panel = panel_load(monitor->panel_name, chip, error);
+    monitor->view.panel = monitor->panel = panel_load(monitor->job.panel_name, chip, error);
     return monitor->panel != NULL;
 }
 
 static bool set_up(struct monitor *monitor, int argc, char **argv, struct error *error)
 {
-    const char *path;
+    struct job *job = &monitor->job;
     const char *chip = NULL;
     const char *count = NULL;
     const char *timeout = NULL;
     const struct cli_option options[] = {
-        CLI_PANEL(&monitor->panel_name, "draw and read this panel instead of the grid"),
-        CLI_FLAG("json", &monitor->view.json, "print a line of JSON for each change"),
+        CLI_PANEL(&monitor->job.panel_name, "draw and read this panel instead of the grid"),
+        CLI_FLAG("json", &job->json, "print a line of JSON for each change"),
+        CLI_VALUE("csv", "FILE", &job->csv_path,
+                  "write a table with a row for each change of the display;\n"
+                  "with - as FILE, it goes to standard output instead of\n"
+                  "the pictures"),
         CLI_FLAG("assume-init", &monitor->view.assume_init,
                  "show all of RAM, though LCD ON was never heard"),
         CLI_VALUE("chip", "NAME", &chip, "stop if the board is another chip"),
@@ -65,14 +70,19 @@ static bool set_up(struct monitor *monitor, int argc, char **argv, struct error 
         {0},
     };
     if (!cli_parse(&monitor_command, (const struct cli_option *const[]){options, NULL}, argc, argv,
-                   &path, error) ||
+                   &job->input_path, error) ||
+        !job_check(job, NULL, NULL, error) ||
         (chip && !choose_chip(chip, &monitor->wanted_chip, error)))
         return false;
     if (count && (!parse_count(count, &monitor->count) || !monitor->count))
         return FAIL(error, "--count: expected a number from 1 up, found '%s'", count);
     if (!choose_time("timeout", timeout, "5s", &monitor->timeout_ns, error) ||
-        !load_panel(monitor, NULL, error) || !serial_port_open(&monitor->port, path, error))
+        !load_panel(monitor, NULL, error) ||
+        !serial_port_open(&monitor->port, job->input_path, error) ||
+        !output_file_open(&job->csv, job->csv_path, error))
         return false;
+    monitor->view.json = job->json;
+    monitor->view.is_quiet = !job->json && !job->prints_text;
     monitor->view.live = monitor->port.is_device;
     return true;
 }
@@ -89,6 +99,20 @@ static void set_link(struct monitor *monitor, enum link link)
     monitor->link = link;
 }
 
+/* A report from a port is timed as it comes, and one in a log by the terminal's stamp. */
+static bool log_report(struct monitor *monitor, const struct uart_report *report,
+                       struct error *error)
+{
+    const struct stamp_clock *clock = &monitor->reader.clock;
+    bool live = monitor->view.live;
+    if (!monitor->shown)
+        monitor->first_heard_ns = monitor->heard_ns;
+    uint64_t ns = live ? monitor->heard_ns - monitor->first_heard_ns : (uint64_t)clock->elapsed_ns;
+    const ht162x_host host = job_host(&monitor->job);
+    return view_log(&monitor->view, &host, report, live || clock->last.kind ? &ns : NULL,
+                    monitor->reader.lines_ended + 1, error);
+}
+
 static bool take_report(struct monitor *monitor, const struct uart_report *report,
                         struct error *error)
 {
@@ -100,7 +124,8 @@ static bool take_report(struct monitor *monitor, const struct uart_report *repor
     if (report->chip != monitor->last.chip && !load_panel(monitor, report->chip, error))
         return false;
     if (!uart_reports_equal(report, &monitor->last)) {
-        if (!view_show(&monitor->view, report, monitor->damaged, error))
+        if ((monitor->job.csv_path && !log_report(monitor, report, error)) ||
+            !view_show(&monitor->view, report, monitor->damaged, error))
             return false;
         monitor->last = *report;
         monitor->shown++;
@@ -137,7 +162,8 @@ static enum exit_status end_of_log(const struct monitor *monitor, struct error *
 static enum exit_status watch(struct monitor *monitor, struct error *error)
 {
     uint64_t started_ns = monitor->heard_ns = now_ns();
-    while (monitor->shown < monitor->count && !ferror(stdout)) {
+    /* The CSV goes on when the reader of the pictures has left. */
+    while (monitor->shown < monitor->count && (monitor->job.csv_path || !ferror(stdout))) {
         if (now_ns() - started_ns > monitor->timeout_ns) {
             fprintf(stderr, "ht162x: time is up; changes seen: %" PRIu64 "\n", monitor->shown);
             return EXIT_CHECK_FAILED;
@@ -163,6 +189,9 @@ static enum exit_status monitor_main(int argc, char **argv, struct error *error)
     struct monitor monitor = {.count = UINT64_MAX, .timeout_ns = UINT64_MAX};
     enum exit_status status =
         set_up(&monitor, argc, argv, error) ? watch(&monitor, error) : EXIT_BAD_INPUT;
+    if (status != EXIT_BAD_INPUT && monitor.shown && !output_file_commit(&monitor.job.csv, error))
+        status = EXIT_BAD_INPUT;
+    job_end(&monitor.job);
     serial_port_close(&monitor.port);
     ht162x_panel_free(monitor.panel);
     return status;

@@ -97,6 +97,7 @@ typedef struct ht162x_options {
     double time_unit_ns;      /* replaces the file's own */
     uint64_t sample_hz;       /* for a file that has no times */
     const char *const *thresholds; /* volts, such as "1.4" or "CH2=0.8:2"; ends with NULL */
+    const char *frames; /* the text before each frame of a sniffer's dump; NULL to find it */
 } ht162x_options;
 
 /* Results. */

@@ -81,6 +81,7 @@ static bool study(struct capture *capture, struct error *error)
     capture->info.resolution_ns = capture->source.times_assumed ? NS_PER_S : resolution_ns;
     capture->info.lacks_bus_timing = capture->source.holds_frames;
     capture->info.lacks_times = capture->source.holds_frames && !capture->source.has_time_stamps;
+    capture->info.cannot_settle = capture->source.cannot_settle;
     capture->info.assume_init = capture->source.lacks_start_up;
     capture->info.has_read_data = answers.seen;
     capture->info.has_osc = capture->wiring.probes[PIN_OSC];
@@ -138,7 +139,7 @@ static void describe(struct capture *capture)
     const char **names[PIN_COUNT] = {&channels->cs, &channels->wr, &channels->rd, &channels->data,
                                      &channels->osc};
     char *end = capture->description;
-    end += sprintf(end, "%s", source->format->name);
+    end += sprintf(end, "%s", *source->shape ? source->shape : source->format->name);
     if (source->sample_hz)
         end += sprintf(end, " at %s", format_frequency((double)source->sample_hz).text);
     else if (capture->info.resolution_ns && !source->times_assumed)
@@ -154,10 +155,7 @@ static void describe(struct capture *capture)
         end += sprintf(end, "%s %s is '%.120s'%s", pin ? "," : ";", pin_labels[pin].name,
                        *names[pin], capture->wiring.from_traffic[pin] ? " (by traffic)" : "");
     }
-    end += sprintf(end, "%s",
-                   source->holds_frames ? ", a frame a line"
-                   : channels->rd       ? ""
-                                        : ", no RD");
+    end += sprintf(end, "%s", source->holds_frames || channels->rd ? "" : ", no RD");
     end = describe_thresholds(capture, end);
     if (capture->wiring.inverted & present_pins(capture))
         end += sprintf(end, "; %s inverted",
@@ -412,7 +410,7 @@ const char *capture_note_id(size_t index)
                                       "starts-mid-frame", "reads-not-compared", "ends-mid-frame",
                                       "no-frames",        "no-timing",          "init-assumed",
                                       "lines-skipped",    "padding-assumed",    "untried-version",
-                                      "threshold-chosen", "count-unclear"};
+                                      "threshold-chosen", "count-unclear",      "settle-ignored"};
     return index < sizeof ids / sizeof ids[0] ? ids[index] : NULL;
 }
 

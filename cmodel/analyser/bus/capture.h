@@ -18,6 +18,7 @@ struct capture_info {
     bool has_read_data;    /* DATA carries a chip's answers; final at the end */
     bool lacks_bus_timing; /* as a hex dump does */
     bool lacks_times;      /* not even the frames have true ones */
+    bool cannot_settle;    /* or theirs are too coarse for the options' settle_ns */
     bool assume_init; /* the chip is taken to have been running, even if the user does not say so */
     uint64_t resolution_ns;
     uint64_t end_ns; /* as far as is known; final once capture_next has returned READ_END */

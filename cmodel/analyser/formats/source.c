@@ -8,6 +8,8 @@
 
 #include "analyser/base/ascii.h"
 #include "analyser/base/plain_text.h"
+#include "analyser/base/spaces.h"
+#include "analyser/formats/log/uart_report.h"
 #include "analyser/formats/zip_archive.h"
 
 enum { READS_BETWEEN_UPDATES = 4096, STREAM_REPEAT_NS = 10000000 };
@@ -19,7 +21,8 @@ struct kept_name {
 
 const struct source_format *source_format_of(const struct input *input)
 {
-    static const struct source_format *const formats[] = {&zip_format, &foreign_format, &vcd_format,
+    static const struct source_format *const formats[] = {&zip_format,      &foreign_format,
+                                                          &vcd_format,      &spi_table_format,
                                                           &hex_dump_format, &csv_format};
     size_t size;
     const char *top = input_head(input, &size);
@@ -35,6 +38,8 @@ static const char *describe_other_content(const struct input *input)
 {
     size_t size;
     const char *head = input_head(input, &size);
+    if (uart_log_recognises(input))
+        return "a board's UART log, which monitor and learn read";
     if (strlen(head) < size)
         return "binary data, not a VCD, CSV, .sr, .sal or .dsl; export the capture as VCD or CSV";
     if (strspn(head, " \t\r\n") == size)
@@ -47,6 +52,8 @@ static const char *describe_other_content(const struct input *input)
 
 static bool take_options(struct source *source, const ht162x_options *options, struct error *error)
 {
+    source->given_frames = options->frames;
+    source->given_settle_ns = options->settle_ns;
     source->given_as_rate = options->sample_hz;
     source->given_unit_ns =
         options->sample_hz ? NS_PER_S / (double)options->sample_hz : options->time_unit_ns;
@@ -54,6 +61,9 @@ static bool take_options(struct source *source, const ht162x_options *options, s
         return false;
     if (source->given_thresholds.count && source->format != &csv_format)
         return FAIL(error, "%s: --threshold is for a CSV of volts, and this is read as %s",
+                    input_name(source->input), source->format->name);
+    if (options->frames && source->format != &hex_dump_format)
+        return FAIL(error, "%s: --frames is for a sniffer's dump, and this is read as %s",
                     input_name(source->input), source->format->name);
     if (options->sample_hz && source->format == &vcd_format)
         return FAIL(
@@ -68,6 +78,9 @@ bool source_open(struct source *source, struct input *input, const ht162x_option
 {
     *source = (struct source){
         .input = input, .format = source_format_of(input), .is_stream = input_progress(input) < 0};
+    /* Other lines can hide a dump, or make it look like a table. */
+    if (options && options->frames && (!source->format || source->format == &csv_format))
+        source->format = &hex_dump_format;
     if (!source->format)
         return FAIL(error, "%s:1: %s", input_name(input), describe_other_content(input));
     if (source->format->unwrap)
@@ -214,28 +227,49 @@ void source_remark(struct source *source, const char *id, const char *format, ..
     va_end(arguments);
 }
 
+/* "24,000,000" or "24 000". Returns what follows; NULL if the digits are not in such groups. */
+static const char *take_grouped(const char *text, double *value)
+{
+    static const char DIGITS[] = "0123456789";
+    const char *at = text + strspn(text, DIGITS);
+    if (at == text || at - text > 3 || *text == '0')
+        return NULL;
+    unsigned groups = 0;
+    const char mark = *at;
+    for (size_t gap; *at == mark && (gap = strspn(at, ",._'") == 1 ? 1 : space_length(at)) &&
+                     strspn(at + gap, DIGITS) == 3;
+         groups++)
+        at += gap + 3;
+    /* A spreadsheet may have turned "3.125 MHz" into "3,125 MHz". */
+    bool has_prefix = strspn(at + spaces_span(at), "kKmMgG");
+    if (!groups || (groups == 1 && (mark == '.' || (mark == ',' && has_prefix))))
+        return NULL;
+    for (*value = 0; text < at; text++)
+        *value = is_digit(*text) ? 10 * *value + (*text - '0') : *value;
+    return at;
+}
+
 uint64_t parse_sample_rate(const char *text)
 {
+    static const char *const names[] = {"Hz", "Hertz", "Samples", "Sample", "Sa", "Sps", "S"};
     double hz;
-    /* A spreadsheet may have turned "12.5 MHz" into "12,5 MHz". */
-    const char *unit = take_double(text, POINT_OR_COMMA, &hz);
-    if (!unit)
+    text += spaces_span(text);
+    const char *end = take_grouped(text, &hz);
+    end = end ? end : take_double(text, POINT_OR_COMMA, &hz);
+    if (!end || (*end == ',' && is_digit(end[1])))
         return 0;
-    unit += strspn(unit, " \u00A0\u202F");
-    switch (to_upper(*unit)) {
-    case 'K':
-        hz *= 1e3;
-        break;
-    case 'M':
-        hz *= 1e6;
-        break;
-    case 'G':
-        hz *= 1e9;
-        break;
-    default:
-        if (!strchr("HhSs,;\t\"", *unit))
-            return 0;
+    end += spaces_span(end);
+    static const char prefixes[] = "KMG";
+    const char *prefix = *end ? strchr(prefixes, to_upper(*end)) : NULL;
+    if (prefix) {
+        hz *= pow(1e3, (double)(prefix - prefixes + 1));
+        end += 1 + spaces_span(end + 1);
     }
+    size_t length = 0;
+    for (size_t i = 0; !length && i < sizeof names / sizeof names[0]; i++)
+        length = starts_with(end, names[i]) ? strlen(names[i]) : 0;
+    if (length ? is_alnum(end[length]) : !strchr(",;\"", *end))
+        return 0;
     return hz >= 1 && hz <= MAX_SAMPLE_HZ ? (uint64_t)llround(hz) : 0;
 }
 

@@ -46,7 +46,7 @@ struct remark {
     char text[256];
 };
 
-enum { MAX_REMARKS = 4 };
+enum { MAX_REMARKS = 6 };
 
 struct source;
 
@@ -68,6 +68,7 @@ struct source_format {
 
 extern const struct source_format zip_format, foreign_format, vcd_format, hex_dump_format,
     csv_format;
+extern const struct source_format spi_table_format;
 /* These come inside a zip archive. */
 extern const struct source_format sigrok_format, saleae_format, dsview_format;
 
@@ -80,6 +81,8 @@ struct source {
     struct given_thresholds given_thresholds;
     bool given_as_rate; /* so it is wrong for a file that has times */
     bool is_stream;
+    const char *given_frames; /* names the lines of a dump that hold frames; or NULL */
+    uint64_t given_settle_ns;
 
     struct channel *channels;
     size_t channel_count, channel_room;
@@ -102,6 +105,8 @@ struct source {
     bool holds_frames;    /* rather than levels, so the time of each bit is made up */
     bool has_time_stamps; /* so the time of each frame is not */
     bool lacks_start_up;  /* as far as such frames have been read */
+    bool cannot_settle;   /* their time stamps are too coarse for given_settle_ns */
+    char shape[160];      /* says how they are written, in place of the format's name */
     struct remark remarks[MAX_REMARKS];
 
     struct threshold thresholds[MAX_PROBES]; /* for the probes that hold volts */
@@ -146,7 +151,7 @@ uint64_t source_settle_rate(struct source *source, struct error *error);
 void source_remark(struct source *source, const char *id, const char *format, ...) FORMAT_AT(3);
 /* For a format that can be long in finding its next time. */
 void source_show_progress(const struct source *source);
-/* "16 MHz" or "250000", whatever cells follow; 0 if it is no usable rate. */
+/* "16 MHz" or "250,000", whatever cells follow; 0 if it is no usable rate. */
 uint64_t parse_sample_rate(const char *text);
 /* False beyond MAX_TIME_NS. */
 bool sample_time(uint64_t index, uint64_t hz, int64_t *time_ns);

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# Hex dumps through the commands. test_hex_dump.c has the spellings.
+# Hex dumps through the commands. test_hex_dump.c and test_dump_shape.c have the spellings.
 
 load ../common
 
@@ -45,4 +45,32 @@ load ../common
 @test "run names a file that cannot be read, and does not take it for a script" {
     printf '<SALEAE>\0\0\0\0\0\0\0\0' >digital_0.bin
     refuses 'digital_0.bin: a Saleae binary export*' run digital_0.bin
+}
+
+@test "--settle loses no reading to stamps in whole seconds" {
+    printf '[12:01:35] A0 %s 00\n' 42 7F 11 >dump.txt
+    run -0 ht162x decode dump.txt --settle 20ms --csv log.csv
+    says settle-ignored
+    [[ $(wc -l <log.csv) == 4 ]]
+}
+
+@test "a live dump finds its shape as the lines come" {
+    mkfifo port
+    ht162x decode port --csv log.csv >out 3>&- &
+    decoder=$!
+    exec 4>port
+    printf 'millis: 8000\nlcd: A0 42 61 00\n' >&4
+    timeout 10 sh -c 'until grep -qs 12340 log.csv; do sleep 0.1; done'
+    printf 'MAC: A0:20:A6:12:34:56\nmillis: 8000\nlcd: A0 7F 61 00\n' >&4
+    exec 4>&-
+    wait "$decoder"
+    [[ $(wc -l <log.csv) == 3 ]]
+    grep -q ',1,"F734' log.csv
+    grep -q '3 in all' out
+}
+
+@test "--frames picks one of two chips" {
+    printf 'left: A0 42 61 00\nright: A0 7F 00 00\nright: A0 7F 00 00\n' >dump.txt
+    run -0 ht162x decode dump.txt --frames left --json
+    json_holds '.ram | startswith("12340")'
 }

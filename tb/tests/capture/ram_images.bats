@@ -49,3 +49,11 @@ load ../common
     refuses 'give either --ram or a FILE*' decode --ram bytes long
     refuses '--ram: *--settle*' decode --ram bytes --settle 1ms
 }
+
+@test "a spreadsheet's second cell is a label, unless it is written like more of the image" {
+    printf '%s\n' 5BBE00,125 $'5BBE00\t-1' '"5BBE00";"12,5";;' '5B BE 00,12' 5BBE00,0 \
+        5BBE,1234 5B,12 5BBE00,00 5BBE,12,34 >images.csv
+    run -0 ht162x decode --ram images.csv --json
+    json_holds '[.images[].label] == ["125", "-1", "12,5", "12", "0", null, null, null, null]'
+    json_holds '[.images[:5][].ram | startswith("5BBE0000")] | all'
+}

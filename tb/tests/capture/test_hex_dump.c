@@ -46,6 +46,19 @@ TEST(a_frame_may_be_spelt_in_many_ways)
         "80: A0 42 61 00",
         "Frame #3 (4 bytes): A0 42 61 00",
         "RX:A0 42 61 00",
+        "RX A0 42 61 00",
+        "A0.42.61.00 (4)",
+        "[  1234][I][main.cpp:42] loop(): A0 42 61 00",
+        "I (1234) lcd: 0x3ffb4280   a0 42 61 00   |.Ba.|",
+        "{\"t\":12,\"data\":[160,66,97,0]}",
+        "160 66 97 0",
+        "81234: 160, 66, 97, 0",
+        "10100000010000100110000100000",
+        "0b10100000010000100110000100000",
+        "101 000000 1000 0100 1100 0010 0000",
+        "101_000000_1000_0100_1100_0010_0000 (29 bits)",
+        "10100000 01000010 01100001 00000000",
+        "10100000 1000010 1100001 0",
     };
     for (size_t i = 0; i < sizeof lines / sizeof lines[0]; i++) {
         const struct outcome *outcome = outcome_of(text(lines[i]));
@@ -114,11 +127,13 @@ TEST(a_damaged_frame_is_refused_unless_the_file_ends_in_it)
 TEST(scripts_and_tables_are_not_dumps)
 {
     assert_refused(text("write 0 A0 7F\nexpect text \"t: A0 7F\" # was: A0 7F\n"), "not a VCD");
-    assert_refused(text("bits 1010 0000\n160 127 199\n"), "not a VCD");
-    static const char *const tables[] = {"A0,A1,A2\n0,1,1\n1,1,0\n", "80,1,1,0\n81,0,1,0\n",
-                                         "Time,a,b,c\n8000,1,1,0\n"};
+    assert_refused(text("bits 1010 0000 0111 1\nwait 160 127\n"), "not a VCD");
+    static const char *const tables[] = {
+        "A0,A1,A2\n0,1,1\n1,1,0\n",   "80,1,1,0\n81,0,1,0\n",
+        "Time,a,b,c\n8000,1,1,0\n",   "160,1,1,0\n161,0,1,0\n",
+        "0,160,160,3\n1,161,2,160\n", "1,0,1,0,0,0,0,0,0,1,1,1,1\n1,0,1,0,0,0,0,0,0,1,1,1,0\n"};
     for (size_t i = 0; i < sizeof tables / sizeof tables[0]; i++)
-        assert_null(strstr(outcome_of(text(tables[i]))->description, "hex"));
+        assert_null(strstr(outcome_of(text(tables[i]))->description, "dump"));
 }
 
 TEST(lines_may_start_with_a_count)
@@ -131,11 +146,10 @@ TEST(lines_may_start_with_a_count)
                    "no-timing cut-short ");
     const struct outcome *outcome = outcome_of(text("90 " HEX_INIT "91 " HEX_WRITE));
     assert_outcome(outcome, RAM_1234, "count-unclear no-timing ");
-    assert_contains(outcome->messages,
-                    "The number that starts line 2, and perhaps earlier lines, may be a count or a "
-                    "part of the frame. It was taken as a count. To remove the doubt, write a "
-                    "count as '90: ' or a first byte as '0x90'.\n");
-    assert_contains(outcome_of(text("90 " HEX_WRITE))->messages, "taken as a part of the frame.");
+    assert_contains(
+        outcome->messages,
+        "The number that starts line 2, and perhaps earlier lines, may be a count or a "
+        "part of the frame. It was taken as a count. If it is not one, give --frames '^'.\n");
 }
 
 /* Each frame as the microsecond at which CS fell, and its bits. */
@@ -163,20 +177,21 @@ static void frames_of(FILE *out, const char *given)
 
 TEST(less_than_a_byte_at_the_end_of_a_frame_is_padding)
 {
-    ASSERT_ROWS(
-        frames_of, {"80 20", "1000:" SYS_EN_BITS}, {"80 20 18", "1000:100000000010000000011 "},
-        {"80 {6:00 }", "1000:100{53:0} "}, {"80 {7:00 }", "1000:100{54:0} "},
-        {"80 20\n80\nA0\nC0\n", "1000:" SYS_EN_BITS "2000:10000000 3000:10100000 4000:11000000 "},
-        {"A0 7F", "1000:1010000001111 "},
-        {"A0 78\nA0 00", "1000:1010000001111 2000:1010000000000 "},
-        {"A0 7F 80\nA0 78 01", "1000:10100000011111111{4:0} 2000:1010000001111{8:0} "},
-        {"A0 7F 80\nA0 80 00\nA0 78 00",
-         "1000:10100000011111111{4:0} 2000:101000001{12:0} 3000:1010000001111{8:0} "},
-        {"A0 7F F8 00\nA0 78 00", "1000:101000000{12:1}{8:0} 2000:1010000001111{4:0} "},
-        {"A0 7F F8 00\nA0 78 01", "1000:101000000{12:1}{8:0} 2000:1010000001111{8:0} "},
-        {"80 20\nC0 80\n80 20\nC0 80 00\nE0 01",
-         "1000:" SYS_EN_BITS "2000:110000001 3000:" SYS_EN_BITS
-         "4000:110000001{15:0} 5000:1110000000000001 "});
+    ASSERT_ROWS(frames_of, {"80 20", "1000:" SYS_EN_BITS},
+                {"80 20 18", "1000:100000000010000000011 "}, {"80 {6:00 }", "1000:100{53:0} "},
+                {"80 {7:00 }", "1000:100{54:0} "}, {"80 20\n80\nA0\nC0\n", "1000:" SYS_EN_BITS},
+                {"10100000011110000", "1000:10100000011110000 "},
+                {"10100000 01111000 1", "1000:10100000011110001 "},
+                {"100 0000-0001-0 1", "1000:1000000000101 "}, {"A0 7F", "1000:1010000001111 "},
+                {"A0 78\nA0 00", "1000:1010000001111 2000:1010000000000 "},
+                {"A0 7F 80\nA0 78 01", "1000:10100000011111111{4:0} 2000:1010000001111{8:0} "},
+                {"A0 7F 80\nA0 80 00\nA0 78 00",
+                 "1000:10100000011111111{4:0} 2000:101000001{12:0} 3000:1010000001111{8:0} "},
+                {"A0 7F F8 00\nA0 78 00", "1000:101000000{12:1}{8:0} 2000:1010000001111{4:0} "},
+                {"A0 7F F8 00\nA0 78 01", "1000:101000000{12:1}{8:0} 2000:1010000001111{8:0} "},
+                {"80 20\nC0 80\n80 20\nC0 80 00\nE0 01",
+                 "1000:" SYS_EN_BITS "2000:110000001 3000:" SYS_EN_BITS
+                 "4000:110000001{15:0} 5000:1110000000000001 "});
 }
 
 TEST(a_frame_starts_at_its_stamp_or_its_line_unless_the_one_before_is_not_over)
@@ -205,8 +220,9 @@ TEST(the_notes_say_what_was_assumed)
     assert_string_equal(outcome_of(text("A2 00 00\nhello\nAF 47 80\n"))->description,
                         "hex dump, a frame a line");
     const char *messages = outcome_of(text("hello\nA0 7F F8 00\nA0 78 00\n"))->messages;
-    assert_contains(messages, "Lines that are not whole frames in hex were left out: 1 in all, "
-                              "starting with line 1.\n");
+    assert_contains(messages,
+                    "Lines that are not like the frames were left out: 1 in all, starting with "
+                    "line 1. If some are frames, name the frame lines with --frames.\n");
     assert_contains(messages, "A hex dump has no bus timing, so none was checked. The times shown "
                               "are made up: line N starts at N ms, or as soon as the frame before "
                               "it has ended.\n");
@@ -231,6 +247,6 @@ static void verdict(FILE *out, const char *given)
 
 TEST(midnight_may_pass_for_146_years)
 {
-    ASSERT_ROWS(verdict, {"0:00:00 80 20\n{53376:23:00:00 80\n0:00:00 80\n}",
+    ASSERT_ROWS(verdict, {"0:00:00 80 20\n{53376:23:00:00 80 20\n0:00:00 80 20\n}",
                           "in:106753: the time of this line is out of range"});
 }

@@ -55,3 +55,31 @@ write_images() {
     refuses 'labels.txt:17: 60 s is after the end of the capture*' learn meter.vcd --labels labels.txt
     refuses '*HEX = TEXT' learn --ram meter.vcd --labels labels.txt
 }
+
+# A board's report for each reading, a second apart. $1 is Python's format for a line.
+write_board_log() {
+    local reading
+    for reading in "${READINGS[@]}"; do echo "$(ram_of "$reading") $reading"; done | python3 -c '
+import binascii, sys
+for second, (ram, reading) in enumerate(map(str.split, sys.stdin)):
+    body = "1,ht1621,7008,6," + ram.ljust(32, "0")
+    report = "$%s*%04X" % (body, binascii.crc_hqx(body.encode(), 0xFFFF))
+    print(sys.argv[1].format(second=second, report=report, reading=reading), end="\r\n")
+' "$1" >uart.log
+}
+
+@test "a board's log teaches the same panel as its images, with labels in it or beside it" {
+    write_images
+    ht162x learn --ram images.txt >wanted.ini
+    write_board_log '{report} = {reading}'
+    ht162x learn uart.log | diff - wanted.ini
+    for second in "${!READINGS[@]}"; do
+        printf '0:%02d.5 = %s\n' "$second" "${READINGS[second]}"
+    done >labels.txt
+    write_board_log '[2024-01-31 08:00:{second:02}] {report}'
+    ht162x learn uart.log --labels labels.txt | diff - wanted.ini
+    write_board_log '{report}'
+    refuses 'uart.log has no time stamps for --labels*' learn uart.log --labels labels.txt
+    refuses '*the board is an ht1621, not an ht1622' learn uart.log --chip ht1622
+    refuses "*a board's UART log, which monitor and learn read" decode uart.log
+}

@@ -23,6 +23,15 @@ SKETCH_TEST(a_label_is_read_however_it_was_saved)
          "1.5 = \"Lo \"\r\n",
          "Lo "},
         {"1.5 =", ""},
+        {"0:01.5 = 12:30", "12:30"},
+        {"0:00:01,5;7", "7"},
+        {"00:01.5 12:30", "12:30"},
+        {"time (ms),reading\n1500,7", "7"},
+        {"t/min;text\n0,025;7", "7"},
+        {"time [ms] = text\n1.5s = 7", "7"},
+        {"time (min:sec),text\n1.5,7", "7"},
+        {"Readings every hour\n1.5 7", "7"},
+        {"time,delay (ms)\n1.5,7", "7"},
         {"1.5 12:30 -4", "12:30 -4"},
         {"1.5 Err", "Err"},
         {"1.5 s 12.5", "12.5"},
@@ -60,12 +69,22 @@ SKETCH_TEST(a_label_is_read_however_it_was_saved)
     }
 }
 
+SKETCH_TEST(a_time_with_colons_counts_as_on_a_video_unless_the_heading_says_hours)
+{
+    assert_true(read_text("1:02:03.5 = a\n75:00 = b"));
+    assert_int_equal(set->labels[0].time_ns, 3723500000000);
+    assert_int_equal(set->labels[1].time_ns, 4500 * SECOND);
+    assert_true(read_text("time (hh:mm),text\n1:02,a"));
+    assert_int_equal(set->labels[0].time_ns, 3720 * SECOND);
+}
+
 SKETCH_TEST(a_bad_line_is_named)
 {
     char too_long[MAX_LABEL_BYTES + 8];
     snprintf(too_long, sizeof too_long, "1 = %0*d", MAX_LABEL_BYTES + 1, 0);
     const char *const cases[][2] = {
         {"1 = 2\nsoon = 3", "labels:2: expected a time and a text, as in 1.5s = 12.5, but 'soon'"},
+        {"0:75 = 2", "'0:75' is not a time"},
         {"-1 = 2", "'-1' is not a time"},
         {"12.5", "labels:1: expected a time and a text"},
         {"1,5,12,5", "labels:1: expected a time and a text"},
@@ -126,6 +145,14 @@ SKETCH_TEST(a_time_picks_the_picture_that_was_showing)
     assert_int_equal(set->labels[0].picture.lit.com[0], 3);
     assert_int_equal(set->labels[1].picture.lit.com[0], 1);
     assert_int_equal(set->labels[2].picture.lit.com[0], 2);
+}
+
+SKETCH_TEST(the_last_picture_stays_after_the_end_but_reads_as_one_thing)
+{
+    assert_true(pick_pictures("5 = c\n0:12 = c"));
+    assert_int_equal(set->labels[1].picture.lit.com[0], 3);
+    assert_false(pick_pictures("5 = c\n6 = d"));
+    assert_string_equal(sketch.error.text, "labels:2: 6 s is after the end of the capture, at 4 s");
 }
 
 SKETCH_TEST(a_time_that_has_no_picture_is_refused)

@@ -176,3 +176,35 @@ END
     [[ $output == "ht162x: no good report for 2 s; check that this is the board's UART
 ht162x: time is up; changes seen: 0" ]]
 }
+
+@test "--csv has decode's columns, and a row for each change of the display" {
+    log "[23:59:59.500] $SHOWS_123456" "[23:59:59.900] $SHOWS_123456" "[00:00:01.000] $SHOWS_123457"
+    run -0 ht162x monitor uart.log --panel pdc6x1 --csv rows.csv
+    says '"123457"'
+    [[ $(cut -d, -f1,4 rows.csv | xargs) == 'time_s,text 0.000000000,123456 1.500000000,123457' ]]
+    printf '80 20\nA0 00\n' | ht162x decode - --panel pdc6x1 --csv decoded.csv
+    [[ $(head -1 rows.csv) == "$(head -1 decoded.csv)" ]]
+}
+
+@test "--csv gives lines for a log that has no times" {
+    log "$NEVER_STARTED" "$SWITCHED_OFF" "$SHOWS_123456"
+    run -0 ht162x monitor uart.log --csv -
+    [[ $(cut -d, -f1,2,4 <<<"$output" | xargs) == 'time_s,lcd_on,line ,0,1 ,1,3' ]]
+}
+
+@test "--csv spares an older file until there is a report, and never takes the log's place" {
+    echo older >rows.csv
+    log noise
+    refuses '*no report*' monitor uart.log --csv rows.csv
+    [[ $(<rows.csv) == older ]]
+    run -2 ht162x monitor uart.log --csv ./uart.log
+    grep -q noise uart.log
+    refuses '*both write to standard output*' monitor uart.log --csv - --json
+}
+
+@test "--csv times the reports of a port, and keeps its rows when time is up" {
+    plug_in "$SHOWS_123456"
+    run -1 ht162x monitor port --csv rows.csv --count 2 --timeout 2s
+    unplug
+    grep -q '^0.000000000,1,"AFAD' rows.csv
+}

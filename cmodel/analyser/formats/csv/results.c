@@ -7,6 +7,8 @@
 static const char ANY[] = "the raw levels of CS, WR and DATA, as CSV or VCD";
 static const char SALEAE[] =
     "the raw channels as CSV (in Logic 2, File > Export Raw Data), or give the .sal file";
+static const char SPI_TABLE[] =
+    "; its SPI table will do only with Enable set and 1 bit per transfer";
 static const char SIGROK[] = "the raw channels: save the capture as .sr, or from DSView as .dsl";
 
 static bool has_cell(const struct csv_row *row, const char *pattern)
@@ -49,6 +51,6 @@ bool csv_refuse_results(const struct source *source, const char *remedy, struct 
 {
     return INPUT_FAIL(source->input, error,
                       "this is a protocol analyser's table of decoded results, not the levels on "
-                      "the wires; export %s",
-                      remedy ? remedy : ANY);
+                      "the wires; export %s%s",
+                      remedy ? remedy : ANY, remedy == SALEAE ? SPI_TABLE : "");
 }

@@ -78,14 +78,20 @@ static bool add_words(const struct reader *reader, char *text)
            INPUT_FAIL(reader->input, reader->error, "expected hex digits, as in 0F7A = 12.5");
 }
 
-static bool take_label(const struct reader *reader, char *text)
+char *ram_label_text(char *text)
 {
     text = spaces_trim(text);
     size_t length = strlen(text);
-    if (length >= 2 && *text == '"' && text[length - 1] == '"') {
-        text++;
-        length -= 2;
-    }
+    if (length < 2 || *text != '"' || text[length - 1] != '"')
+        return text;
+    text[length - 1] = '\0';
+    return text + 1;
+}
+
+static bool take_label(const struct reader *reader, char *text)
+{
+    text = ram_label_text(text);
+    size_t length = strlen(text);
     if (length > MAX_RAM_LABEL)
         return INPUT_FAIL(reader->input, reader->error, "the text passes the limit of %d bytes",
                           MAX_RAM_LABEL);
@@ -138,6 +144,34 @@ static char *digits_in_report(char *line, unsigned long *first_address)
     return at + 1;
 }
 
+/* A spreadsheet has the label in a second cell. Returns the separator before it, unless that cell
+ * is written like more of the image. */
+static char *find_label_cell(char *line)
+{
+    static const char HEX[] = "0123456789abcdefABCDEF?";
+    for (size_t length = strlen(line); length && strchr(",;\t ", line[length - 1]);)
+        line[--length] = '\0';
+    line += spaces_span(line);
+    char *separator = strpbrk(line, "\t;");
+    separator = separator ? separator : strchr(line, ',');
+    if (!separator || strpbrk(line, "{}[]") || strstr(line, "\"ram\""))
+        return NULL;
+    const char *cell = separator + 1 + spaces_span(separator + 1);
+    if (separator - line < 4 || (*cell != '"' && strchr(cell, *separator)) ||
+        (*cell == '"' && cell[1] && strchr(cell + 2, '"') != strrchr(cell, '"')))
+        return NULL;
+    const char *image = line + strspn(line, "\"'");
+    cell += strspn(cell, "\"'");
+    size_t width = strspn(cell, HEX);
+    if (starts_with(cell, "0x") || (width && cell[width] == ' ' && width == strspn(image, HEX)))
+        return NULL;
+    if (cell[width + strspn(cell + width, "\"'")])
+        return separator;
+    bool is_number = strspn(cell, "0123456789") == width && (*cell != '0' || width == 1);
+    bool is_spaced = memchr(line, ' ', (size_t)(separator - line)) && *separator != '\t';
+    return is_number && (width != strspn(image, HEX) || is_spaced) ? separator : NULL;
+}
+
 /* The line has no comment and is not blank. `equals` starts its label, and may be NULL. */
 static bool take_line(struct reader *reader, char *line, char *equals)
 {
@@ -178,9 +212,10 @@ enum read_result ram_image_next(struct input *input, const ht162x_chip *chip,
         char *json_end = *line == '{' && strstr(line, "\"ram\"") ? strrchr(line, '}') : NULL;
         char *rest = json_end ? json_end : line;
         rest[strcspn(rest, "#")] = '\0';
-        char *equals = strchr(rest, '=');
         if (!line[spaces_span(line)])
             continue;
+        char *equals = strchr(rest, '=');
+        equals = equals ? equals : find_label_cell(line);
         if (!image->count)
             image->line = input_line_number(input);
         if (!take_line(&reader, line + spaces_span(line), equals))

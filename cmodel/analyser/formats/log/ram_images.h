@@ -21,6 +21,8 @@ struct ram_image {
 enum read_result ram_image_next(struct input *input, const ht162x_chip *chip,
                                 ht162x_ram_notation notation, struct ram_image *image,
                                 struct error *error);
+/* What follows an =, without its blanks and then its quotes. Works in place. */
+char *ram_label_text(char *text);
 /* The pixels that the image lights, and those on which it is silent. */
 ht162x_pixels ram_image_pixels(const struct ram_image *image, const ht162x_chip *chip);
 ht162x_pixels ram_image_unknown_pixels(const struct ram_image *image, const ht162x_chip *chip);

@@ -76,14 +76,36 @@ static enum uart_event finish(struct uart_reader *reader, struct uart_report *re
     crc[-1] = '\0';
     if (!is_hex(crc, CRC_DIGITS) || hex_number(crc, CRC_DIGITS) != crc16(reader->line))
         return UART_DAMAGED;
-    return parse_fields(reader->line, report) ? UART_REPORT : UART_UNKNOWN;
+    if (!parse_fields(reader->line, report))
+        return UART_UNKNOWN;
+    struct time_stamp stamp;
+    reader->before[reader->before_length] = '\0';
+    time_stamp_take(&stamp, reader->before);
+    /* A stamp that is out of range leaves the time as it was. */
+    if (stamp.kind > STAMP_NUMBER || (stamp.kind && stamp.step < 1))
+        (void)stamp_clock_advance(&reader->clock, &stamp);
+    return UART_REPORT;
+}
+
+static void follow_lines(struct uart_reader *reader, uint8_t byte)
+{
+    reader->lines_ended += byte == '\r' || (byte == '\n' && !reader->after_cr);
+    reader->after_cr = byte == '\r';
+    if (byte == '\r' || byte == '\n')
+        reader->before_length = 0;
+    /* What is not ASCII may be a byte-order mark. */
+    else if (!reader->in_report && byte < 0x80 && reader->before_length < sizeof reader->before - 1)
+        reader->before[reader->before_length++] = (char)byte;
 }
 
 enum uart_event uart_reader_feed(struct uart_reader *reader, uint8_t byte,
                                  struct uart_report *report)
 {
     /* Passing over NUL reads a log that was saved as UTF-16. */
-    if (byte == '\0' || (!reader->in_report && byte != '$'))
+    if (byte == '\0')
+        return UART_NOTHING;
+    follow_lines(reader, byte);
+    if (!reader->in_report && byte != '$')
         return UART_NOTHING;
     if (byte == '$' || byte == '\n' || reader->length == sizeof reader->line - 1) {
         bool cut_short = reader->in_report;
@@ -95,4 +117,18 @@ enum uart_event uart_reader_feed(struct uart_reader *reader, uint8_t byte,
     bool complete =
         reader->length > CRC_DIGITS && reader->line[reader->length - CRC_DIGITS - 1] == '*';
     return complete ? finish(reader, report) : UART_NOTHING;
+}
+
+bool uart_log_recognises(const struct input *input)
+{
+    struct uart_reader reader = {0};
+    struct uart_report report;
+    size_t size;
+    const char *head = input_head(input, &size);
+    for (size_t i = 0; i < size; i++) {
+        enum uart_event event = uart_reader_feed(&reader, (uint8_t)head[i], &report);
+        if (event == UART_REPORT || event == UART_UNKNOWN)
+            return true;
+    }
+    return false;
 }

@@ -4,6 +4,9 @@
 
 #include <ht162x.h>
 
+#include "analyser/base/input.h"
+#include "analyser/formats/log/time_stamp.h"
+
 enum {
     UART_DRIVEN = 1 << 0,
     UART_LISTENING = 1 << 1,
@@ -25,6 +28,12 @@ struct uart_reader {
     char line[512]; /* from after the '$' */
     size_t length;
     bool in_report;
+
+    char before[64]; /* the start of the line, where a terminal puts its time stamp */
+    size_t before_length;
+    unsigned long lines_ended;
+    bool after_cr;
+    struct stamp_clock clock; /* as of the last good report; `last.kind` is 0 without stamps */
 };
 
 enum uart_event {
@@ -37,5 +46,7 @@ enum uart_event {
 /* Takes any bytes at all, and falls into step at the next '$'. */
 enum uart_event uart_reader_feed(struct uart_reader *reader, uint8_t byte,
                                  struct uart_report *report);
+/* Whether there is an intact report in the head of the input. Consumes nothing. */
+bool uart_log_recognises(const struct input *input);
 
 #endif

@@ -6,7 +6,7 @@
 
 bool label_file_read(struct input *input, struct label_set *set, struct error *error);
 /* Gives each label the picture that was showing at its time. `name` is that of the label file,
- * and the capture ends at `end_ns`. */
+ * and the capture ends at `end_ns`. Its last picture is taken to stay for a while after that. */
 bool label_file_pick_pictures(struct label_set *set, const char *name,
                               const struct picture_set *pictures, uint64_t end_ns,
                               struct error *error);

@@ -76,8 +76,8 @@ static bool suits_a_script(const struct run_input *input, const struct job *job,
         return FAIL(error, "%s: this is a script, which has no channels to choose from", name);
     if (options_need_capture(&job->options))
         return FAIL(error,
-                    "%s: this is a script, and --glitch, --invert, --time-unit, --sample-rate "
-                    "and --threshold are for captures",
+                    "%s: this is a script, and --glitch, --invert, --time-unit, --sample-rate, "
+                    "--frames and --threshold are for captures",
                     name);
     const struct script *script = &input->script;
     if (script->panel && !job->panel_name && !panel_fits_chip(script->panel, script->chip, error))

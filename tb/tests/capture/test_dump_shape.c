@@ -49,7 +49,7 @@ TEST(a_line_of_another_shape_is_not_run)
         frames, {"A0 78\nmillis: 8000\nA0 08\n", "A078 A008 "},
         {"A078\nmillis: 8000\nmillis: 8500\nmillis: 9000\n", "A078 "},
         {"A0 78\n8000\n85.20\nt: 8000\nA0 08\n", "A078 A008 "},
-        {"A0 78\nlimits: 85 20\nA0 08\n", "A078 A008 "},
+        {"A0 78\n{9:limits: 85 20\n}A0 08\n", "A078 A008 "},
         {"I (1) wifi: a0 20 a6 12 34 56\nI (2) lcd: a0 78\nI (3) lcd: a0 08\n", "A078 A008 "},
         {"[D][uart:1]: <<< A0:78\n[C][wifi:4]: MAC: A0:20:A6:12:34:56\n"
          "[D][uart:1]: <<< 80:20\n",
@@ -219,7 +219,7 @@ TEST(a_table_of_one_bit_spi_words_holds_frames)
     ASSERT_ROWS(
         frames, {TITLES BIT(1) ENABLE("1") SYS_EN DISABLE BIT(1) ENABLE("2") SYS_EN, "8020 8020 "},
         {TITLES ENABLE("1") BIT(1) "\"other\",\"result\",1,1,0x55,\n" BIT(0) BIT(1) DISABLE, "A0 "},
-        {"type;start_time;miso\nenable;1,5\nresult;2;1\nresult;2;0\nresult;2;1\n", "A0 "});
+        {"sep=;\ntype;start_time;miso\nenable;1,5\nresult;2;1\nresult;2;0\nresult;2;1\n", "A0 "});
     ASSERT_ROWS(times, {TITLES ENABLE("-0.25") SYS_EN ENABLE("2") SYS_EN DISABLE, "0 2250 "});
     assert_refused(text(TITLES ENABLE("1") BIT(1) BIT(0) BIT(8) DISABLE), "1 bit per transfer");
 }

@@ -249,8 +249,11 @@ static void count_vote(struct dump_shape *shape, const struct dump_line *line,
     shape->exact += is_exact;
     shape->frames++;
     shape->writes += is_write;
-    if (!is_one_value(line, shape->notation, reading) && !reading->fault)
-        shape->score += (is_write ? WRITE_SCORE : OTHER_SCORE) + (is_exact ? EXACT_SCORE : 0);
+    /* A lone value, as in "millis: 8000", says nothing. */
+    if (reading->fault || (is_one_value(line, shape->notation, reading) && line->count <= 2))
+        return;
+    shape->score += is_write ? WRITE_SCORE : OTHER_SCORE;
+    shape->score += is_exact ? EXACT_SCORE : 0;
 }
 
 void dump_poll_vote(struct dump_poll *poll, const struct dump_line *line)
@@ -268,12 +271,19 @@ void dump_poll_vote(struct dump_poll *poll, const struct dump_line *line)
         }
 }
 
+static bool beats(const struct dump_shape *one, const struct dump_shape *other)
+{
+    /* Another program's numbers often look like commands, and seldom like writes. */
+    if (one->words != other->words && !one->writes != !other->writes)
+        return one->writes;
+    return one->score != other->score ? one->score > other->score : one->counts < other->counts;
+}
+
 const struct dump_shape *dump_poll_leader(const struct dump_poll *poll)
 {
     const struct dump_shape *leader = NULL;
     for (const struct dump_shape *shape = poll->shapes; shape < poll->shapes + poll->count; shape++)
-        if (!leader || shape->score > leader->score ||
-            (shape->score == leader->score && shape->counts < leader->counts))
+        if (!leader || beats(shape, leader))
             leader = shape;
     return leader;
 }

@@ -15,6 +15,7 @@ struct spi_layout {
     char delimiter;
     size_t columns[COLUMNS]; /* CSV_MAX_COLUMNS for one that is absent */
     enum column data;
+    bool has_enable;
     char name[64]; /* of the analyser, since a table may list several */
 };
 
@@ -58,34 +59,41 @@ static bool read_titles(struct spi_layout *layout, char *line, struct csv_row *r
     return *cell_of(layout, row, TYPE) && *cell_of(layout, row, START);
 }
 
-/* DATA is MOSI, or else MISO, if that holds both values of a bit and no others. */
+/* Whether the row is from the first SPI analyser that has a CS. */
+static bool is_ours(struct spi_layout *layout, const struct csv_row *row)
+{
+    const char *name = cell_of(layout, row, NAME);
+    if (!layout->has_enable && same_text(cell_of(layout, row, TYPE), "enable")) {
+        layout->has_enable = true;
+        snprintf(layout->name, sizeof layout->name, "%s", name);
+    }
+    return layout->has_enable && strncmp(name, layout->name, sizeof layout->name - 1) == 0;
+}
+
+/* DATA is MOSI, or else MISO, if that holds both values of a bit and hardly any others. */
 static bool study_head(struct spi_layout *layout, const char *head, size_t size)
 {
-    enum { BOTH_BITS = 6 };
+    enum { OTHER, ZERO, ONE, VALUES, MOST_LINES_ABOVE = 8 };
     struct head_lines lines = {.at = head, .left = size};
     struct csv_row row;
     *layout = (struct spi_layout){0};
-    do {
-        if (!head_lines_next(&lines))
+    for (int above = 0; !read_titles(layout, lines.text, &row); above++)
+        if (above > MOST_LINES_ABOVE || !head_lines_next(&lines))
             return false;
-    } while (!lines.text[strspn(lines.text, " \t,;")]);
-    if (!read_titles(layout, lines.text, &row))
-        return false;
-    bool has_enable = false;
-    unsigned seen[COLUMNS] = {0};
-    while (head_lines_next(&lines) && lines.left) { /* the last line may be cut */
+    size_t seen[COLUMNS][VALUES] = {{0}};
+    while (head_lines_next(&lines)) {
         csv_split(lines.text, layout->delimiter, &row);
-        const char *type = cell_of(layout, &row, TYPE), *name = cell_of(layout, &row, NAME);
-        if (!has_enable && same_text(type, "enable")) {
-            has_enable = true;
-            snprintf(layout->name, sizeof layout->name, "%s", name);
-        }
-        if (same_text(type, "result") && strncmp(name, layout->name, sizeof layout->name - 1) == 0)
+        if (is_ours(layout, &row) && same_text(cell_of(layout, &row, TYPE), "result"))
             for (enum column column = MOSI; column <= MISO; column++)
-                seen[column] |= 1U << (bit_in(cell_of(layout, &row, column)) + 1);
+                seen[column][ZERO + bit_in(cell_of(layout, &row, column))]++;
     }
-    layout->data = seen[MOSI] == BOTH_BITS ? MOSI : MISO;
-    return has_enable && seen[layout->data] == BOTH_BITS;
+    layout->has_enable = false;
+    for (layout->data = MOSI; layout->data <= MISO; layout->data++) {
+        const size_t *count = seen[layout->data];
+        if (count[ZERO] && count[ONE] > 2 * count[OTHER])
+            return true;
+    }
+    return false;
 }
 
 static bool spi_recognises(const char *head, size_t size)
@@ -138,19 +146,18 @@ static bool select_chip(struct source *source, struct error *error)
 static bool take_row(struct source *source, bool *ends_frame, struct error *error)
 {
     struct spi_table *table = source->reader;
-    const struct spi_layout *layout = &table->layout;
+    struct spi_layout *layout = &table->layout;
     const char *type = cell_of(layout, &table->row, TYPE);
     const char *value = cell_of(layout, &table->row, layout->data);
-    bool is_ours =
-        strncmp(cell_of(layout, &table->row, NAME), layout->name, sizeof layout->name - 1) == 0;
+    bool ours = is_ours(layout, &table->row);
     bool is_enable = same_text(type, "enable");
-    if (is_ours && (is_enable || same_text(type, "disable"))) {
+    if (ours && (is_enable || same_text(type, "disable"))) {
         *ends_frame = table->growing.bits;
         table->is_selected = false;
         return (!*ends_frame || play_frame(source, error)) &&
                (!is_enable || select_chip(source, error));
     }
-    if (is_ours && table->is_selected && same_text(type, "result")) {
+    if (ours && table->is_selected && same_text(type, "result")) {
         if (bit_in(value) >= 0)
             frame_append(&table->growing, (unsigned)bit_in(value), 1);
         else if (input_line_ended(source->input))

@@ -54,6 +54,7 @@ TEST(a_line_of_another_shape_is_not_run)
         {"[D][uart:1]: <<< A0:78\n[C][wifi:4]: MAC: A0:20:A6:12:34:56\n"
          "[D][uart:1]: <<< 80:20\n",
          "A078 8020 "},
+        {"wifi: sta (a0:20:a6:12:34:56)\nlcd: a0 78\n", "A078 "}, {"1:00:00 A078\n8000\n", "A078 "},
         {"160 120\n172.16.0.1\nA0 08\n160 8\n", "A078 A008 "},
         {"1010000001111\n8000\n80 20\n1010000000001\n", "A078 A008 "},
         {"=~=~= PuTTY log 2024.01.31 08:00:00 =~=~=\nCPU 80 MHz\nA0 78\n", "A078 "},
@@ -104,6 +105,8 @@ TEST(the_tail_of_a_garbled_frame_is_no_frame)
         frames,
         {"A0 78\nA0 4? 80 00\n", "A078 in:2: expected whole bytes in hex, found '4? 80 00'" MEND},
         {"160 120\n160 420 8\n", "A078 in:2: expected bytes in decimal, found '420 8'" MEND},
+        {"A0 78 - 12\n", "in:1: expected whole bytes in hex, found '12'" MEND},
+        {"A0 78 [2]\n", "in:1: expected whole bytes in hex, found '2]'" MEND},
         {"A0 78\n8? 22 80 00\nA0 is high\n", "A078 "});
 }
 

@@ -93,7 +93,8 @@ static void take_numbers(struct dump_line *line, const char *start)
     line->prefix_length = (size_t)(start - line->prefix);
     line->count = 0;
     struct dump_number number;
-    for (const char *end; (end = take_number(&number, at));) {
+    for (const char *end, *gap = at; (end = take_number(&number, at)); gap = end) {
+        number.is_set_apart = at - gap > 1 && strcspn(gap, "-._[{") < (size_t)(at - gap);
         at = take_gap(&number.gap, end);
         if (line->count < MAX_DUMP_NUMBERS)
             line->numbers[line->count++] = number;

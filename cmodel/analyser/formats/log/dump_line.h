@@ -15,6 +15,7 @@ struct dump_number {
     uint8_t marked_base; /* 16 for the likes of 0xA0, 2 for 0b101, and otherwise 0 */
     uint8_t least_base;  /* 2, 10 or 16, as its digits need */
     char gap;            /* the mark between it and the next, or a space; 0 after the last */
+    bool is_set_apart;   /* from the one before, as by " - " or " [" */
 };
 
 struct dump_line {

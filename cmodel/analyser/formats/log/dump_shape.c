@@ -103,16 +103,16 @@ static bool bits_are_bytes(const struct dump_number *first, const struct dump_nu
     return first->width == 8 && !(is_short && has_leading_zero);
 }
 
-/* Returns where the notation stops fitting, or NULL. */
-static const char *take_frame(struct frame *frame, const struct dump_number *number,
-                              const struct dump_number *end, enum notation notation)
+/* Returns the first number that is no part of it, or `end`. */
+static const struct dump_number *take_frame(struct frame *frame, const struct dump_number *number,
+                                            const struct dump_number *end, enum notation notation)
 {
     static const unsigned bases[] = {[IN_HEX] = 16, [IN_DECIMAL] = 10, [IN_BITS] = 2};
     frame->bits = 0;
     frame->is_padded = notation != IN_BITS || bits_are_bytes(number, end);
-    for (; number < end; number++) {
-        if (!is_written_in(number, notation))
-            return number->digits;
+    for (; number < end && is_written_in(number, notation); number++) {
+        if (number->is_set_apart && frame->bits && frame->is_padded)
+            break;
         size_t step = !frame->is_padded                         ? 1
                       : notation == IN_HEX && number->width > 1 ? 2
                                                                 : number->width;
@@ -120,7 +120,7 @@ static const char *take_frame(struct frame *frame, const struct dump_number *num
             frame_append(frame, byte_value(number->digits + i, step, bases[notation]),
                          frame->is_padded ? 8 : 1);
     }
-    return NULL;
+    return number;
 }
 
 static unsigned id_of(const struct frame *frame)
@@ -153,9 +153,9 @@ static enum dump_verdict read_as(const struct dump_line *line, enum notation not
     if (counts >= line->count)
         return DUMP_OTHER;
     reading->first = &line->numbers[counts];
-    const char *fault =
-        take_frame(&reading->frame, reading->first, line->numbers + line->count, notation);
-    reading->fault = fault ? fault : line->fault;
+    const struct dump_number *end = line->numbers + line->count;
+    const struct dump_number *rest = take_frame(&reading->frame, reading->first, end, notation);
+    reading->fault = rest < end ? rest->digits : line->fault;
     if (reading->frame.bits > 8 * (size_t)MAX_FRAME_BYTES)
         return DUMP_TOO_LONG;
     if (reading->fault)
@@ -183,7 +183,8 @@ enum dump_verdict dump_shape_read(const struct dump_shape *shape, bool any_prefi
         verdict = read_as(line, shape->notation, 0, reading);
     if (verdict == DUMP_OTHER)
         return DUMP_OTHER;
-    bool is_spelt_alike = reading->first->gap == shape->gap;
+    bool is_spelt_alike = reading->first->gap == shape->gap &&
+                          (!shape->starts_stamped || line->stamp.kind > STAMP_NUMBER);
     /* What is in any doubt must be like the other frames in every way. */
     if (!has_known_id(&reading->frame) || is_one_value(line, shape->notation, reading) ||
         verdict == DUMP_GARBLED)
@@ -222,11 +223,18 @@ static struct dump_shape *find_shape(struct dump_poll *poll, const struct dump_s
     return place;
 }
 
+/* Six bytes with colons may as well be a MAC address. */
+static bool is_surely_write(const struct dump_reading *reading)
+{
+    return id_of(&reading->frame) == ID_WRITE &&
+           (reading->first->gap != ':' || reading->frame.bits != 48);
+}
+
 static void count_vote(struct dump_shape *shape, const struct dump_line *line,
                        const struct dump_reading *reading)
 {
     enum stamp_kind stamp = dump_stamp_kind(line, reading);
-    bool is_write = id_of(&reading->frame) == ID_WRITE;
+    bool is_write = is_surely_write(reading);
     if (!shape->frames) {
         bool has_counts = reading->first > line->numbers;
         size_t length = has_counts ? (size_t)(reading->first[-1].digits - line->prefix) +
@@ -267,7 +275,7 @@ void dump_poll_vote(struct dump_poll *poll, const struct dump_line *line)
                 (verdict == DUMP_GARBLED && shape.counts))
                 continue;
             count_vote(find_shape(poll, &shape), line, &reading);
-            poll->writes[shape.notation][shape.counts] += id_of(&reading.frame) == ID_WRITE;
+            poll->writes[shape.notation][shape.counts] += is_surely_write(&reading);
         }
 }
 

@@ -84,6 +84,7 @@ static bool study(struct capture *capture, struct error *error)
     capture->info.resolution_ns = capture->source.times_assumed ? NS_PER_S : resolution_ns;
     capture->info.lacks_bus_timing = capture->source.holds_frames;
     capture->info.lacks_times = capture->source.holds_frames && !capture->source.has_time_stamps;
+    capture->info.cannot_settle = capture->source.cannot_settle;
     capture->info.assume_init = capture->source.lacks_start_up;
     capture->info.has_read_data = answers.seen;
     capture->info.has_osc = capture->wiring.probes[PIN_OSC];
@@ -141,7 +142,7 @@ static void describe(struct capture *capture)
     const char **names[PIN_COUNT] = {&channels->cs, &channels->wr, &channels->rd, &channels->data,
                                      &channels->osc};
     char *end = capture->description;
-    end += sprintf(end, "%s", source->format->name);
+    end += sprintf(end, "%s", *source->shape ? source->shape : source->format->name);
     if (source->sample_hz)
         end += sprintf(end, " at %s", format_frequency((double)source->sample_hz).text);
     else if (capture->info.resolution_ns && !source->times_assumed)
@@ -157,10 +158,7 @@ static void describe(struct capture *capture)
         end += sprintf(end, "%s %s is '%.120s'%s", pin ? "," : ";", pin_labels[pin].name,
                        *names[pin], capture->wiring.from_traffic[pin] ? " (by traffic)" : "");
     }
-    end += sprintf(end, "%s",
-                   source->holds_frames ? ", a frame a line"
-                   : channels->rd       ? ""
-                                        : ", no RD");
+    end += sprintf(end, "%s", source->holds_frames || channels->rd ? "" : ", no RD");
     end = describe_thresholds(capture, end);
     if (capture->wiring.inverted & present_pins(capture))
         end += sprintf(end, "; %s inverted",
@@ -452,12 +450,12 @@ size_t capture_notes(const struct capture *capture, ht162x_diagnostic *list, siz
 const char *capture_note_id(size_t index)
 {
     /* "untried-version" is no longer given, but --allow must still accept it. */
-    static const char *const ids[] = {"inverted-lines",   "channels-guessed",   "time-unit-assumed",
-                                      "cut-short",        "no-sample-rate",     "slow-sampling",
-                                      "starts-mid-frame", "reads-not-compared", "ends-mid-frame",
-                                      "no-frames",        "no-timing",          "init-assumed",
-                                      "lines-skipped",    "padding-assumed",    "untried-version",
-                                      "threshold-chosen", "count-unclear",      "edges-reordered"};
+    static const char *const ids[] = {
+        "inverted-lines", "channels-guessed", "time-unit-assumed", "cut-short",
+        "no-sample-rate", "slow-sampling",    "starts-mid-frame",  "reads-not-compared",
+        "ends-mid-frame", "no-frames",        "no-timing",         "init-assumed",
+        "lines-skipped",  "padding-assumed",  "untried-version",   "threshold-chosen",
+        "count-unclear",  "edges-reordered",  "settle-ignored"};
     return index < sizeof ids / sizeof ids[0] ? ids[index] : NULL;
 }
 

@@ -59,6 +59,7 @@ static bool play_capture(struct learn *learn, struct error *error)
     config.on_event = on_event;
     config.context = learn->writes;
     ht162x_sim_init(&learn->sim, &config);
+    capture_follow(learn->capture, &learn->sim);
     capture_show_progress(learn->capture, "reading");
     struct pin_change change;
     enum read_result result;

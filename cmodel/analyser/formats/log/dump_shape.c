@@ -189,7 +189,8 @@ enum dump_verdict dump_shape_read(const struct dump_shape *shape, bool any_prefi
     if (!has_known_id(&reading->frame) || is_one_value(line, shape->notation, reading) ||
         verdict == DUMP_GARBLED)
         return has_prefix && (is_spelt_alike || verdict == DUMP_GARBLED) ? verdict : DUMP_OTHER;
-    return verdict;
+    /* Any program prints decimal numbers. */
+    return shape->notation != IN_DECIMAL || is_spelt_alike ? verdict : DUMP_OTHER;
 }
 
 bool dump_shape_read_tail(const struct dump_shape *shape, const struct dump_line *line,

@@ -58,7 +58,7 @@ $(BUILD)/tests/memory/test_out_of_memory: override LDFLAGS += \
 SAME_EDGES := $(BUILD)/tests/sigrok/same_edges
 LIST_LEVELS := $(BUILD)/tests/sigrok/list_levels
 test-programs: $(SAME_EDGES) $(LIST_LEVELS)
-$(SAME_EDGES) $(LIST_LEVELS): $(BUILD)/%: $(BUILD)/obj/tb/%.o $(HARNESS)
+$(SAME_EDGES) $(LIST_LEVELS): $(BUILD)/%: $(BUILD)/obj/tb/%.o $(HARNESS) $(LIBRARY)
 	$(call link)
 
 # The tool again, with a fault in both forms of its HT1621, for the tests that show lock-step catching

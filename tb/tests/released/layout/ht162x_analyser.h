@@ -105,7 +105,9 @@ enum ht162x_host_data { HT162X_DIRECTION_UNSAID, HT162X_HOST_DRIVES, HT162X_HOST
 struct ht162x_frame {
     uint64_t start_ns;
     uint64_t bits;
-    unsigned head;
+    uint16_t head;
+    uint8_t next_nibble;
+    bool changed_ram;
     bool last_bit;
     bool wrote;
     bool gave_bit;
@@ -160,6 +162,7 @@ struct ht162x_glitch_check {
 struct ht162x_read_check {
     bool bit_pending;
     bool rd_rose;
+    bool contended;
     uint64_t bit_ns;
     unsigned address, bit;
     unsigned answer, taken;
@@ -392,6 +395,7 @@ typedef struct ht162x_options {
     double time_unit_ns;
     uint64_t sample_hz;
     const char *const *thresholds;
+    const char *frames;
 } ht162x_options;
 typedef struct ht162x_state {
     uint64_t time_ns;

@@ -54,17 +54,19 @@ PROBE_FILES := $(wildcard cmodel/arduino/examples/probe/*)
 PROBE_RIG := $(BUILD)/simavr/probe_rig
 
 $(PROBE_RIG): $(call objects,tb/tests/simavr/probe/*.c) $(call simavr_objects) $(HARNESS) $(LIBRARY)
-	$(call link,$(SIMAVR_LIBS))
+	$(call link,$(SIMAVR_LIBS) -lm)
 
-# probe-0.elf detects the chip, and probe-1621.elf is told.
+# Each is named after its CHIP, where 0 detects it, and the board's clock in MHz.
+PROBE_FIRMWARE := $(patsubst %,$(FIRMWARE)/probe-%.elf,0-16 0-8 1621-8)
 $(FIRMWARE)/probe-%.elf: $(PROBE_FILES) scripts/build-sketch.sh
 	$(call say,SKETCH,$@)
-	$(Q)SKETCH_FLAGS=-DCHIP=$* scripts/build-sketch.sh cmodel/arduino/examples/probe/probe.ino $@
+	$(Q)SKETCH_FLAGS=-DCHIP=$(word 1,$(subst -, ,$*)) SKETCH_HZ=$(word 2,$(subst -, ,$*))000000 \
+	    scripts/build-sketch.sh cmodel/arduino/examples/probe/probe.ino $@
 
 .PHONY: check-probe simavr sketch check-simavr simavr-test-programs
 check-probe: ## run the probe sketch against the model, and against chips that break each rule
 	$(call need,$(TEST_PACKAGES) simavr avr-gcc arduino)
-	@$(MAKE) $(PROBE_RIG) $(FIRMWARE)/probe-0.elf $(FIRMWARE)/probe-1621.elf
+	@$(MAKE) $(PROBE_RIG) $(PROBE_FIRMWARE)
 	@TEST_TIMEOUT=600 $(RUN_TESTS) tb/tests/simavr/probe/probe.bats
 
 simavr: ## build build/ht162x-avr, which runs AVR firmware against the chip

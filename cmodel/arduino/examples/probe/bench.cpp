@@ -1,6 +1,7 @@
 #include "bench.h"
 
 Bench bench;
+PGM_P doubt;
 
 void restoreSettings()
 {
@@ -15,16 +16,36 @@ Command toneOnCommand()
     return bench.chip == 1621 ? TONE_ON : TONE_4K;
 }
 
-// A lit pixel puts SEG at 0 or VLCD, and a dark one between them.
+void clearRam()
+{
+    beginFrame(WRITE_ID, 0);
+    for (uint8_t address = 0; address < (bench.chip == 1621 ? 32 : 64); address++)
+        sendNibble(0);
+    endFrame();
+}
+
+Scan scanOrDoubt(Pin pin)
+{
+    const Scan seen = scan(pin);
+    if (!seen.slots)
+        doubt = PSTR("no LCD frame could be timed");
+    return seen;
+}
+
+// In the middle of its slot, a lit pixel moves SEG by all of VLCD, and a dark one by a third or less.
 static uint8_t nibbleOnSeg0()
 {
     restoreSettings();
     send(LCD_ON);
-    const Scan seg = scan(SEG0_PIN);
+    const Scan seg = scanOrDoubt(SEG0_PIN);
     send(LCD_OFF);
     uint8_t nibble = 0;
-    for (uint8_t com = 0; com < 4; com++)
-        nibble |= (seg.level(2 * com, 3) % 3 == 0) << com;
+    for (uint8_t com = 0; com < 4; com++) {
+        const int tenths = abs(seg.samples[2 * com] - seg.samples[2 * com + 1]) * 10 / seg.top;
+        nibble |= (tenths >= 5) << com;
+        if (tenths == 4 || tenths == 5)
+            doubt = PSTR("SEG0 was between lit and dark");
+    }
     return nibble;
 }
 
@@ -113,7 +134,7 @@ static void findClockOutputs()
 
     send(TONE_4K);
     send(toneOnCommand());
-    const uint32_t byTone = timePeriods(BZ_PIN, 32);
+    const uint32_t byTone = timePeriods(BZ_PIN, 128) / 4;
     record(HAS_BZ, byTone);
     record(HAS_BZ_N, timePeriods(BZ_N_PIN, 1));
     send(TONE_OFF);
@@ -137,17 +158,22 @@ static bool powerCycleResets()
 
 void surveyBench(uint16_t chip)
 {
-    bench = {chip, 0, false, 0};
+    bench = {};
+    bench.chip = chip;
     powerUp();
     startAdc();
     bench.dataPulledUp = dataHasPullUp();
     restoreSettings();
 
     record(HAS_RD | SEES_RAM, ramShowsIn([] { return readNibble(0); }));
-    const Scan com = lcdPinWired(COM0_PIN) ? scanCom0() : Scan();
-    record(HAS_COM0, com.slots);
-    if (!chip)
-        bench.chip = detectChip(com.slots);
+    clearRam();
+    const bool com0Moves = lcdPinWired(COM0_PIN);
+    const uint8_t slots = com0Moves ? scanCom0().slots : 0;
+    record(HAS_COM0, slots);
+    bench.com0Unreadable = com0Moves && !slots;
+    const uint16_t detected = detectChip(slots);
+    bench.chip = chip ? chip : detected;
+    bench.seemsOtherChip = detected && detected != bench.chip;
     restoreSettings();
     findClockOutputs();
 

@@ -22,9 +22,14 @@ struct Bench {
     uint16_t chip; // 1621, 1622, or 0 if it is not known
     uint16_t wires;
     bool dataPulledUp;
-    uint32_t periodUs; // of 256 ticks, which is the time base at F128
+    uint32_t periodUs;   // of 256 ticks, which is the time base at F128
+    bool com0Unreadable; // it moves, but no LCD frame can be timed
+    bool seemsOtherChip; // than the one that was named
 };
 extern Bench bench;
+
+// An experiment sets this to the reason why what it saw does not settle its rule.
+extern PGM_P doubt;
 
 // Fills in `bench`, by trying each output. A chip of 0 is detected.
 void surveyBench(uint16_t chip);
@@ -47,6 +52,11 @@ inline uint16_t usToTicks(uint32_t us)
 {
     return (us * 256 + bench.periodUs / 2) / bench.periodUs;
 }
+
+// Lit pixels kick the COMs through the glass, so the LCD pins are watched with few of them.
+void clearRam();
+// A scan, which raises a doubt if it finds no LCD frame.
+Scan scanOrDoubt(Pin pin);
 
 Command toneOnCommand();
 // The nibble at address 0, which is read or else taken from the waveform of SEG0.

@@ -22,6 +22,14 @@ static uint16_t ticksToIrqChange(uint16_t limit)
     return us ? max(usToTicks(us), 1U) : 0;
 }
 
+// Sends a command, and returns how long that took. It can be 25 ticks on a board at 8 MHz.
+static uint32_t timeToSend(Command command)
+{
+    const uint32_t start = micros();
+    send(command);
+    return micros() - start;
+}
+
 static void clearChain()
 {
     send(CLR_WDT);
@@ -77,12 +85,16 @@ bool resetClearsCounters()
     return near(ticks, TIME_OUT, 48);
 }
 
-// Only the HT1622's datasheet gives a range, 24 to 40 kHz. The Arduino's own clock may be 1% out.
+// Only the HT1622's datasheet gives a range, 24 to 40 kHz. The Arduino's own clock may be 1% out,
+// and the measurement adds to that.
 bool rcIsNearNominal()
 {
     const uint32_t hz = 256000000 / bench.periodUs;
     MEASURED("the tick ran at %lu Hz", hz);
-    return hz >= 23760 && hz <= 40400;
+    const bool inRange = hz >= 23760 && hz <= 40400;
+    if (!inRange && hz >= 23520 && hz <= 40800)
+        doubt = PSTR("the rate is within 2% of a limit");
+    return inRange;
 }
 
 // A counter that ran on would be 16 ticks from its next change, and a cleared one 128.
@@ -131,24 +143,30 @@ bool chainCountsWhileDisabled()
 
 // Clears the chain and brings the time base close to a change at F128, then lets it get there at
 // F1. So IRQ changes just as the /128 stage wraps, in a tenth of the time. Returns when, or 0.
-static uint32_t wrapAfterClear()
+static uint32_t wrapAfterClear(uint32_t commandUs)
 {
+    const uint32_t closeUs = ticksToUs(PERIOD / 2 - 12);
     clearChain();
-    waitTicks(100);
+    waitUntil(micros(), closeUs - min(closeUs, commandUs));
     send(RATE_F1);
-    const uint32_t when = ticksToIrqChange(40 * 128) ? micros() : 0;
+    // Whichever level IRQ had after the clear, a time base that overshot is too far from a change.
+    const uint32_t when = ticksToIrqChange(24 * 128) ? micros() : 0;
     send(RATE_F128);
     return when;
 }
 
-// The second clear comes half-way between two wraps, so it would move them by about 64 ticks.
+// The second pair of clears comes half-way between two wraps, so it would move them by about 64
+// ticks.
 bool clearsSpareFirstStage()
 {
     showTimer();
-    const uint32_t first = wrapAfterClear();
-    waitUntil(first, ticksToUs(44));
-    const uint32_t second = wrapAfterClear();
+    const uint32_t commandUs = timeToSend(RATE_F128);
+    const uint32_t pauseUs = ticksToUs(128 + 64) - commandUs * 3 / 2;
+    const uint32_t first = wrapAfterClear(commandUs);
+    waitUntil(first, pauseUs);
+    const uint32_t second = wrapAfterClear(commandUs);
     if (!first || !second) {
+        doubt = PSTR("the /128 stage could not be seen");
         MEASURED("IRQ did not change at F1");
         return false;
     }

@@ -1,10 +1,12 @@
 // The experiments on the COM and SEG waveforms.
 #include "rules.h"
 
+static const char STILL_SETTLING[] PROGMEM = "the LCD pins had not settled";
+
 bool ab11GivesFourCommons()
 {
     send(BIAS_2_COM, BIAS_AB_11, LCD_ON);
-    const uint8_t slots = scan(COM0_PIN).slots;
+    const uint8_t slots = scanOrDoubt(COM0_PIN).slots;
     MEASURED("an LCD frame had %u slots", slots);
     return slots == 4;
 }
@@ -12,12 +14,16 @@ bool ab11GivesFourCommons()
 bool resetSelectsHalfBias()
 {
     cyclePower();
+    clearRam();
     send(SYS_EN);
     send(LCD_ON);
-    const Scan com = scan(COM0_PIN);
-    const uint8_t percent = com.level(2, 20) * 5;
+    const Scan com = scanOrDoubt(COM0_PIN);
+    const uint8_t percent = com.level(3, 20) * 5;
     MEASURED("an LCD frame had %u slots; an idle COM was at %u%% of VLCD", com.slots, percent);
-    return com.slots == 2 && near(percent, 50, 5);
+    const bool halfWay = near(percent, 50, 5);
+    if (com.slots == 2 && !halfWay && com.nears(3, 1, 2))
+        doubt = STILL_SETTLING;
+    return com.slots == 2 && halfWay;
 }
 
 bool sysDisCancelsLcdOn()
@@ -28,20 +34,24 @@ bool sysDisCancelsLcdOn()
     return !driven;
 }
 
+// From best to worst.
+enum Match { SAME, UNSETTLED, OTHER };
+
 // Writes a digit for the pin's level in each half of a slot, and compares them with the table. In
 // the first half, the pin should be at `marked` in the slots that `mask` has, and else at `other`.
-static bool levelsAre(Pin pin, uint8_t b, uint8_t mask, uint8_t marked, uint8_t other, char *digits)
+static Match matchLevels(Pin pin, uint8_t b, uint8_t mask, uint8_t marked, uint8_t other, char *digits)
 {
-    const Scan seen = scan(pin);
-    bool same = seen.slots == (bench.chip == 1621 ? 4 : 8);
+    const Scan seen = scanOrDoubt(pin);
+    Match worst = seen.slots == (bench.chip == 1621 ? 4 : 8) ? SAME : OTHER;
     for (uint8_t half = 0; half < 2 * seen.slots; half++) {
         const uint8_t first = mask >> half / 2 & 1 ? marked : other;
-        const uint8_t level = seen.level(half, b);
-        same &= level == (half % 2 ? b - first : first);
+        const uint8_t level = seen.level(half, b), expected = half % 2 ? b - first : first;
+        const Match match = level == expected ? SAME : seen.nears(half, expected, b) ? UNSETTLED : OTHER;
+        worst = max(worst, match);
         *digits++ = '0' + level;
     }
     *digits = '\0';
-    return same;
+    return worst;
 }
 
 bool levelsFollowTable()
@@ -51,17 +61,18 @@ bool levelsFollowTable()
     writeNibble(0, lit & 0xF);
     writeNibble(1, lit >> 4);
     send(LCD_ON);
-    bool same = levelsAre(COM0_PIN, b, 1, 0, b - 1, com);
-    if (has(HAS_SEG0))
-        same &= levelsAre(SEG0_PIN, b, lit, b, b - 2, seg);
+    const Match ofCom = matchLevels(COM0_PIN, b, 1, 0, b - 1, com);
+    const Match ofSeg = has(HAS_SEG0) ? matchLevels(SEG0_PIN, b, lit, b, b - 2, seg) : SAME;
     MEASURED("levels of COM0: %s; of SEG0: %s", com, seg);
-    return same;
+    if (max(ofCom, ofSeg) == UNSETTLED)
+        doubt = STILL_SETTLING;
+    return ofCom == SAME && ofSeg == SAME;
 }
 
 static bool com3SelectedAfter(Command bias)
 {
     send(bias);
-    const Scan com = scan(COM3_PIN);
+    const Scan com = scanOrDoubt(COM3_PIN);
     uint8_t seen = 0;
     for (uint8_t half = 0; half < 2 * com.slots; half++)
         seen |= 1 << com.level(half, 3);
@@ -81,7 +92,7 @@ static uint8_t highestPercentAfter(Command stop)
 {
     send(SYS_EN, LCD_ON, stop);
     delay(10); // a chip may finish its slot, and the glass takes time to discharge
-    const int com = rangeOf(COM0_PIN).highest, seg = has(HAS_SEG0) ? rangeOf(SEG0_PIN).highest : 0;
+    const int com = highestOn(COM0_PIN), seg = has(HAS_SEG0) ? highestOn(SEG0_PIN) : 0;
     return max(com, seg) * 100L / ADC_TOP;
 }
 

@@ -23,29 +23,43 @@ static void printColumn(const char *text, uint8_t width)
 
 enum Verdict { AGREES, DIFFERS, NOT_WIRED };
 
+// Report format 1 has three verdicts, so a doubt is given as the reason for "not wired".
+static Verdict runExperiment(const Rule &rule)
+{
+    Serial.flush(); // its interrupts would disturb the timing
+    restoreSettings();
+    if (has(HAS_COM0))
+        clearRam();
+    doubt = nullptr;
+    const bool agrees = rule.experiment();
+    PGM_P reason = !agrees && bench.seemsOtherChip ? PSTR("CHIP seems to be set wrongly") : doubt;
+
+    // A wire that has come off says nothing about a rule.
+    const bool suspect = !agrees || reason || dataHasPullUp() != bench.dataPulledUp;
+    const bool cameOff = suspect && !stillAnswers();
+    if (cameOff)
+        MEASURED("a wire has stopped answering");
+    restoreSettings();
+    doubt = cameOff ? nullptr : reason;
+    return cameOff || doubt ? NOT_WIRED : agrees ? AGREES : DIFFERS;
+}
+
 static Verdict tryRule(const Rule &rule)
 {
     static const char *const words[] = {"agrees", "differs", "not wired"};
     const uint16_t missing = rule.needs & ~bench.wires;
-    Verdict verdict = NOT_WIRED;
-    if (!missing) {
-        Serial.flush(); // its interrupts would disturb the timing
-        restoreSettings();
-        verdict = rule.experiment() ? AGREES : DIFFERS;
-        // A wire that has come off says nothing about a rule.
-        const bool inDoubt = verdict == DIFFERS || dataHasPullUp() != bench.dataPulledUp;
-        if (inDoubt && !stillAnswers()) {
-            verdict = NOT_WIRED;
-            MEASURED("a wire has stopped answering");
-        }
-        restoreSettings();
-    }
+    const Verdict verdict = missing ? NOT_WIRED : runExperiment(rule);
     printColumn(rule.name, 15);
     printColumn(words[verdict], 11);
     if (missing) {
         Serial.print(F("needs"));
         printWires(missing);
     } else {
+        if (doubt) {
+            Serial.print(F("cannot tell, as "));
+            Serial.print(reinterpret_cast<const __FlashStringHelper *>(doubt));
+            Serial.print(F("; "));
+        }
         Serial.print(measurement);
     }
     Serial.println();
@@ -69,6 +83,10 @@ void printReport(uint16_t chip)
     Serial.println(F("# ht162x probe, report format 1"));
     Serial.flush();
     surveyBench(chip);
+    if (bench.com0Unreadable)
+        Serial.println(F("# COM0 moves, but no LCD frame can be timed. Is the glass very large?"));
+    if (bench.seemsOtherChip)
+        Serial.println(F("# This does not answer like the chip that CHIP names. Try 0 there."));
 
     if (!bench.wires && !bench.dataPulledUp) {
         Serial.println(F("# The chip is absent. Check the supply, GND, CS, WR and DATA."));

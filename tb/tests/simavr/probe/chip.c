@@ -89,7 +89,7 @@ static void power_on(struct chip *chip)
     inject(chip, HT162X_IDLE);
     /* A real chip's RAM starts with random contents. */
     for (unsigned address = 0; address < chip->model.chip->nibbles; address++)
-        chip_inject_write(chip, address, (address + chip->rc_hz + 1) * 2654435761U >> 28);
+        chip_inject_write(chip, address, (address + chip->tick_hz + 1) * 2654435761U >> 28);
     if (chip->deviant->when == AT_POWER_ON)
         chip_inject_command(chip, chip->deviant->extra);
     if (chip->deviant->powered)

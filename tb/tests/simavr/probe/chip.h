@@ -4,8 +4,6 @@
 
 #include <ht162x.h>
 
-enum { CLOCK_HZ = 16000000 };
-
 struct chip;
 
 /* Any hook may be NULL. */
@@ -34,7 +32,8 @@ struct host_frame {
 struct chip {
     ht162x_model model;
     const struct deviant *deviant;
-    uint32_t rc_hz;
+    uint32_t clock_hz; /* the model shares the AVR's clock */
+    uint32_t tick_hz;
     unsigned pins;
     uint64_t running_clocks; /* for which the RC has been counted since power-on */
     struct host_frame frame;

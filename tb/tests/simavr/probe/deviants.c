@@ -148,7 +148,7 @@ static void reads_ones_beyond_ram(const struct chip *chip, ht162x_outputs *outpu
 static void counters_start_anywhere(struct chip *chip)
 {
     chip_inject_command(chip, SYS_EN);
-    chip_advance(chip, CLOCK_HZ / 200);
+    chip_advance(chip, chip->clock_hz / 200);
     chip_inject_command(chip, SYS_DIS);
 }
 
@@ -176,8 +176,9 @@ static void clears_first_stage(struct chip *chip)
 {
     if (!sent(chip, CLR_TIMER))
         return;
-    uint64_t wrap_clocks = CLOCK_HZ / 256;
-    chip_advance(chip, wrap_clocks - chip->running_clocks % wrap_clocks);
+    uint64_t wrap = 128ULL * chip->clock_hz;
+    uint64_t left = wrap - chip->running_clocks * chip->tick_hz % wrap;
+    chip_advance(chip, left / chip->tick_hz);
     chip_inject_command(chip, CLR_TIMER);
 }
 

@@ -1,11 +1,13 @@
-/* An Uno that runs the probe, wired to the model as docs/hardware/probe.md says. It prints the
+/* A board that runs the probe, wired to the model as docs/hardware/probe.md says. It prints the
  * report, and then a line that starts with "! " for each way in which the probe mistreated the
  * chip.
  *
- *     rig ELF CHIP [wires=LIST] [deviant=NAME] [tick=HZ] [vlcd=MILLIVOLTS] [unplug=MILLISECONDS]
+ *     rig ELF CHIP [wires=LIST] [deviant=NAME] [mhz=8|16] [tick=HZ] [vlcd=MILLIVOLTS]
+ *                  [glass=PICOFARADS] [switch=OHMS] [ladder=OHMS] [unplug=MILLISECONDS]
  *     rig deviants
  *
- * LIST names the optional wires that are there, and "bus" for CS, WR and DATA. */
+ * LIST names the optional wires that are there, and "bus" for CS, WR and DATA. The supply is 5 V
+ * at 16 MHz, and 3.3 V at 8 MHz. */
 #include <avr_adc.h>
 #include <avr_uart.h>
 #include <stdio.h>
@@ -13,6 +15,7 @@
 #include <string.h>
 
 #include "chip.h"
+#include "lcd_pins.h"
 #include "simavr/elf_file.h"
 
 /* The ATmega328P's registers, and the probe's pins in them. */
@@ -27,7 +30,11 @@ enum {
 };
 enum { B_VDD = 1 << 0, B_BZ_N = 1 << 1 };
 
-enum { SUPPLY_MV = 5000, LIMIT_SECONDS = 10, LONGEST_WR_CLOCKS = 125 * (CLOCK_HZ / 1000000) };
+enum { LIMIT_SECONDS = 20, LONGEST_WR_US = 125 };
+
+/* The weakest output in the HT1621's datasheet gives 40 uA at 0.3 V. No datasheet gives the bias
+ * ladder. Their 15 kilohms that bring VLCD from 5 V to 4 V imply 60 in all, so 15 at its middle. */
+enum { SWITCH_OHMS = 7500, LADDER_OHMS = 15000, WIRE_PICOFARADS = 50 };
 
 enum wire { BUS, RD, IRQ, BZ, BZ_N, COM0, COM3, SEG0, VDD, WIRES };
 static const char *const wire_names[WIRES] = {"bus",  "rd",   "irq",  "bz", "nbz",
@@ -38,12 +45,13 @@ struct rig {
     struct chip chip;
     ht162x_sim sim; /* hears the same bus, for its diagnosis */
     bool wired[WIRES];
-    unsigned vlcd_mv;
-    uint64_t unplug_cycle, cycle, due_cycle, wr_fell_cycle;
+    struct lcd_pins lcd;
+    unsigned mhz, supply_mv, vlcd_mv;
+    uint64_t unplug_us, cycle, due_cycle, wr_fell_cycle;
     ht162x_outputs outputs;
     uint8_t pinb, pind;
     uint32_t noise;
-    char line[128];
+    char line[160];
     size_t length;
     bool ended, contention, dc, long_wr;
 };
@@ -83,7 +91,12 @@ static void watch_for_harm(struct rig *rig, unsigned before, bool host_drives)
     if (before & ~pins & HT162X_WR)
         rig->wr_fell_cycle = rig->cycle;
     if ((pins & ~before & HT162X_WR) && !(pins & HT162X_CS))
-        rig->long_wr |= rig->cycle - rig->wr_fell_cycle > LONGEST_WR_CLOCKS;
+        rig->long_wr |= rig->cycle - rig->wr_fell_cycle > (uint64_t)LONGEST_WR_US * rig->mhz;
+}
+
+static void drive_lcd(struct rig *rig)
+{
+    lcd_pins_drive(&rig->lcd, (double)rig->avr->cycle / rig->chip.clock_hz, &rig->outputs);
 }
 
 /* Brings the chip up to the AVR's cycle, and works out what the AVR's inputs read. */
@@ -92,15 +105,17 @@ static void update(struct rig *rig)
     const uint8_t *io = rig->avr->data;
     chip_advance(&rig->chip, rig->avr->cycle - rig->cycle);
     rig->cycle = rig->avr->cycle;
-    if (rig->cycle >= rig->unplug_cycle)
+    if (rig->cycle / rig->mhz >= rig->unplug_us)
         wire_all(rig, false);
 
     unsigned before = rig->chip.pins, pins = host_pins(rig);
     bool host_drives = rig->wired[BUS] && (io[DDRD] & D_DATA);
     chip_set_pins(&rig->chip, pins);
     ht162x_sim_set_data_output(&rig->sim, host_drives);
-    ht162x_sim_drive(&rig->sim, rig->cycle * 1000 / (CLOCK_HZ / 1000000), pins);
+    ht162x_sim_drive(&rig->sim, rig->cycle * 1000 / rig->mhz, pins);
     rig->outputs = chip_outputs(&rig->chip);
+    if (rig->wired[COM0])
+        drive_lcd(rig);
     watch_for_harm(rig, before, host_drives);
 
     /* An open input is high only with the AVR's own pull-up. */
@@ -109,7 +124,7 @@ static void update(struct rig *rig)
     rig->pind = with_level(rig->pind, D_BZ, rig->wired[BZ], rig->outputs.bz);
     rig->pinb = with_level(io[PORTB], B_BZ_N, rig->wired[BZ_N], rig->outputs.bz_n);
     uint64_t quiet = ht162x_model_quiet_clocks(&rig->chip.model);
-    rig->due_cycle = rig->cycle + 1 + (quiet < CLOCK_HZ ? quiet : CLOCK_HZ);
+    rig->due_cycle = rig->cycle + 1 + (quiet < UINT32_MAX ? quiet : UINT32_MAX);
 }
 
 /* A wired pin has a little noise, and an open one reads anything unless it is pulled up. */
@@ -118,15 +133,15 @@ static void on_conversion(avr_irq_t *irq, uint32_t value, void *param)
     (void)irq;
     (void)value;
     struct rig *rig = param;
-    const uint8_t levels[] = {rig->outputs.com[0], rig->outputs.com[3], rig->outputs.seg[0]};
-    for (unsigned channel = 0; channel < sizeof levels; channel++) {
+    drive_lcd(rig);
+    for (unsigned channel = 0; channel < LCD_PINS; channel++) {
         rig->noise = rig->noise * 1664525 + 1013904223;
         uint32_t random = rig->noise >> 16;
-        uint32_t mv = rig->avr->data[PORTC] >> channel & 1 ? SUPPLY_MV : random % SUPPLY_MV;
+        uint32_t mv = rig->avr->data[PORTC] >> channel & 1 ? rig->supply_mv : random % rig->supply_mv;
         if (rig->wired[COM0 + channel])
-            mv = rig->vlcd_mv * levels[channel] / rig->outputs.bias + random % 60;
+            mv = (uint32_t)(rig->vlcd_mv * rig->lcd.voltage[channel]) + random % 60;
         avr_raise_irq(avr_io_getirq(rig->avr, AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_ADC0) + channel,
-                      mv < SUPPLY_MV ? mv : SUPPLY_MV);
+                      mv < rig->supply_mv ? mv : rig->supply_mv);
     }
 }
 
@@ -149,7 +164,7 @@ static void run(struct rig *rig)
     avr_t *avr = rig->avr;
     uint32_t uart_flags = 0;
     avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &uart_flags);
-    avr->vcc = avr->avcc = avr->aref = SUPPLY_MV;
+    avr->vcc = avr->avcc = avr->aref = rig->supply_mv;
     avr_irq_register_notify(avr_io_getirq(avr, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_OUTPUT),
                             on_serial, rig);
     avr_irq_t *trigger = avr_io_getirq(avr, AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_OUT_TRIGGER);
@@ -158,7 +173,7 @@ static void run(struct rig *rig)
     uint8_t *io = avr->data;
     uint32_t ports = 0;
     while (!rig->ended && avr->state != cpu_Crashed &&
-           avr->cycle < (uint64_t)LIMIT_SECONDS * CLOCK_HZ) {
+           avr->cycle < (uint64_t)LIMIT_SECONDS * rig->chip.clock_hz) {
         uint32_t now = (uint32_t)io[DDRB] << 24 | (uint32_t)io[PORTB] << 16 |
                        (uint32_t)io[DDRD] << 8 | io[PORTD];
         if (now != ports || avr->cycle >= rig->due_cycle)
@@ -218,7 +233,7 @@ static bool set_deviant(struct rig *rig, const char *name)
     return false;
 }
 
-static bool set_option(struct rig *rig, const ht162x_chip *type, char *option)
+static bool set_option(struct rig *rig, char *option)
 {
     char *value = strchr(option, '=');
     if (!value)
@@ -230,11 +245,19 @@ static bool set_option(struct rig *rig, const ht162x_chip *type, char *option)
     if (strcmp(option, "deviant") == 0)
         return set_deviant(rig, value);
     if (strcmp(option, "tick") == 0)
-        rig->chip.rc_hz = number * (type->rc_hz / 32768);
+        rig->chip.tick_hz = number;
+    else if (strcmp(option, "mhz") == 0)
+        rig->mhz = number;
+    else if (strcmp(option, "glass") == 0)
+        rig->lcd.farads = number * 1e-12;
+    else if (strcmp(option, "switch") == 0)
+        rig->lcd.switch_ohms = number;
+    else if (strcmp(option, "ladder") == 0)
+        rig->lcd.ladder_ohms = number;
     else if (strcmp(option, "vlcd") == 0)
         rig->vlcd_mv = number;
     else if (strcmp(option, "unplug") == 0)
-        rig->unplug_cycle = (uint64_t)number * (CLOCK_HZ / 1000);
+        rig->unplug_us = number * 1000ULL;
     else
         return false;
     return number > 0;
@@ -258,21 +281,27 @@ int main(int argc, char **argv)
         return refuse("these arguments: give an ELF file and a chip");
 
     static const struct deviant faithful = {.name = "none"};
-    struct rig rig = {.chip = {.deviant = &faithful, .pins = HT162X_IDLE | HT162X_RESET},
-                      .vlcd_mv = SUPPLY_MV,
-                      .unplug_cycle = UINT64_MAX};
+    struct rig rig = {
+        .chip = {.deviant = &faithful, .tick_hz = 32768, .pins = HT162X_IDLE | HT162X_RESET},
+        .lcd = {WIRE_PICOFARADS * 1e-12, SWITCH_OHMS, LADDER_OHMS},
+        .mhz = 16,
+        .unplug_us = UINT64_MAX};
     wire_all(&rig, true);
     for (int i = 3; i < argc; i++)
-        if (!set_option(&rig, type, argv[i]))
+        if (!set_option(&rig, argv[i]))
             return refuse(argv[i]);
+    rig.chip.clock_hz = rig.mhz * 1000000;
+    rig.supply_mv = rig.mhz > 8 ? 5000 : 3300;
+    rig.vlcd_mv = rig.vlcd_mv ? rig.vlcd_mv : rig.supply_mv;
 
     /* The limits for 3 V are the stricter ones. */
     ht162x_sim_config config = {.chip = type, .vdd = 3, .starts_at_power_on = true};
-    if (!ht162x_model_init(&rig.chip.model, type, CLOCK_HZ, rig.chip.rc_hz) ||
+    uint32_t rc_hz = rig.chip.tick_hz * (type->rc_hz / 32768);
+    if (!ht162x_model_init(&rig.chip.model, type, rig.chip.clock_hz, rc_hz) ||
         !ht162x_sim_init(&rig.sim, &config))
         return refuse("that clock rate");
     struct error error;
-    rig.avr = avr_from_elf(argv[1], "atmega328p", CLOCK_HZ, &error);
+    rig.avr = avr_from_elf(argv[1], "atmega328p", rig.chip.clock_hz, &error);
     if (!rig.avr)
         return refuse(argv[1]);
     run(&rig);

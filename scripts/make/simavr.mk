@@ -19,8 +19,8 @@ $(SKETCH_SCRIPT): scripts/build-sketch.sh
 	    od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g'; echo '0};'; } >$(@:.o=.c)
 	$(Q)$(CC) $(CFLAGS) -c $(@:.o=.c) -o $@
 
-$(AVR_TOOL): $(call simavr_objects,main boards pin_names runner sim_wave sketch) $(SKETCH_SCRIPT) \
-    $(HARNESS) $(LIBRARY)
+$(AVR_TOOL): $(call simavr_objects,main boards pin_names runner silence sim_wave sketch) \
+    $(SKETCH_SCRIPT) $(HARNESS) $(LIBRARY)
 	$(call link,$(SIMAVR_LIBS))
 
 AVR_UNIT_TESTS := $(patsubst tb/tests/%.c,$(BUILD)/%,$(wildcard tb/tests/simavr/test_*.c))

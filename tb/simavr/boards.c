@@ -58,6 +58,8 @@ bool choose_board(const char *name, const struct board **board, struct error *er
     error_set(error, "--board %.60s: expected one of", name);
     for (const struct board *each = boards; each->name; each++)
         error_set(error, "%s %s", error->text, each->name);
+    if (strncmp(name, "arduino:avr", strlen("arduino:avr")) != 0)
+        error_set(error, "%s. " AVR_ONLY, error->text);
     return false;
 }
 

@@ -5,6 +5,11 @@
 #include "analyser/base/error.h"
 #include "simavr/ht162x_part.h"
 
+/* Ends each error about firmware for another processor. */
+#define AVR_ONLY                                                                                   \
+    "Sketches run on an AVR only. For an ESP32, an STM32 or any other processor, unit-test the "   \
+    "driver against the C library, as \"C and C++\" in docs/drivers/testing.md shows"
+
 /* How a family of boards numbers its pins. */
 struct pinout {
     const char *name;

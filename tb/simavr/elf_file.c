@@ -7,7 +7,10 @@
 #include <gelf.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
+
+#include "simavr/boards.h"
 
 /* Where the GNU linker puts each memory. */
 enum { DATA_BASE = 0x800000, EEPROM_BASE = 0x810000, FUSE_BASE = 0x820000 };
@@ -76,7 +79,7 @@ static bool check_header(Elf *elf, GElf_Ehdr *header, struct error *error)
         return FAIL(
             error, "not an ELF file; give a sketch, or the .elf that a .hex or .bin was made from");
     if (header->e_machine != EM_AVR || gelf_getclass(elf) != ELFCLASS32)
-        return FAIL(error, "an ELF file, but not for an AVR");
+        return FAIL(error, "an ELF file, but not for an AVR. " AVR_ONLY);
     if (header->e_type != ET_EXEC)
         return FAIL(error, "an object file that has not been linked");
     if (header->e_shoff + (uint64_t)header->e_shnum * header->e_shentsize > file_size)
@@ -117,6 +120,8 @@ static bool make_avr(Elf *elf, const char *mcu, avr_t **avr, struct error *error
     if (!mcu)
         return FAIL(error, "does not name its MCU; give one, as in --mcu atmega328p");
     *avr = avr_make_mcu_by_name(mcu);
+    if (!*avr && strncasecmp(mcu, "at", 2) != 0)
+        return FAIL(error, "simavr has no '%.40s'. " AVR_ONLY, mcu);
     if (!*avr || !init_silently(*avr))
         return FAIL(error, "simavr has no '%.40s'; give --mcu one from 'simavr --list-cores'", mcu);
     return load_segments(*avr, elf, &header, error);

@@ -11,6 +11,7 @@
 #include "simavr/elf_file.h"
 #include "simavr/pin_names.h"
 #include "simavr/runner.h"
+#include "simavr/silence.h"
 #include "simavr/sim_wave.h"
 #include "simavr/sketch.h"
 
@@ -26,7 +27,10 @@ static const struct cli_command command = {
                "file. It runs under simavr. A PIN is a port and bit, such as PB3, or the\n"
                "board's name for it, such as 13 or A0. Each transaction and each change of the\n"
                "display is listed with its time in seconds. What the firmware sends to its\n"
-               "UART goes to standard error.",
+               "UART goes to standard error.\n"
+               "\n"
+               "Sketches run on an AVR only. For an ESP32, an STM32 or any other processor,\n"
+               "unit-test the driver against the C library, libht162x.",
     .example = "ht162x-avr Clock.ino --cs 10 --wr 13 --data 11 --panel pdc6x1",
     .main = avr_main,
 };
@@ -47,8 +51,10 @@ struct bench {
     struct sim_wave wave;
     avr_t *avr;
     struct runner runner;
+    struct silence silence;
+    struct error known_cause;
     ht162x_part part;
-    bool saw_frame, saw_uart;
+    bool saw_frame, saw_pixel, saw_uart;
 };
 
 static void on_chip_event(void *context, const ht162x_event *event)
@@ -58,6 +64,7 @@ static void on_chip_event(void *context, const ht162x_event *event)
     if (event->kind == HT162X_EVENT_FRAME_START)
         display_watch_until(&bench->listing.watch, event->time_ns);
     bench->saw_frame |= event->kind == HT162X_EVENT_FRAME_END;
+    bench->saw_pixel |= event->kind == HT162X_EVENT_WRITE && event->value;
     listing_event(&bench->listing, event);
     sim_wave_event(&bench->wave, event);
 }
@@ -154,6 +161,7 @@ static bool wire_up(struct bench *bench, struct error *error)
         return false;
     listen_to_uarts(bench);
     runner_attach(&bench->runner, bench->avr);
+    silence_attach(&bench->silence, bench->avr);
 
     ht162x_sim_config config = sim_config_for(&bench->job.options, NULL);
     config.on_event = on_chip_event;
@@ -192,6 +200,18 @@ static bool run(struct bench *bench)
     return survived;
 }
 
+/* Leaves the text empty if there was real traffic, which the diagnosis explains better. Setting up
+ * the pins can make a frame of a bit or two. */
+static void explain_silence(const struct bench *bench, struct error *cause)
+{
+    *cause->text = '\0';
+    if (bench->listing.understood && bench->saw_frame)
+        return;
+    if (bench->saw_frame && silence_wr_was_clocked(&bench->silence, &bench->wiring))
+        return;
+    silence_explain(&bench->silence, &bench->wiring, bench->run_ns, cause);
+}
+
 static enum exit_status run_and_report(struct bench *bench, struct error *error)
 {
     bench->host = job_host(&bench->job);
@@ -201,19 +221,28 @@ static enum exit_status run_and_report(struct bench *bench, struct error *error)
         return EXIT_BAD_INPUT;
     bool survived = run(bench);
     const ht162x_sim *sim = ht162x_part_sim(&bench->part);
+    struct error cause;
+    explain_silence(bench, &cause);
+    error_set(&bench->known_cause, "No frame was understood: %s.", cause.text);
+    if (survived && *cause.text)
+        bench->listing.known_cause = bench->known_cause.text;
     if (!sim_wave_commit(&bench->wave, ht162x_sim_time_ns(sim), error) ||
         !listing_conclude(&bench->listing, error))
         return EXIT_BAD_INPUT;
 
-    if (survived && bench->saw_frame)
-        return job_status(&bench->job);
-    if (survived)
-        error_set(error, "no frame reached the chip; check the pins, --time and --spi");
-    else
+    if (!survived)
         error_set(error, "the firmware crashed at %s",
                   format_duration(ht162x_sim_time_ns(sim)).text);
+    else if (*cause.text)
+        error_set(error, "no %sframe reached the chip; %s", bench->saw_frame ? "whole " : "",
+                  cause.text);
+    else if (bench->listing.understood && !bench->saw_pixel)
+        error_set(error, "no pixel was set in %s; if that comes later, give a longer --time",
+                  format_duration(bench->run_ns).text);
+    else
+        return job_status(&bench->job);
     error_report(error, command.name);
-    return EXIT_CHECK_FAILED;
+    return survived && bench->saw_frame ? job_status(&bench->job) : EXIT_CHECK_FAILED;
 }
 
 static enum exit_status avr_main(int argc, char **argv, struct error *error)

@@ -9,11 +9,13 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "simavr/boards.h"
+
 /* NOLINTNEXTLINE(readability-redundant-declaration): only some systems' headers declare it */
 extern char **environ;
 extern const unsigned char build_sketch_script[];
 
-enum { FIXED_ARGUMENTS = 6, SCRIPT_COULD_NOT_START = 2 };
+enum { FIXED_ARGUMENTS = 6, SCRIPT_COULD_NOT_START = 2, SCRIPT_FOUND_OTHER_PROCESSOR = 3 };
 
 bool is_sketch(const char *path)
 {
@@ -43,6 +45,9 @@ static bool run_script(const char *path, const struct cli_list *libraries, FILE 
                     strerror(failure ? failure : errno));
     if (WIFEXITED(status) && WEXITSTATUS(status) == SCRIPT_COULD_NOT_START)
         return FAIL(error, "nothing was compiled");
+    if (WIFEXITED(status) && WEXITSTATUS(status) == SCRIPT_FOUND_OTHER_PROCESSOR)
+        return FAIL(error, "%s did not compile, and seems to be for another processor. " AVR_ONLY,
+                    path);
     return status == 0 ||
            FAIL(error,
                 "%s did not compile; if a header is missing, give its library with --library",

@@ -1,5 +1,7 @@
 #include "analyser/report/listing.h"
 
+#include <stdio.h>
+
 #include "analyser/report/display_log.h"
 #include "analyser/report/wording.h"
 
@@ -87,6 +89,10 @@ bool listing_conclude(struct listing *listing, struct error *error)
     conclusion_draw(&conclusion, listing->watch.sim, listing->capture, listing->options->panel);
     conclusion_judge(&conclusion, listing->understood ? TRAFFIC_UNDERSTOOD : TRAFFIC_NOT_UNDERSTOOD,
                      listing->options->allow);
+    for (size_t i = 0; listing->known_cause && i < report->diagnostic_count; i++)
+        if (&conclusion.diagnostics[i] == report_diagnostic(report, "nothing-understood"))
+            snprintf(conclusion.diagnostics[i].message, sizeof conclusion.diagnostics[i].message,
+                     "%s", listing->known_cause);
     if ((host->on_end && !host_agrees(host->on_end(host->context, report), error)) ||
         (host->json.write && !print_json(listing, report, error)))
         return false;
@@ -95,7 +101,7 @@ bool listing_conclude(struct listing *listing, struct error *error)
         put_char(&host->report, '\n');
     report_print_state(&host->report, report);
     report_print_diagnosis(&host->report, report);
-    if (!listing->listed_lit_picture)
+    if (!listing->listed_lit_picture && !listing->known_cause)
         report_explain_blank(report, host);
     /* A log or a picture has no room for the diagnosis, which must not be lost with it. */
     bool matters =

@@ -13,6 +13,8 @@ struct listing {
     struct transcript transcript;
     struct display_watch watch;
     bool understood; /* some frame made sense to the chip */
+    /* Why none did, if the caller knows. It replaces the usual guess, and the caller reports it. */
+    const char *known_cause;
     ht162x_pixels last_listed;
     bool listed_lit_picture;
     struct error refusal; /* empty unless the host has refused a reading */

@@ -154,12 +154,33 @@ read_after() {
 @test "swapped pins are not reported as a clean run" {
     avr 1 counter --wr 11 --data 13 --time 10ms --strict
     [[ $output != *'no warnings'* ]]
-    said 'nothing to show'
+    said 'check the pins'
 }
 
 @test "wiring that carries no frame fails" {
     avr 1 counter --cs 9 --time 10ms
-    said 'ht162x-avr: no frame reached the chip; check the pins, --time and --spi'
+    said 'ht162x-avr: no frame reached the chip; check the pins: you gave PB1 for CS'
+    said 'the firmware moved PB2, PB3, PB5'
+    avr 1 counter --cs 5 --wr 6 --data 7 --time 10ms
+    said 'check the pins'
+}
+
+@test "a wrong choice of --spi is named" {
+    avr 1 spi --time 10ms
+    said 'so give --spi'
+    avr 1 spi --spi --cs 9 --time 10ms
+    said 'check --cs'
+    avr 1 counter --spi --cs 9 --time 10ms
+    said 'leave out --spi'
+}
+
+@test "a run that ends inside the first frame is told about --time" {
+    avr-gcc -mmcu=atmega328p -Os -x c - -o open.elf <<'END'
+#include <avr/io.h>
+int main(void) { PORTB = DDRB = 0x2C; PORTB ^= 0x04; for (;;) PORTB ^= 0x20; }
+END
+    avr 1 ./open.elf --time 1ms
+    said 'CS was still low at the end, so give a longer --time'
 }
 
 @test "firmware that crashes fails" {
@@ -246,12 +267,13 @@ END
     avr 2 ./short.elf
     said 'cut short'
     avr 2 "$BUILD/ht162x-avr"
-    said 'not for an AVR'
+    said 'not for an AVR. Sketches run on an AVR only.'
+    said 'unit-test the driver against the C library'
     avr-objcopy -R .note.gnu.avr.deviceinfo "$BUILD/firmware/counter.elf" nameless.elf
     avr 2 ./nameless.elf
     said 'does not name its MCU'
     avr 2 sketch --mcu attiny13
     said 'too large for the flash'
-    avr 2 sketch --mcu z80
-    said "simavr has no 'z80'"
+    avr 2 sketch --mcu esp32
+    said "simavr has no 'esp32'. Sketches run on an AVR only."
 }

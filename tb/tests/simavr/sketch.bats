@@ -62,9 +62,73 @@ said() {
     [[ $(<log.csv) == older && $(echo b* log*) == 'broken.ino log.csv' ]]
 }
 
+@test "a sketch keeps its tabs in a folder of any name, whichever of them is named" {
+    mkdir -p Clock-master/fonts
+    cat >Clock-master/Clock.ino <<'END'
+#include <SixDigits.h>
+#include "Face.h"
+#include "fonts/number.h"
+SixDigits lcd(10, 13, 11);
+END
+    printf '%s\n' 'void' 'setup() { lcd.begin(); Face().setup(); draw(); }' >Clock-master/begin.ino
+    printf '%s\n' '/*' 'void setup() {}' '*/' '#if 0' 'void setup() {}' '#endif' 'void loop() {}' \
+        'void draw() { lcd.show(NUMBER); }' >Clock-master/draw.ino
+    printf '%s\n' 'struct Face {' '    void setup() {}' '};' >Clock-master/Face.h
+    echo 'enum { NUMBER = 42 };' >Clock-master/fonts/number.h
+    cp -r Clock-master Clock
+    cp -r Clock-master download
+    for name in Clock-master{,/Clock.ino,/begin.ino,/draw.ino} Clock/draw.ino download; do
+        echo "$name"
+        sketch 0 "$name" --library "$EXAMPLES" --time 20ms --json
+        json_holds '.text == "    42"'
+    done
+}
+
+# late_sketch STATEMENTS: writes late.ino, whose setup runs them and shows a number 2 s later.
+late_sketch() {
+    printf '%s\n' '#include <SixDigits.h>' 'SixDigits lcd(10, 13, 11);' 'void loop() {}' \
+        "void setup() { $1; delay(2000); lcd.begin(); lcd.show(5); }" >late.ino
+}
+
+@test "a sketch that starts with a delay is told about --time, and not about its pins" {
+    late_sketch 'pinMode(13, OUTPUT); for (int i = 0; i < 40; i++) digitalWrite(13, i & 1)'
+    sketch 1 late.ino --library "$EXAMPLES"
+    said 'no frame reached the chip; the firmware had sent nothing after 1 s'
+    said 'give a longer --time'
+    [[ $output == *--time* && $output$stderr != *pins* && $output$stderr != *swapped* ]]
+    sketch 0 late.ino --library "$EXAMPLES" --time 2100ms --json
+    json_holds '.text == "     5"'
+}
+
+@test "so is one that first sets up its pins, or the chip" {
+    late_sketch 'DDRB = 0x2C; digitalWrite(13, HIGH); digitalWrite(10, HIGH)'
+    sketch 0 late.ino --library "$EXAMPLES"
+    said 'give a longer --time'
+    [[ $output$stderr != *swapped* ]]
+    late_sketch 'PORTB = 0x04; DDRB = 0x2C; digitalWrite(10, LOW);
+        shiftOut(11, 13, MSBFIRST, 0x80); shiftOut(11, 13, MSBFIRST, 0x20); digitalWrite(10, HIGH)'
+    sketch 0 late.ino --library "$EXAMPLES"
+    said 'no pixel was set in 1 s; if that comes later, give a longer --time'
+}
+
+@test "a sketch or a board for another processor is sent to the C library" {
+    local advice='Sketches run on an AVR only. For an ESP32, an STM32 or any other processor, unit-test'
+    for line in '#include <'{WiFi,driver/gpio,stm32f1xx_hal}'.h>' 'void IRAM_ATTR tick() {}' \
+        'int cs = PA4 + PB12;' '#error "This library needs an ESP32"'; do
+        printf '%s\n' "$line" 'void setup() {}' 'void loop() {}' >other.ino
+        sketch 2 other.ino
+        said "$advice"
+    done
+    for board in esp32 esp32:esp32:esp32s3 STMicroelectronics:stm32:GenF1 bluepill; do
+        sketch 2 "$EXAMPLES/Countdown" --board "$board"
+        said "$advice"
+    done
+}
+
 @test "whatever is missing is named" {
     sketch 2 "$EXAMPLES/Countdown"
     said 'SixDigits.h: No such file'
+    said 'give its library with --library'
     sketch 2 absent.ino
     said 'ht162x-avr: absent.ino: cannot open'
     said 'ht162x-avr: nothing was compiled'

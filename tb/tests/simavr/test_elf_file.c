@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "simavr/boards.h"
 #include "simavr/elf_file.h"
 #include "tests/unit.h"
 
@@ -118,7 +119,7 @@ TEST(a_file_must_be_whole_linked_and_for_an_avr)
     image.header.e_type = ET_REL;
     assert_string_equal(load(sizeof image), "a: an object file that has not been linked");
     image.header.e_machine = EM_ARM;
-    assert_string_equal(load(sizeof image), "a: an ELF file, but not for an AVR");
+    assert_string_equal(load(sizeof image), "a: an ELF file, but not for an AVR. " AVR_ONLY);
     image.header.e_ident[0] = ':';
     assert_string_equal(load(sizeof image), "a: not an ELF file; give a sketch, or the .elf that a "
                                             ".hex or .bin was made from");
@@ -143,7 +144,7 @@ TEST(the_mcu_is_taken_from_a_whole_note)
     assert_string_equal(load(sizeof image), nameless);
     lay_out(0);
     image.sections[1].sh_name = 1000;
-    image.note.name[0] = 'x';
+    image.note.name[2] = 'x';
     assert_string_equal(load(sizeof image),
-                        "a: simavr has no 'xttiny13'; give --mcu one from 'simavr --list-cores'");
+                        "a: simavr has no 'atxiny13'; give --mcu one from 'simavr --list-cores'");
 }

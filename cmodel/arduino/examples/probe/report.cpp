@@ -36,12 +36,13 @@ static Verdict runExperiment(const Rule &rule)
 
     // A wire that has come off says nothing about a rule.
     const bool suspect = !agrees || reason || dataHasPullUp() != bench.dataPulledUp;
-    const bool cameOff = suspect && !stillAnswers();
+    const bool lost = suspect && !stillAnswers();
+    const bool cameOff = lost && !(reason && bench.com0Unreadable);
     if (cameOff)
         MEASURED("a wire has stopped answering");
     restoreSettings();
     doubt = cameOff ? nullptr : reason;
-    return cameOff || doubt ? NOT_WIRED : agrees ? AGREES : DIFFERS;
+    return lost || doubt ? NOT_WIRED : agrees ? AGREES : DIFFERS;
 }
 
 static Verdict tryRule(const Rule &rule)

@@ -171,15 +171,15 @@ static void counts_only_when_enabled(struct chip *chip)
         chip_inject_command(chip, CLR_WDT);
 }
 
-/* Skips ahead to where the stage is at 0, and clears the time base there. */
+/* Skips ahead to where the stage is at 0, and repeats the clear there. */
 static void clears_first_stage(struct chip *chip)
 {
-    if (!sent(chip, CLR_TIMER))
+    if (!sent(chip, chip->deviant->trigger))
         return;
     uint64_t wrap = 128ULL * chip->clock_hz;
     uint64_t left = wrap - chip->running_clocks * chip->tick_hz % wrap;
     chip_advance(chip, left / chip->tick_hz);
-    chip_inject_command(chip, CLR_TIMER);
+    chip_inject_command(chip, chip->deviant->trigger);
 }
 
 static void timer_is_inverted(const struct chip *chip, ht162x_outputs *outputs)
@@ -260,7 +260,8 @@ static const struct deviant deviants[] = {
     {"K3-counters", .when = AFTER_TRIGGER, .trigger = SYS_DIS, .extra = CLR_TIMER},
     {"K4", .closed = forgets_sys_en},
     {"T2-counts", .closed = counts_only_when_enabled},
-    {"T2-stage", .closed = clears_first_stage},
+    {"T2-stage/timer", .closed = clears_first_stage, .trigger = CLR_TIMER},
+    {"T2-stage/watchdog", .closed = clears_first_stage, .trigger = CLR_WDT},
     {"T4", .outputs = timer_is_inverted},
     {"T5", .when = AFTER_TRIGGER, .trigger = TIMER_DIS, .extra = WDT_DIS},
     {"T7", .outputs = watchdog_hides_timer},

@@ -5,7 +5,9 @@ load ../../common
 
 # probe CHIP [OPTION]... runs the rig, and fails if the probe mistreated the chip.
 probe() {
-    run -0 "$BUILD/simavr/probe_rig" "$BUILD/firmware/probe-${TOLD:-0}.elf" "$@"
+    local mhz=${MHZ:-8}
+    echo "$mhz MHz: $*"
+    run -0 "$BUILD/simavr/probe_rig" "$BUILD/firmware/probe-${TOLD:-0}-$mhz.elf" "$@" "mhz=$mhz"
     local harm
     harm=$(grep '^! ' <<<"$output" | grep -vxF "! ${EXCUSED:-}") || true
     [[ -z $harm ]] || not_found "no harm with $*" "$output"
@@ -25,8 +27,8 @@ experiments() {
 
 all_agree() {
     probe "$@"
-    says "# Chip: ${1^^}, detected"
-    verdict_for agrees "$(experiments "${1#ht}" | xargs)"
+    says "# Chip: HT${1:2:4}, detected"
+    verdict_for agrees "$(experiments "${1:2:4}" | xargs)"
 }
 
 # The fewest wires are the quickest to simulate.
@@ -43,35 +45,70 @@ wires_for() {
     esac
 }
 
+# each_deviant_is_caught CHIP [OPTION]...
 each_deviant_is_caught() {
     local deviant excused
     for deviant in $("$BUILD/simavr/probe_rig" deviants); do
         grep -qxF "${deviant%/*}" <(experiments "${1#ht}") || continue
         # No host can avoid a chip that drives DATA on the very edge that ends the address.
         [[ $deviant == S12-start ]] && excused='both ends drove DATA' || excused=
-        EXCUSED=$excused probe "$1" "deviant=$deviant" "wires=$(wires_for "$deviant")"
+        EXCUSED=$excused probe "$@" "deviant=$deviant" "wires=$(wires_for "$deviant")"
         verdict_for differs "${deviant%/*}"
     done
 }
 
-@test "the model agrees on every rule, with its RC at either end of the range" {
-    all_agree ht1621 tick=24000
-    all_agree ht1621 tick=40000 vlcd=3000
-    all_agree ht1622 tick=24000 vlcd=3000
-    all_agree ht1622 tick=40000
+@test "every chip agrees on every rule, on either board, at any rate of its RC, with 10 nF of glass" {
+    for chip in ht1621 ht1621b ht1622; do
+        for tick in 24000 32000 40000; do
+            MHZ=8 all_agree $chip tick=$tick glass=10000
+            MHZ=16 all_agree $chip tick=$tick glass=10000
+        done
+    done
 }
 
-@test "HXY's HT1621B passes as an HT1621" {
-    probe ht1621b
-    verdict_for agrees "$(experiments 1621 | xargs)"
+@test "so it does with a smaller glass or none, and a lower VLCD" {
+    MHZ=8 all_agree ht1621 tick=24000 vlcd=2400
+    MHZ=8 all_agree ht1622 tick=40000 vlcd=2400 glass=2000
+    MHZ=16 all_agree ht1621 tick=40000 vlcd=3000 glass=2000
+    MHZ=16 all_agree ht1622 tick=24000 vlcd=3000
+}
+
+@test "BZ or COM0 alone times an RC at either end of its range" {
+    for wires in bus,rd,bz bus,com0; do
+        for tick in 24000 40000; do
+            probe ht1622 wires=$wires tick=$tick glass=10000
+            says 'K2             agrees'
+            verdict_for differs
+        done
+    done
+}
+
+@test "LCD pins that are too slow to read are said to be so, and never differ" {
+    local slow=(tick=40000 glass=10000 'wires=bus,rd,com0,com3,seg0,vdd')
+    probe ht1622 "${slow[@]}" ladder=100000
+    says 'L2             not wired  cannot tell, as the LCD pins had not settled'
+    verdict_for differs
+    probe ht1621 "${slow[@]}" ladder=50000
+    says 'C4-bias        not wired  cannot tell, as the LCD pins had not settled'
+    verdict_for differs
+    for chip in ht1621 ht1622; do
+        probe $chip "${slow[@]}" switch=100000
+        says '# COM0 moves, but no LCD frame can be timed.'
+        says "# Chip: ${chip^^}, detected"
+        verdict_for differs
+        probe $chip "${slow[@]}" switch=30000 wires=bus,com0,seg0
+        verdict_for differs
+    done
 }
 
 @test "an HT1621 that breaks one rule differs on that rule alone" {
-    each_deviant_is_caught ht1621
+    MHZ=8 each_deviant_is_caught ht1621 tick=40000 glass=10000
+    MHZ=16 each_deviant_is_caught ht1621 tick=24000
 }
 
 @test "an HT1622 that breaks one rule differs on that rule alone" {
-    each_deviant_is_caught ht1622
+    MHZ=8 each_deviant_is_caught ht1622 tick=40000 glass=10000
+    MHZ=16 each_deviant_is_caught ht1622 tick=24000
 }
 
 @test "an RC outside the range differs on K2 alone" {
@@ -79,6 +116,8 @@ each_deviant_is_caught() {
     verdict_for differs K2
     probe ht1622 tick=44000 wires=bus,rd,bz
     verdict_for differs K2
+    probe ht1622 tick=40600 wires=bus,rd,irq
+    says 'K2             not wired  cannot tell, as the rate is within 2% of a limit'
 }
 
 @test "every experiment has a chip that breaks its rule" {
@@ -126,6 +165,14 @@ each_deviant_is_caught() {
     says 'Set CHIP at the top'
     TOLD=1621 probe ht1621 wires=bus,irq
     verdict_for agrees S7 C2 K2 K3-counters K4 T2-counts T2-stage T4 T5
+    verdict_for differs
+}
+
+@test "a chip that was named wrongly does not differ" {
+    # It is sent the HT1621's commands, so the rig's list of harms does not apply.
+    run -0 "$BUILD/simavr/probe_rig" "$BUILD/firmware/probe-1621-8.elf" ht1622 mhz=8 wires=bus,rd,com0
+    says '# This does not answer like the chip that CHIP names.'
+    says 'cannot tell, as CHIP seems to be set wrongly'
     verdict_for differs
 }
 

@@ -13,10 +13,10 @@ shopt -s nullglob
 hardware=/usr/share/arduino/hardware
 
 # What the compiler misses in a sketch for an ESP32, ESP8266, STM32, RP2040 or nRF.
-foreign_headers='(esp|stm32|nrf|mbed|sdkconfig|nvs|cmsis|core_cm|user_interface|WiFi|BLE)[^ ]*'
-foreign_headers+='|(freertos|driver|soc|rom|hal|xtensa|libmaple|pico|hardware)/[^ ]*'
-foreign_headers+='|(Preferences|WebServer|HTTPClient|ArduinoOTA|BluetoothSerial|SPIFFS|LittleFS'
-foreign_headers+='|FS|HardwareTimer)\.h'
+foreign_headers='(esp_|esp32|ESP32|ESP8266|ESPAsync|ESPmDNS|stm32|STM32|nrf_|nrf5|nvs|cmsis|core_cm)[^ ]*'
+foreign_headers+='|(freertos|driver|soc|rom|xtensa|libmaple|pico|hardware)/[^ ]*'
+foreign_headers+='|(WiFi|WiFiClient|WiFiManager|WebServer|HTTPClient|ArduinoOTA|BLEDevice|Esp|mbed'
+foreign_headers+='|BluetoothSerial|Preferences|SPIFFS|LittleFS|FS|HardwareTimer|sdkconfig)\.h'
 foreign_names='ESP|esp_\w+|ets_\w+|gpio_\w+|GPIO\w*|ledc\w+|HAL_\w+|P[A-K]_?[0-9]+|port[A-Z]+_\w+'
 foreign_names+='|HardwareTimer|hw_timer_t|(IRAM|DRAM|RTC_DATA|ICACHE_RAM|ICACHE_FLASH)_ATTR'
 
@@ -41,7 +41,7 @@ is_program() {
         s{//[^\n]*|/\*.*?\*/|"(?:\\.|[^"\\\n])*"|\x27(?:\\.|[^\x27\\\n])*\x27}{ }gs;
         1 while $always && s/^\h*#\h*if(?:(?!^\h*#\h*if).)*?^\h*#\h*endif//ms;
         $has_setup = /\bsetup\s*\(/;
-        1 while s/\{[^{}]*\}/\0/;
+        1 while s/\{[^{}]*\}/\0/g;
         $found = /\bvoid\s+setup\s*\([^()]*\)\s*[{\0]/ ||
             !$has_setup && /\bint\s+main\s*\([^()]*\)\s*[{\0]/;
         END { exit !$found }' "$1" "${2:-}"
@@ -79,8 +79,8 @@ find_sketch() {
 
 # The builder joins all that is in a folder, so the sketch $1 is copied away from other programs.
 isolate_sketch() {
-    local file folder copy=$work/source has_setup=false
-    rm -rf "$copy" "$work/sketch"
+    local file folder has_setup=false
+    rm -rf "$copy"
     mkdir "$copy"
     if is_program "$1" always; then has_setup=true; fi
     for file in "$home"/*.{ino,pde,c,cpp}; do
@@ -106,7 +106,7 @@ compile() {
     local sketch=$1
     if [[ ${1%.*} != "$home/${home##*/}" ]]; then
         isolate_sketch "$1" || refuse "cannot copy the sketch"
-        sketch=$work/source/${1##*/}
+        sketch=$copy/${1##*/}
     fi
     # Debian 12's avr-gcc lacks DECIMAL_DIG, which the core uses.
     messages=$(arduino-builder -quiet -hardware "$hardware" -hardware /usr/share/arduino-builder \
@@ -116,8 +116,9 @@ compile() {
 }
 
 is_for_another_processor() {
-    grep -Eqi "error: ($foreign_headers): No such file|#error.*(ESP32|ESP8266|STM32)" <<<"$messages" ||
-        grep -Eq "error: \W+($foreign_names)\W+ (was not declared|does not name)|RAM_ATTR " <<<"$messages"
+    grep -Eq -e "error: ($foreign_headers): No such file" -e '#error.*(ESP32|ESP8266|STM32)' \
+        -e "error: \W+($foreign_names)\W+ (was not declared|does not name)" -e 'RAM_ATTR ' \
+        <<<"$messages"
 }
 
 # The builder takes only folders of libraries, and prefers the library that is named after a header.
@@ -157,16 +158,18 @@ fi
 find_sketch "$1"
 
 if [[ $output == - ]]; then
-    work=$(mktemp -d) || refuse "cannot make a temporary folder; check TMPDIR"
-    trap 'rm -rf "$work"' EXIT
+    scratch=$(mktemp -d) || refuse "cannot make a temporary folder; check TMPDIR"
+    trap 'rm -rf "$scratch"' EXIT
+    stem=$scratch/sketch
 else
-    # It is kept, so that the next build need not compile the Arduino core again.
-    work=${output%.elf}.build
+    # The build is kept, so that the next one need not compile the Arduino core again.
+    stem=${output%.elf}
 fi
-work=$(realpath -m -- "$work")
-links=$work/library-links
-rm -rf "$links" "$work/source"
-mkdir -p "$links"
+stem=$(realpath -m -- "$stem")
+# The builder empties its own folder whenever an option changes, so its inputs lie beside it.
+work=$stem.build links=$stem.inputs/libraries copy=$stem.inputs/source
+rm -rf "$links"
+mkdir -p "$work" "$links"
 
 for folder in "${@:3}"; do
     [[ -d $folder ]] || refuse "$folder: there is no such folder of libraries"
@@ -190,7 +193,7 @@ done
 for link in "$links"/*; do
     messages=${messages//"$link/"/"$(readlink "$link")/"}
 done
-messages=${messages//"$work/source/"/"$home/"}
+messages=${messages//"$copy/"/"$home/"}
 messages=${messages//"$work/sketch/"/"$home/"}
 [[ -z $messages ]] || printf '%s\n' "$messages" >&2
 if [[ ! $elf ]]; then

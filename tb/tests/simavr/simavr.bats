@@ -154,7 +154,7 @@ read_after() {
 @test "swapped pins are not reported as a clean run" {
     avr 1 counter --wr 11 --data 13 --time 10ms --strict
     [[ $output != *'no warnings'* ]]
-    said 'check the pins'
+    said 'nothing to show'
 }
 
 @test "wiring that carries no frame fails" {

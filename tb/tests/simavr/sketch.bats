@@ -111,6 +111,12 @@ late_sketch() {
     said 'no pixel was set in 1 s; if that comes later, give a longer --time'
 }
 
+@test "an AVR library that is missing is not taken for another processor's" {
+    printf '%s\n' '#include <nRF24L01.h>' 'void setup() {}' 'void loop() {}' >radio.ino
+    sketch 2 radio.ino
+    said 'give its library with --library'
+}
+
 @test "a sketch or a board for another processor is sent to the C library" {
     local advice='Sketches run on an AVR only. For an ESP32, an STM32 or any other processor, unit-test'
     for line in '#include <'{WiFi,driver/gpio,stm32f1xx_hal}'.h>' 'void IRAM_ATTR tick() {}' \

@@ -137,7 +137,8 @@ static void on_conversion(avr_irq_t *irq, uint32_t value, void *param)
     for (unsigned channel = 0; channel < LCD_PINS; channel++) {
         rig->noise = rig->noise * 1664525 + 1013904223;
         uint32_t random = rig->noise >> 16;
-        uint32_t mv = rig->avr->data[PORTC] >> channel & 1 ? rig->supply_mv : random % rig->supply_mv;
+        uint32_t mv =
+            rig->avr->data[PORTC] >> channel & 1 ? rig->supply_mv : random % rig->supply_mv;
         if (rig->wired[COM0 + channel])
             mv = (uint32_t)(rig->vlcd_mv * rig->lcd.voltage[channel]) + random % 60;
         avr_raise_irq(avr_io_getirq(rig->avr, AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_ADC0) + channel,
@@ -283,7 +284,9 @@ int main(int argc, char **argv)
     static const struct deviant faithful = {.name = "none"};
     struct rig rig = {
         .chip = {.deviant = &faithful, .tick_hz = 32768, .pins = HT162X_IDLE | HT162X_RESET},
-        .lcd = {WIRE_PICOFARADS * 1e-12, SWITCH_OHMS, LADDER_OHMS},
+        .lcd = {.farads = WIRE_PICOFARADS * 1e-12,
+                .switch_ohms = SWITCH_OHMS,
+                .ladder_ohms = LADDER_OHMS},
         .mhz = 16,
         .unplug_us = UINT64_MAX};
     wire_all(&rig, true);

@@ -124,8 +124,7 @@ static const struct pin_rule {
     const char *advice;
 } pin_rules[] = {
     {TIMING_WR, "WR", WR_LOW, WR_PERIOD, "Wait after each edge of WR, or lower the SPI clock."},
-    {TIMING_RD, "RD", RD_LOW, RD_PERIOD,
-     "Wait after each edge of RD: reads are slower than writes."},
+    {TIMING_RD, "RD", RD_LOW, RD_PERIOD, "Wait after each edge of RD, which is slower than WR."},
     {TIMING_DATA, "DATA", DATA_SETUP, DATA_HOLD,
      "Change DATA when WR falls, not when it rises (SPI mode 0 or 3)."},
     {TIMING_CS, "CS", CS_HIGH, CS_HOLD, "Wait before raising CS, and after each of its edges."},
@@ -170,13 +169,12 @@ static void conclude_pin(const ht162x_sim *sim, const struct pin_rule *rule,
     if (no_delay)
         ht162x_append(entry, ". Pin calls take no time here: set pin_call_ns to what they take on "
                              "the real host.");
-    else
-        ht162x_append(entry, ". %s%s", rule->advice,
-                      timed_by_instant_calls(sim, rule) ? " If pin calls are slow, set pin_call_ns."
-                                                        : "");
-    /* Only a recording has a real chip's answers, and its host may be somebody else's. */
-    if (sim->config.check_reads)
-        ht162x_append(entry, " If you only listen and the LCD works, ignore this.");
+    else if (timed_by_instant_calls(sim, rule))
+        ht162x_append(entry, ". %s If pin calls are slow, set pin_call_ns.", rule->advice);
+    else /* Only a recording has a real chip's answers, and its host may be somebody else's. */
+        ht162x_append(
+            entry, ". %s%s", rule->advice,
+            sim->config.check_reads ? " If you only listen and the LCD works, ignore this." : "");
 }
 
 void ht162x_timing_conclude(const ht162x_sim *sim, ht162x_diagnostic *found)

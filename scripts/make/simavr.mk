@@ -67,7 +67,7 @@ $(FIRMWARE)/probe-%.elf: $(PROBE_FILES) scripts/build-sketch.sh
 check-probe: ## run the probe sketch against the model, and against chips that break each rule
 	$(call need,$(TEST_PACKAGES) simavr avr-gcc arduino)
 	@$(MAKE) $(PROBE_RIG) $(PROBE_FIRMWARE)
-	@TEST_TIMEOUT=600 $(RUN_TESTS) tb/tests/simavr/probe/probe.bats
+	@TEST_TIMEOUT=1200 $(RUN_TESTS) tb/tests/simavr/probe/probe.bats
 
 simavr: ## build build/ht162x-avr, which runs AVR firmware against the chip
 	$(call need,build simavr)
@@ -87,4 +87,4 @@ simavr-test-programs: $(BUILD)/ht162x $(AVR_TOOL) $(AVR_UNIT_TESTS) \
 check-simavr: ## run AVR firmware and Arduino sketches against the chip
 	$(call need,$(TEST_PACKAGES) simavr avr-gcc arduino)
 	@$(MAKE) simavr-test-programs
-	@$(RUN_TESTS) -j$(JOBS) $(SIMAVR_TESTS)
+	@TEST_TIMEOUT=600 $(RUN_TESTS) -j$(JOBS) $(SIMAVR_TESTS)

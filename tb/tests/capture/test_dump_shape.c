@@ -58,7 +58,7 @@ TEST(a_line_of_another_shape_is_not_run)
         {"160 120\n172.16.0.1\nA0 08\n160 8\n", "A078 A008 "},
         {"1010000001111\n8000\n80 20\n1010000000001\n", "A078 A008 "},
         {"=~=~= PuTTY log 2024.01.31 08:00:00 =~=~=\nCPU 80 MHz\nA0 78\n", "A078 "},
-        {"A0 78\n21.5,40.2,3.3\n", "A078 "}, {"160,120\n128 64\n160,8\n", "A078 A008 "});
+        {"A0 78\n21.5,40.2,3.3\n", "A078 "}, {"[160, 120]\n128 64\n[160, 8]\n", "A078 A008 "});
 }
 
 TEST(a_prefix_may_vary_in_its_numbers_and_the_kind_of_frame_or_be_shared_by_none)

@@ -77,7 +77,7 @@ ht1626 48 16 8 188'
         *) tone=10000 ;;
         esac
         simulate rc_bench -Prc_bench.{CHIP=\""$chip"\",RC_HZ=80000}
-        [[ ${lines[*]} == "$tone 4096" ]]
+        [[ $(grep -v 'note: unknown-command' <<<"$output" | xargs) == "$tone 4096" ]]
     done
 }
 

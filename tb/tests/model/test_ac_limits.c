@@ -264,7 +264,7 @@ TEST(each_pin_has_its_own_advice)
          "WR, or lower the SPI clock." SLOW_CALLS},
         {rd_high, 3000, "timing-rd",
          "RD is too fast for the ht1622 at 5 V: high 3000 ns (needs 3340 ns). Wait after each edge "
-         "of RD: reads are slower than writes." SLOW_CALLS},
+         "of RD, which is slower than WR." SLOW_CALLS},
         {data_hold, 1, "timing-data",
          "DATA is too fast for the ht1622 at 5 V: hold 1 ns (needs 500 ns). Change DATA when WR "
          "falls, not when it rises (SPI mode 0 or 3)." SLOW_CALLS},

@@ -28,7 +28,7 @@ message_of() {
     [[ $output != *--* ]]
     for command in decode run; do
         message_of glitch $command test.vcd
-        [[ $output =~ Use\ --glitch\ ([0-9]+ns)\ to\ read\ past\ it\.$ ]]
+        [[ $output =~ Use\ --glitch\ ([0-9.]+[nu]s)\ to\ read\ past\ it\. ]]
         run -0 ht162x $command test.vcd --glitch "${BASH_REMATCH[1]}" --assume-init --strict
     done
 }

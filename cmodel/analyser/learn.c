@@ -1,5 +1,6 @@
 /* ht162x_learn: collects the pictures and the labels, and has a panel worked out from them. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "analyser/formats/log/ram_images.h"
 #include "analyser/learn/digits/digits.h"
@@ -18,6 +19,7 @@ struct learn {
     struct capture *capture;   /* NULL for RAM images */
     ht162x_sim sim;
     struct write_log *writes;
+    size_t writes_with[HT162X_MAX_COMS + 1]; /* for each number of commons */
     struct picture_set *pictures;
     struct label_set labels;
     struct learnt learnt;
@@ -47,14 +49,26 @@ static bool read_ram_images(struct learn *learn, struct error *error)
 
 static void on_event(void *context, const ht162x_event *event)
 {
-    write_log_event(context, event);
+    struct learn *learn = context;
+    write_log_event(learn->writes, event);
+    if (event->kind == HT162X_EVENT_WRITE)
+        learn->writes_with[ht162x_sim_settings(&learn->sim).commons]++;
+}
+
+/* The last BIAS command may be noise, or the host shutting down. */
+static unsigned usual_commons(const struct learn *learn)
+{
+    unsigned usual = learn->options.chip->coms;
+    for (unsigned commons = usual; commons > 0; commons--)
+        usual = learn->writes_with[commons] > learn->writes_with[usual] ? commons : usual;
+    return usual;
 }
 
 static bool play_capture(struct learn *learn, struct error *error)
 {
     ht162x_sim_config config = sim_config_for(&learn->options, learn->capture);
     config.on_event = on_event;
-    config.context = learn->writes;
+    config.context = learn;
     ht162x_sim_init(&learn->sim, &config);
     capture_show_progress(learn->capture, "reading");
     struct pin_change change;
@@ -74,7 +88,7 @@ static bool read_capture(struct learn *learn, struct error *error)
         return false;
     const struct capture_info *info = capture_info(learn->capture);
     learn->pictures->timed = !info->lacks_times;
-    write_log_pictures(learn->writes, ht162x_sim_settings(&learn->sim).commons, learn->pictures);
+    write_log_pictures(learn->writes, usual_commons(learn), learn->pictures);
     if (!learn->label_input)
         return true;
     if (info->lacks_times)
@@ -107,12 +121,26 @@ static bool read_pictures(struct learn *learn, const ht162x_input *input, struct
     return learn->input && (is_capture ? read_capture : read_ram_images)(learn, error);
 }
 
+/* Someone who listens to a device cannot change its host's timing. */
+static void drop_timing_advice(struct conclusion *conclusion)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < conclusion->report.diagnostic_count; i++) {
+        const char *id = conclusion->diagnostics[i].id;
+        if (strncmp(id, "timing-", strlen("timing-")) != 0 && strcmp(id, "too-soon") != 0 &&
+            strcmp(id, "wdt-timeout") != 0 && strcmp(id, "osc-rate") != 0)
+            conclusion->diagnostics[kept++] = conclusion->diagnostics[i];
+    }
+    conclusion->report.diagnostic_count = kept;
+}
+
 /* A wrong chip or a noisy wire is often why little was learnt. */
 static void describe_capture(const struct learn *learn)
 {
     const ht162x_output *out = &learn->host->messages;
     struct conclusion conclusion;
     conclusion_draw(&conclusion, &learn->sim, learn->capture, NULL);
+    drop_timing_advice(&conclusion);
     put_format(out, "%s\n", capture_info(learn->capture)->description);
     if (report_has_warning(&conclusion.report) || capture_has_caveat(learn->capture))
         report_print_diagnosis(out, &conclusion.report);
@@ -137,7 +165,13 @@ static ht162x_status conclude(struct learn *learn, ht162x_panel **panel, struct 
     }
     learnt_write(&learn->host->report, &learn->learnt, learn->options.chip);
     print_learnt_summary(&learn->host->messages, &learn->learnt, learn->pictures);
-    return HT162X_DONE;
+    if (!learn->learnt.unread_labels)
+        return HT162X_DONE;
+    error_set(error,
+              "the panel does not read back %zu of the %zu labels, so it is wrong in part. Check "
+              "the labels that are listed, or add more.",
+              learn->learnt.unread_labels, learn->labels.count);
+    return HT162X_LABELS_UNREAD;
 }
 
 ht162x_status ht162x_learn(const ht162x_input *input, const ht162x_input *labels,

@@ -11,7 +11,7 @@ static enum exit_status learn(const struct job *job, ht162x_input *input,
     ht162x_host host = terminal_host();
     host.report = output_to(stdout);
     ht162x_status status = ht162x_learn(input, labels, &job->options, &host, NULL, error->text);
-    if (status != HT162X_NOTHING_LEARNT)
+    if (status == HT162X_DONE || status == HT162X_FAILED)
         return status == HT162X_DONE ? EXIT_FINE : EXIT_BAD_INPUT;
     error_report(error, "ht162x");
     return EXIT_CHECK_FAILED;
@@ -48,7 +48,8 @@ const struct cli_command learn_command = {
     .details = "FILE is any capture that decode reads, of a display whose readings change. With\n"
                "--ram, give no other FILE. The panel file goes to standard output, ready for\n"
                "--panel. Standard error says what is unsure, and shows a few readings to compare\n"
-               "with the device. If no digits are found, the exit status is 1.\n"
+               "with the device. If no digits are found, or the panel does not read its labels\n"
+               "back, the exit status is 1.\n"
                "\n"
                "Labels say what the display read, and teach it points, signs and letters too.\n"
                "Give them with --labels, or as HEX = TEXT with --ram. Sixteen are a good start.",

@@ -210,6 +210,14 @@ static const struct glyph starburst[] = {
     {"~", H | J, F},
     {DEGREE, A1 | F | G1 | I, 0},
     {DEGREE, A2 | B | G2 | I, 0},
+
+    /* Radios often have the middle bar or the upright in one piece, and so light both halves. */
+    {"B", A | B | C | D | G | I | L, 0},
+    {"K", E | F | G | J | M, 0},
+    {"Y", H | I | J | L, 0},
+    {"Y", B | F | G | I | L, 0},
+    {"M", A | B | C | E | F | I, L},
+    {"W", B | C | D | E | F | L, I},
     {0},
 };
 

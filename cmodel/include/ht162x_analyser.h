@@ -46,7 +46,12 @@ extern "C" {
 /* An error is one line that names the input, the place in it and the cause. */
 enum { HT162X_ERROR_SIZE = 1024 };
 
-typedef enum { HT162X_DONE, HT162X_NOTHING_LEARNT, HT162X_FAILED } ht162x_status;
+typedef enum {
+    HT162X_DONE,
+    HT162X_NOTHING_LEARNT,
+    HT162X_FAILED,
+    HT162X_LABELS_UNREAD
+} ht162x_status;
 
 /* Input. Its format and its text encoding are found from its content. */
 
@@ -167,7 +172,7 @@ ht162x_status ht162x_decode(const ht162x_input *input, const ht162x_options *opt
  * as in "1.5s = 12.5", and may be NULL; RAM images carry their own. The panel file goes to the
  * host's `report`, and what is unsure to its `messages`. Unless `panel` is NULL, it receives the
  * same panel, for ht162x_panel_free. With HT162X_NOTHING_LEARNT, `error` says why no digits were
- * found. */
+ * found. With HT162X_LABELS_UNREAD there is a panel, but it misreads labels that the messages list. */
 ht162x_status ht162x_learn(const ht162x_input *input, const ht162x_input *labels,
                            const ht162x_options *options, const ht162x_host *host,
                            ht162x_panel **panel, char error[HT162X_ERROR_SIZE]);

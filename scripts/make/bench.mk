@@ -8,11 +8,10 @@ $(BENCH)/%: $(BUILD)/obj/tb/perf/%.o $(HARNESS) $(LIBRARY)
 
 $(BENCH)/model_edges $(BENCH)/lockstep_speed: $(BUILD)/obj/tb/perf/bus_traffic.o
 $(BENCH)/lockstep_speed: $(RTL_OBJECT)
-$(BENCH)/learn_score $(BENCH)/label_score $(BENCH)/learn_capture: $(BUILD)/obj/tb/tests/learn/device.o
-$(BENCH)/learn_score: $(BUILD)/obj/tb/tests/learn/trial.o
-$(BENCH)/label_score: $(BUILD)/obj/tb/tests/learn/label_trial.o
+$(BENCH)/learn_score $(BENCH)/learn_capture: $(BUILD)/obj/tb/tests/learn/device.o
+$(BENCH)/learn_score: $(patsubst %,$(BUILD)/obj/tb/tests/learn/%.o,everyday scenario stage)
 
-test-programs: $(addprefix $(BENCH)/,make_capture label_score learn_score learn_capture)
+test-programs: $(addprefix $(BENCH)/,make_capture learn_score learn_capture)
 
 $(BENCH)/simavr: $(BUILD)/obj/tb/perf/simavr_speed.o $(call simavr_objects) $(HARNESS) $(LIBRARY)
 	$(call link,$(SIMAVR_LIBS))
@@ -63,12 +62,15 @@ bench-chip: ## measure an idle second of ht162x_chip against the plain core, in 
 	@$(MAKE) $(BUILD)/chip/idle_core.vvp $(BUILD)/chip/idle_chip.vvp
 	@timeout 900 tb/perf/idle_speed.sh $(BUILD)/chip/idle_core.vvp $(BUILD)/chip/idle_chip.vvp
 
-learn-score: ## score learning without labels, on the built-in panels or those in DIR=folder
+# Both add the panels in DIR=folder to the built-in ones, and start from FIRST_SEED.
+FIRST_SEED ?= 1000
+
+learn-score: ## score learning without labels in everyday scenarios; DIR=folder adds panels
 	$(call need,build)
 	@$(MAKE) -s $(BENCH)/learn_score
-	@timeout 900 $(BENCH)/learn_score $(if $(DIR),'$(DIR)'/*.ini)
+	@timeout 900 $(BENCH)/learn_score unlabelled $(FIRST_SEED) $(if $(DIR),'$(DIR)'/*.ini)
 
-label-score: ## score learning with labels, on generated wirings and the panels in DIR=folder
+label-score: ## score learning with labels in everyday scenarios; DIR=folder adds panels
 	$(call need,build)
-	@$(MAKE) -s $(BENCH)/label_score
-	@timeout 900 $(BENCH)/label_score $(if $(DIR),'$(DIR)'/*.ini)
+	@$(MAKE) -s $(BENCH)/learn_score
+	@timeout 900 $(BENCH)/learn_score labelled $(FIRST_SEED) $(if $(DIR),'$(DIR)'/*.ini)

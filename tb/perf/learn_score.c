@@ -1,93 +1,92 @@
-/* Prints how much of each panel, and of generated wirings, is learnt without labels. Fails if
- * anything wrong was not marked unsure. Usage: learn_score [PANEL...]; the default is the built-in
- * panels. */
+/* Prints how many readings come out right when everyday scenarios are learnt on the built-in panels
+ * and on others. Fails if anything wrong was not marked unsure.
+ * Usage: learn_score labelled|unlabelled FIRST_SEED [PANEL...] */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "analyser/base/units.h"
 #include "cli/panel_choice.h"
 #include "cli/program.h"
-#include "tests/learn/trial.h"
+#include "tests/learn/everyday.h"
 
-enum { TRIALS_A_PANEL = 20, TRIALS_A_WIRING = 300 };
+enum { TRIALS = 10, TEXT_TRIALS = 50, MAX_GLASSES = 100 };
 
-static void print_share(unsigned right, unsigned all)
+struct glass {
+    const char *name;
+    ht162x_panel *panel;
+    const ht162x_chip *chip;
+};
+
+static struct glass glasses[MAX_GLASSES];
+static size_t glass_count;
+
+/* A file that is named after a built-in panel is taken to be the same glass. */
+static bool add_glass(const char *path, struct error *error)
 {
-    if (all)
-        printf("  %5.1f%% of %4u", 100.0 * right / all, all);
-    else
-        printf("  %14s", "-");
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    for (size_t i = 0; i < glass_count; i++)
+        if (strncmp(name, glasses[i].name, strcspn(name, ".")) == 0)
+            return true;
+    if (glass_count == MAX_GLASSES)
+        return FAIL(error, "there are more than %d panels", MAX_GLASSES);
+    struct glass *glass = &glasses[glass_count++];
+    *glass = (struct glass){name, panel_load(path, NULL, error), ht162x_chip_find("ht1621")};
+    for (size_t i = 0; glass->panel && glass->chip && !panel_fits_chip(glass->panel, glass->chip, error); i++)
+        glass->chip = ht162x_chip_at(i);
+    return glass->panel && glass->chip;
 }
 
-static void print_row(const char *name, const struct score *score)
+/* Returns how many parts were wrong but sure. */
+static unsigned print_row(const struct scenario *scenario, enum labelling labelling, uint64_t seed)
 {
-    printf("%-20.20s", name);
-    print_share(score->full_right, score->full);
-    print_share(score->partial_right, score->partial);
-    print_share(score->pairs_right, score->pairs);
-    print_share(score->points_right, score->points);
-    printf("  %4u of %u\n", score->wrong_but_sure, score->sure);
-}
-
-static void add(struct score *total, const struct score *score)
-{
-    *total = (struct score){
-        total->full + score->full,       total->full_right + score->full_right,
-        total->partial + score->partial, total->partial_right + score->partial_right,
-        total->pairs + score->pairs,     total->pairs_right + score->pairs_right,
-        total->points + score->points,   total->points_right + score->points_right,
-        total->sure + score->sure,       total->wrong_but_sure + score->wrong_but_sure};
-}
-
-static bool score_panel(const char *name, uint64_t seed, struct score *total, struct error *error)
-{
-    ht162x_panel *panel = panel_load(name, NULL, error);
-    if (!panel)
-        return false;
-    const ht162x_chip *chip = ht162x_chip_find("ht1621");
-    for (size_t i = 0; chip && !panel_fits_chip(panel, chip, error); i++)
-        chip = ht162x_chip_at(i);
-    struct score score = {0};
-    struct random random = {seed};
-    /* The traffic draws no split bars, so 16-segment glass would show no real numerals. */
-    bool drawable =
-        chip && panel->character_count && !panel->characters[0].strokes[HT162X_STROKE_A2];
-    for (unsigned trial = 0; drawable && trial < TRIALS_A_PANEL; trial++) {
-        const struct device device = device_of_panel(panel, chip);
-        const struct behaviour behaviour = random_behaviour(&random);
-        run_trial(&device, &behaviour, &random, &score);
+    static const char *const labels[LABELLINGS] = {"none", "bare", "with units"};
+    struct marks all = {0};
+    char weak[1000] = "";
+    unsigned maps = 0;
+    for (const struct glass *glass = glasses; glass < glasses + glass_count; glass++) {
+        const struct marks before = all;
+        const unsigned trials = scenario->is_text ? TEXT_TRIALS : TRIALS;
+        for (unsigned i = 0; i < trials; i++)
+            try_scenario(scenario, glass->panel, glass->chip, labelling,
+                         (seed + i) * MAX_GLASSES + (uint64_t)(glass - glasses), &all);
+        const unsigned readings = all.readings - before.readings, right = all.right - before.right;
+        maps += readings > 0;
+        if (100 * right < 95 * readings)
+            snprintf(weak + strlen(weak), sizeof weak - strlen(weak), " %.*s %u%%",
+                     (int)strcspn(glass->name, "."), glass->name, 100 * right / readings);
     }
-    print_row(strrchr(name, '/') ? strrchr(name, '/') + 1 : name, &score);
-    add(total, &score);
-    ht162x_panel_free(panel);
-    return true;
-}
-
-static unsigned score_wiring(const char *name, enum wiring wiring)
-{
-    struct score score = {0};
-    for (unsigned trial = 0; trial < TRIALS_A_WIRING; trial++) {
-        struct random random = {wiring * TRIALS_A_WIRING + trial};
-        const struct device device = random_device(&random, wiring);
-        const struct behaviour behaviour = random_behaviour(&random);
-        run_trial(&device, &behaviour, &random, &score);
-    }
-    print_row(name, &score);
-    return score.wrong_but_sure;
+    printf("%-14s %-10s %4u %6.1f%% %4u of %-4u %3u of %-5u%s\n", scenario->name, labels[labelling],
+           maps, 100.0 * all.right / all.readings, all.refused, all.trials, all.wrong_but_sure,
+           all.sure, weak);
+    return all.wrong_but_sure;
 }
 
 int main(int argc, char **argv)
 {
-    struct score total = {0};
     struct error error;
-    printf("%-20s  %14s  %14s  %14s  %14s  %s\n", "Learnt correctly", "ten numerals",
-           "fewer numerals", "order", "points given", "wrong but sure");
-    for (size_t i = 0; argc > 1 ? argv[i + 1] != NULL : ht162x_panel_at(i) != NULL; i++)
-        if (!score_panel(argc > 1 ? argv[i + 1] : ht162x_panel_at(i)->name, i, &total, &error))
-            return (int)error_report(&error, "learn_score");
-    print_row("all these panels", &total);
-    unsigned wrong_but_sure = total.wrong_but_sure + score_wiring("generated, regular", REGULAR);
-    wrong_but_sure += score_wiring("one COM a digit", COM_A_DIGIT);
-    wrong_but_sure += score_wiring("scattered", SCATTERED);
+    uint64_t seed;
+    if (argc < 3 || !parse_count(argv[2], &seed)) {
+        fputs("Usage: learn_score labelled|unlabelled FIRST_SEED [PANEL...]\n", stderr);
+        return EXIT_FAILURE;
+    }
+    bool loaded = true;
+    for (size_t i = 0; loaded && ht162x_panel_at(i); i++)
+        loaded = add_glass(ht162x_panel_at(i)->name, &error);
+    for (int i = 3; loaded && i < argc; i++)
+        loaded = add_glass(argv[i], &error);
+    if (!loaded)
+        return (int)error_report(&error, "learn_score");
+    const bool has_labels = strcmp(argv[1], "labelled") == 0;
+    unsigned wrong_but_sure = 0;
+    puts("Scenario       Labels     Maps   Right      Refused Wrong, sure  Maps below 95%");
+    for (const struct scenario *scenario = SCENARIOS; scenario->name; scenario++) {
+        if (has_labels || !scenario->is_text)
+            wrong_but_sure += print_row(scenario, has_labels ? BARE_LABELS : NO_LABELS, seed);
+        if (has_labels && !scenario->is_text)
+            wrong_but_sure += print_row(scenario, LABELS_WITH_UNITS, seed);
+    }
+    for (size_t i = 0; i < glass_count; i++)
+        ht162x_panel_free(glasses[i].panel);
     return wrong_but_sure ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -79,9 +79,11 @@ static void print_wrapped(const ht162x_output *out, const char *lead, const char
 {
     for (; *text; lead = next_lead) {
         size_t length = strlen(text), room = LINE_WIDTH - strlen(lead);
-        if (length > room)
-            for (length = room; length > 1 && text[length] != ' ';)
+        if (length > room) {
+            for (length = room; length && text[length] != ' ';)
                 length--;
+            length = length ? length : strcspn(text, " ");
+        }
         put_format(out, "%s%.*s\n", lead, (int)length, text);
         text += length + strspn(text + length, " ");
     }

@@ -39,8 +39,10 @@ struct learnt {
     size_t character_count;
     ht162x_pixel icons[MAX_PIXELS];
     size_t icon_count;
-    bool may_lack_point; /* no label says whether there is one */
     bool has_letters;    /* otherwise the file says prefer_digits */
+    bool lacks_labels;
+    size_t unread_labels; /* that the panel reads otherwise, though they contradict no others */
+    char left_out[DOUBT_SIZE]; /* a list of the labels' units that no character draws */
     struct doubt doubts[MAX_DOUBTS];
     size_t doubt_count;
 };

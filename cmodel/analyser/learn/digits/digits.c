@@ -16,6 +16,8 @@ static void find_digits(struct study *study)
 {
     search_until_done(study, NUMERALS, study->usable_count / 4);
     continue_patterns(study, false);
+    while (find_row(study))
+        continue_patterns(study, false);
     search_until_done(study, FEWEST_NUMERALS, study->usable_count / 16);
     continue_patterns(study, true);
 }
@@ -30,7 +32,7 @@ static unsigned count_free_varying(const struct study *study)
 
 static bool explain_no_digits(const struct study *study, struct error *error)
 {
-    static const char advice[] = "Record the display while a digit goes through 0 to 9";
+    static const char advice[] = "Record more different readings, or give labels";
     const unsigned pictures = study->usable_count, varying = count_free_varying(study);
     if (!study->set->count)
         return FAIL(error, "nothing was written to the display's RAM");
@@ -47,6 +49,23 @@ static bool explain_no_digits(const struct study *study, struct error *error)
                 varying, pictures, advice);
 }
 
+/* Goes from right to left, because a sign moves the characters after it. */
+static void attach_marks(struct study *study, const struct digit *const placed[],
+                         struct learnt *learnt)
+{
+    for (size_t end = learnt->character_count, start; end; end = start) {
+        for (start = end - 1; start && !learnt->characters[start].starts_row;)
+            start--;
+        struct number number = {
+            .study = study, .digits = placed + start, .length = (int)(end - start), .start = start};
+        read_number(&number);
+        if (attach_colons(&number, learnt))
+            continue;
+        attach_points(&number, learnt);
+        attach_leader(&number, learnt);
+    }
+}
+
 static bool describe_digits(struct study *study, struct learnt *learnt, struct error *error)
 {
     const struct digit *placed[HT162X_MAX_CHARACTERS];
@@ -56,13 +75,12 @@ static bool describe_digits(struct study *study, struct learnt *learnt, struct e
         doubt_strokes(study, placed[i], learnt, i);
         learnt->has_letters |= placed[i]->fit.odd > placed[i]->fit.garbled;
     }
-    attach_points(study, placed, learnt);
-    learnt->may_lack_point = true;
+    attach_marks(study, placed, learnt);
+    learnt->lacks_labels = true;
     const unsigned varying = count_free_varying(study);
     if (varying >= DIGIT_STROKES)
         learnt_doubt(learnt, 0,
-                     "%u other pixels change, and may hide more digits%s. Readings that take each "
-                     "digit through 0 to 9 would settle it.",
+                     "%u other pixels change, and may hide more digits%s.",
                      varying, study->cut_short ? ", for there were too many choices to try" : "");
     return true;
 }
@@ -73,8 +91,9 @@ bool learn_digits(const struct picture_set *set, struct learnt *learnt, struct e
     if (!study)
         return false;
     find_digits(study);
-    bool found = study->digit_count ? describe_digits(study, learnt, error)
-                                    : explain_no_digits(study, error);
+    bool found = study->lacks_memory  ? FAIL(error, "out of memory")
+                 : study->digit_count ? describe_digits(study, learnt, error)
+                                      : explain_no_digits(study, error);
     study_free(study);
     return found;
 }

@@ -120,11 +120,8 @@ static unsigned doubt_rivals(struct study *study, const struct digit *digit, str
     if (strokes)
         learnt_doubt(
             learnt, index + 1,
-            "Another pixel fits just as well for %s, such as %s for %c. A reading in which "
-            "that pixel differs from %s would settle it, such as one with unlike numerals "
-            "in all the digits.",
-            list_of(strokes, 'a').text, pixel_name(example_rival).text, 'a' + example,
-            pixel_name(panel_pixel(study, digit->pixels[example])).text);
+            "Another pixel fits just as well for %s, such as %s for %c.",
+            list_of(strokes, 'a').text, pixel_name(example_rival).text, 'a' + example);
     /* With several strokes in doubt, the whole digit may be a mixture of others. */
     return strokes & (strokes - 1) ? UNSURE_STROKES : strokes;
 }
@@ -144,15 +141,13 @@ static unsigned unsure_strokes(struct study *study, const struct digit *digit,
                                struct learnt *learnt, size_t index)
 {
     const struct fit *fit = &digit->fit;
-    const struct list_text missing = list_of(~fit->numerals & ((1U << NUMERALS) - 1), '0');
     if (!showed_enough(study, digit)) {
         learnt_doubt(learnt, index + 1,
-                     "It showed only %s, so its strokes are %s. Readings with %s in this place "
-                     "would settle them.",
+                     "It showed only %s, so its strokes are %s. If it can show other numerals, "
+                     "record those too.",
                      fit->numerals ? list_of(fit->numerals, '0').text : "a minus sign",
                      digit->by_pattern ? "copied from another digit's wiring"
-                                       : "the best fit to those",
-                     missing.text);
+                                       : "the best fit to those");
         return UNSURE_STROKES;
     }
     if (20 * fit->garbled > fit->shown) {
@@ -165,10 +160,7 @@ static unsigned unsure_strokes(struct study *study, const struct digit *digit,
     unsigned exchangeable = exchangeable_strokes(digit);
     if (exchangeable)
         learnt_doubt(learnt, index + 1,
-                     "The strokes %s could change places. Readings with %s in this place would "
-                     "settle them.",
-                     list_of(exchangeable, 'a').text,
-                     *missing.text ? missing.text : "only numerals");
+                     "The strokes %s could change places.", list_of(exchangeable, 'a').text);
     return exchangeable | doubt_rivals(study, digit, learnt, index);
 }
 

@@ -208,15 +208,13 @@ static void doubt_order(const struct order *order, size_t first, size_t index,
         if (order->reason[digit] == BEST_GUESS)
             learnt_doubt(
                 learnt, index + length + 1,
-                "No carry shows that it comes straight after character %zu. A reading "
-                "that creeps up and down through a change of that character would settle it.",
+                "No carry shows that it comes straight after character %zu.",
                 index + length);
     }
     if (by_wiring)
         learnt_doubt(learnt, 0,
                      "Characters %zu to %zu are in the order of their wiring, which may run the "
-                     "other way or hold several numbers. A reading that counts past 9, or one with "
-                     "a blank leading digit, would settle it.",
+                     "other way or hold several numbers.",
                      index + 1, index + length);
 }
 

@@ -2,7 +2,7 @@
 #ifndef ANALYSER_LEARN_DIGITS_STEPS_H
 #define ANALYSER_LEARN_DIGITS_STEPS_H
 
-#include "analyser/learn/digits/study.h"
+#include "analyser/learn/digits/number.h"
 
 /* How many different numerals a digit must show to be found. FEWEST_NUMERALS is for any wiring, and
  * TELLING_NUMERALS for the same wiring as a known digit. If it is also evenly spaced with the known
@@ -17,13 +17,19 @@ void repeat_pattern(struct study *study, const struct digit *model, unsigned num
 /* Adds digits with few numerals that are wired like known ones and evenly spaced with them. With
  * `at_any_step`, it also looks in the rest of the RAM. */
 void continue_patterns(struct study *study, bool at_any_step);
+/* Adds the likeliest row of compact digits that are wired alike, however few numerals each showed.
+ * Returns whether it found one. */
+bool find_row(struct study *study);
 
 /* Sets the characters, and gives each one's digit in `placed`. */
 bool order_digits(const struct study *study, struct learnt *learnt, const struct digit *placed[],
                   struct error *error);
-void attach_points(const struct study *study, const struct digit *const placed[],
-                   struct learnt *learnt);
 void doubt_strokes(struct study *study, const struct digit *digit, struct learnt *learnt,
                    size_t index);
+/* Returns whether the number is a time. */
+bool attach_colons(const struct number *number, struct learnt *learnt);
+void attach_points(const struct number *number, struct learnt *learnt);
+/* Puts a minus sign or a half digit in front of the number, if it seems to have one. */
+void attach_leader(const struct number *number, struct learnt *learnt);
 
 #endif

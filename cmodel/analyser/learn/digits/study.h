@@ -43,6 +43,7 @@ struct study {
     bool taken[MAX_PIXELS];
     struct digit digits[HT162X_MAX_CHARACTERS];
     size_t digit_count;
+    bool lacks_memory;
     bool cut_short; /* a search reached its work limit */
 
     /* Room to work in. */

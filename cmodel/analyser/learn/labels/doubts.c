@@ -54,34 +54,38 @@ static void advise(const struct label_grid *grid, const struct place *place, uns
 {
     static const char *const glyphs[] = {"0", "1", "2", "3", "4", "5", "6", "7", "8",
                                          "9", "B", "K", "M", "N", "R", "T", "V", "W"};
-    size_t glyph_count = grid->font.strokes > DIGIT_STROKES ? sizeof glyphs / sizeof *glyphs : 10;
+    size_t glyph_count = grid->font->strokes > DIGIT_STROKES ? sizeof glyphs / sizeof *glyphs : 10;
     /* For each stroke, the strokes that no label tells apart from it. Its own bit is set while no
      * label has lit it. */
     unsigned confused[STARBURST_STROKES] = {0}, wanted = 0;
-    for (unsigned stroke = 0; stroke < grid->font.strokes; stroke++)
+    for (unsigned stroke = 0; stroke < grid->font->strokes; stroke++)
         confused[stroke] = open >> stroke & 1 ? open : 0;
     for (int glyph = 0; glyph < GLYPHS; glyph++)
         if (place->showed[glyph])
-            count_settled(confused, grid->font.shapes[glyph], true);
+            count_settled(confused, grid->font->shapes[glyph], true);
     for (;;) {
         unsigned best = 0, most = 0;
         for (unsigned i = 0; i < glyph_count; i++) {
-            unsigned count = count_settled(confused, grid->font.shapes[(int)*glyphs[i]], false);
+            /* Seven segments may be the tens of a clock, or a digit that is only ever 0 or 5. */
+            if (glyph_count == 10 && !(place->numerals >> i & 1))
+                continue;
+            unsigned count = count_settled(confused, grid->font->shapes[(int)*glyphs[i]], false);
             best = count > most ? i : best;
             most = count > most ? count : most;
         }
         if (!most)
             break;
-        count_settled(confused, grid->font.shapes[(int)*glyphs[best]], true);
+        count_settled(confused, grid->font->shapes[(int)*glyphs[best]], true);
         wanted |= 1U << best;
     }
     if (wanted)
-        learnt_doubt(learnt, learnt->character_count, "To settle it, label %s with %s here.",
-                     is_several(wanted) ? "readings" : "a reading", list_of(wanted, glyphs).text);
+        learnt_doubt(learnt, learnt->character_count, "To settle it, label %s with %s here%s.",
+                     is_several(wanted) ? "readings" : "a reading", list_of(wanted, glyphs).text,
+                     glyph_count > 10 ? ", if the device has any" : "");
     else
         learnt_doubt(learnt, learnt->character_count,
-                     "To settle it, label more readings in which this character changes while "
-                     "the rest of the display does not.");
+                     "To settle it, label more readings in which this character changes, if the "
+                     "device has any.");
 }
 
 static void doubt_mark(const struct place *place, unsigned part, struct learnt *learnt)
@@ -96,7 +100,7 @@ static void doubt_mark(const struct place *place, unsigned part, struct learnt *
     if (!(place->lit >> part & 1))
         learnt_doubt(learnt, number,
                      "No label has a %s here, so its pixel is taken from the pattern of the other "
-                     "digits. A reading with the %s here would settle it.",
+                     "digits. If the device ever shows a %s here, label that reading.",
                      name, name);
     else if (place->varies >> part & 1)
         learnt_doubt(learnt, number,
@@ -106,7 +110,7 @@ static void doubt_mark(const struct place *place, unsigned part, struct learnt *
     else
         learnt_doubt(learnt, number,
                      "The %s is in every number, so it may be any pixel that is always lit, or "
-                     "printed on the glass. A number without it would settle that.",
+                     "printed on the glass. If the device ever shows a number without it, label that.",
                      name);
 }
 
@@ -121,7 +125,9 @@ void add_place_doubts(const struct label_grid *grid, const struct place *place,
                       struct learnt *learnt)
 {
     unsigned guessed = 0, missing = 0;
-    for (unsigned stroke = 0; stroke < grid->font.strokes; stroke++) {
+    for (unsigned stroke = 0; stroke < grid->font->strokes; stroke++) {
+        if (is_in_one_piece(place, stroke))
+            continue;
         if (place->spot[stroke] == NO_SPOT) {
             missing |= 1U << stroke;
         } else if (!(place->sure >> stroke & 1)) {

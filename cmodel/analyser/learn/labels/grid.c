@@ -25,6 +25,12 @@ void distrust(struct label_grid *grid, size_t label)
     bits_remove(grid->trusted, label);
 }
 
+bool is_in_one_piece(const struct place *place, unsigned stroke)
+{
+    return other_half(stroke) != stroke && stroke != HT162X_STROKE_L &&
+           place->spot[stroke] == place->spot[other_half(stroke)];
+}
+
 ht162x_pixel pixel_of_spot(const struct label_grid *grid, int spot)
 {
     if (spot < 0)
@@ -46,7 +52,7 @@ static void sort_pictures_by_spot(struct label_grid *grid)
     }
 }
 
-struct label_grid *label_grid_new(const struct label_set *set, const struct picture_set *pictures)
+struct label_grid *label_grid_new(const struct label_set *set, const struct label_font *font, const struct picture_set *pictures)
 {
     struct label_grid *grid = calloc(1, sizeof *grid);
     if (!grid)
@@ -56,6 +62,7 @@ struct label_grid *label_grid_new(const struct label_set *set, const struct pict
         if (ever_lit.com[grid->commons - 1])
             break;
     grid->set = set;
+    grid->font = font;
     grid->spot_count = (int)(pictures->chip->segs * grid->commons);
     grid->words = WORDS_FOR(set->count);
     grid->lit = calloc((size_t)grid->spot_count * grid->words, sizeof *grid->lit);
@@ -91,12 +98,12 @@ static void find_demand(const struct label_grid *grid, const struct place *place
     demand->is_ever_lit = false;
     memset(demand->lit, 0, grid->words * sizeof *demand->lit);
     memset(demand->dark, 0, grid->words * sizeof *demand->dark);
-    if (part >= grid->font.strokes && part < PART_POINT)
+    if (part >= grid->font->strokes && part < PART_POINT)
         return;
     for (size_t label = 0; label < grid->set->count; label++) {
         if (!is_trusted(grid, label))
             continue;
-        struct shape shape = cell_shape(&grid->font, place->cells[label]);
+        struct shape shape = cell_shape(grid->font, place->cells[label]);
         if (shape.lit >> part & 1) {
             bits_add(demand->lit, label);
             demand->is_ever_lit = true;
@@ -192,7 +199,7 @@ static void match_place(const struct label_grid *grid, struct place *place)
         if (!is_trusted(grid, label))
             continue;
         struct cell cell = place->cells[label];
-        struct shape shape = cell_shape(&grid->font, cell);
+        struct shape shape = cell_shape(grid->font, cell);
         place->showed[(int)cell.glyph] = true;
         place->lit |= shape.lit;
         place->varies |= is_numeral(cell.glyph) ? shape.dark : 0;

@@ -30,14 +30,18 @@ struct place {
     unsigned sure;
     unsigned contested; /* another part needs the same pixel */
     unsigned by_pattern;
+    unsigned numerals; /* a bit for each that it shows in any picture */
+    bool is_in_step; /* wired like a neighbour, and evenly spaced with it */
     int spot[PARTS];
 };
+
+/* The pixels that are still in question for each part of a place. */
+typedef struct spots choices[PARTS];
 
 /* Sets of labels have a bit for each, in `words` words. */
 struct label_grid {
     const struct label_set *set;
-    struct label_font font;
-    bool drops_units;
+    const struct label_font *font;
     unsigned commons;
     int spot_count;
     size_t words;
@@ -49,11 +53,13 @@ struct label_grid {
 };
 
 /* NULL if out of memory. */
-struct label_grid *label_grid_new(const struct label_set *set, const struct picture_set *pictures);
+struct label_grid *label_grid_new(const struct label_set *set, const struct label_font *font, const struct picture_set *pictures);
 void label_grid_free(struct label_grid *grid);
 ht162x_pixel pixel_of_spot(const struct label_grid *grid, int spot);
 bool is_trusted(const struct label_grid *grid, size_t label);
 void distrust(struct label_grid *grid, size_t label);
+/* Whether the stroke is the second half of a level bar that the glass does not split. */
+bool is_in_one_piece(const struct place *place, unsigned stroke);
 
 /* How many times the labels are contradicted if each part of the place takes its best pixel. */
 size_t place_misfits(const struct label_grid *grid, const struct place *place);
@@ -76,6 +82,14 @@ static inline void spots_add(struct spots *spots, int spot)
 static inline void spots_remove(struct spots *spots, int spot)
 {
     bits_remove(spots->words, (size_t)spot);
+}
+
+static inline unsigned spots_count(const struct spots *spots)
+{
+    unsigned count = 0;
+    for (size_t word = 0; word < WORDS_FOR(MAX_PIXELS); word++)
+        count += spots->words[word] ? count_ones(spots->words[word]) : 0;
+    return count;
 }
 
 /* The first one above `spot`, or NO_SPOT. */

@@ -1,15 +1,11 @@
 #include "analyser/learn/labels/layout.h"
 
-#include <string.h>
-
-#include "analyser/base/ascii.h"
-
 enum { MAX_FIELDS = 32 };
 
 /* In each of these the usual case comes first, and wins a tie. */
 enum splitting { AS_WRITTEN, TRIMMED, INTO_WORDS, SPLITTINGS };
 enum alignment { RIGHT, NUMBERS_RIGHT, LEFT, ALIGNMENTS };
-enum minus { FLOATING, OWN_PLACE, FIRST_DIGIT, MINUSES };
+enum minus { FLOATING, CLOSED_UP, OWN_PLACE, FIRST_DIGIT, MINUSES };
 
 struct style {
     enum alignment alignment;
@@ -17,7 +13,7 @@ struct style {
 };
 
 struct layout {
-    bool drops_units;
+    size_t widest; /* a longer word is a slip */
     enum splitting splitting;
     size_t field_count;
     struct style styles[MAX_FIELDS];
@@ -64,12 +60,12 @@ static size_t find_word(const struct cells *cells, size_t wanted, size_t *start,
     return count;
 }
 
-static size_t usual_word_count(const struct label_grid *grid, bool drops_units)
+static size_t usual_word_count(const struct label_grid *grid)
 {
     size_t labels_with[MAX_LABEL_BYTES] = {0}, usual = 1, unused;
     for (size_t label = 0; label < grid->set->count; label++) {
         struct cells cells;
-        label_cells(grid->set->labels[label].text, drops_units, &cells);
+        label_cells(grid->set->labels[label].text, &cells);
         labels_with[find_word(&cells, 0, &unused, &unused)]++;
     }
     for (size_t count = 2; count <= MAX_FIELDS; count++)
@@ -77,11 +73,11 @@ static size_t usual_word_count(const struct label_grid *grid, bool drops_units)
     return usual;
 }
 
-/* False if the label has the wrong number of words, because its fields cannot then be matched. */
+/* False if the word is far too long, or the label has the wrong number of words. */
 static bool take_word(const char *text, const struct layout *layout, size_t field,
                       struct cells *cells, struct word *word)
 {
-    label_cells(text, layout->drops_units, cells);
+    label_cells(text, cells);
     size_t start = 0, end = cells->count;
     if (layout->splitting == INTO_WORDS) {
         if (find_word(cells, field, &start, &end) != layout->field_count)
@@ -98,7 +94,7 @@ static bool take_word(const char *text, const struct layout *layout, size_t fiel
     word->count = end - start;
     for (size_t i = 0; i < word->count; i++)
         word->is_number |= is_numeral(word->cells[i].glyph);
-    return true;
+    return word->count <= layout->widest;
 }
 
 static size_t field_width(const struct label_grid *grid, const struct layout *layout, size_t field)
@@ -109,7 +105,7 @@ static size_t field_width(const struct label_grid *grid, const struct layout *la
         struct word word;
         if (!take_word(grid->set->labels[label].text, layout, field, &cells, &word))
             continue;
-        size_t count = word.count + (word.has_minus && layout->styles[field].minus == FIRST_DIGIT);
+        size_t count = word.count + (word.has_minus && layout->styles[field].minus != OWN_PLACE);
         width = count > width ? count : width;
     }
     return width;
@@ -119,10 +115,10 @@ static size_t field_width(const struct label_grid *grid, const struct layout *la
 static void put_word(struct place *places, size_t width, size_t label, const struct word *word,
                      struct style style)
 {
-    bool in_first_digit = word->has_minus && style.minus == FIRST_DIGIT;
+    bool in_a_digit = word->has_minus && style.minus != OWN_PLACE;
     bool to_left =
         style.alignment == LEFT || (style.alignment == NUMBERS_RIGHT && !word->is_number);
-    size_t start = 2 + (to_left ? in_first_digit : width - word->count);
+    size_t start = 2 + (to_left ? in_a_digit : width - word->count);
     for (size_t i = 0; i < 2 + width; i++) {
         struct cell *cell = &places[i].cells[label];
         *cell = i >= start && i < start + word->count ? word->cells[i - start] : BLANK_CELL;
@@ -130,8 +126,9 @@ static void put_word(struct place *places, size_t width, size_t label, const str
         if (!word->is_number)
             cell->marks.dark = 0;
     }
+    const size_t sign[MINUSES] = {[CLOSED_UP] = start - 1, [OWN_PLACE] = 0, [FIRST_DIGIT] = 2};
     if (word->has_minus)
-        places[in_first_digit ? 2 : 0].cells[label].glyph = '-';
+        places[sign[style.minus]].cells[label].glyph = '-';
 }
 
 /* Adds the places of a field to the grid, and returns their misfits. */
@@ -178,50 +175,49 @@ static size_t choose_style(struct label_grid *grid, struct layout *layout, size_
     return fewest;
 }
 
-static bool has_letters(const struct label_set *set)
+/* Well above the length of nine labels in ten. */
+static size_t widest_word(const struct label_set *set)
 {
-    for (size_t label = 0; label < set->count; label++)
-        for (const char *at = set->labels[label].text; *at; at++)
-            if (is_alpha(*at) || *at == '%' || *at & 0x80)
-                return true;
-    return false;
+    size_t labels_with[MAX_LABEL_BYTES + 1] = {0}, length = 0;
+    for (size_t label = 0; label < set->count; label++) {
+        struct cells cells;
+        label_cells(set->labels[label].text, &cells);
+        labels_with[cells.count]++;
+    }
+    for (size_t shorter = labels_with[0]; shorter < set->count * 9 / 10;)
+        shorter += labels_with[++length];
+    return length + 8;
 }
 
-static struct layout choose_layout(struct label_grid *grid, unsigned strokes)
+static struct layout choose_layout(struct label_grid *grid)
 {
-    label_font_init(&grid->font, strokes);
     struct layout best = {.misfits = SIZE_MAX};
-    for (int drops_units = 0; drops_units <= has_letters(grid->set); drops_units++)
-        for (enum splitting splitting = 0; splitting < SPLITTINGS && best.misfits; splitting++) {
-            struct layout layout = {drops_units, splitting, .field_count = 1};
-            if (splitting == INTO_WORDS)
-                layout.field_count = usual_word_count(grid, drops_units);
-            if (splitting == INTO_WORDS && layout.field_count == 1)
-                continue;
-            for (size_t field = 0; field < layout.field_count; field++)
-                layout.misfits += choose_style(grid, &layout, field);
-            /* Fewer characters always fit a little better, so dropping units must help a lot. */
-            if (layout.misfits < (drops_units > best.drops_units ? best.misfits / 2 : best.misfits))
-                best = layout;
-        }
+    for (enum splitting splitting = 0; splitting < SPLITTINGS && best.misfits; splitting++) {
+        struct layout layout = {widest_word(grid->set), splitting, .field_count = 1};
+        if (splitting == INTO_WORDS)
+            layout.field_count = usual_word_count(grid);
+        if (splitting == INTO_WORDS && layout.field_count == 1)
+            continue;
+        for (size_t field = 0; field < layout.field_count; field++)
+            layout.misfits += choose_style(grid, &layout, field);
+        if (layout.misfits < best.misfits)
+            best = layout;
+    }
     return best;
 }
 
 void label_grid_lay_out(struct label_grid *grid)
 {
-    struct layout layout = choose_layout(grid, DIGIT_STROKES);
-    if (layout.misfits && has_letters(grid->set)) {
-        struct layout starburst = choose_layout(grid, STARBURST_STROKES);
-        if (starburst.misfits < layout.misfits / 2)
-            layout = starburst;
-        else
-            label_font_init(&grid->font, DIGIT_STROKES);
-    }
-    grid->drops_units = layout.drops_units;
+    const struct layout layout = choose_layout(grid);
     grid->place_count = 0;
     for (size_t field = 0; field < layout.field_count; field++)
         add_field(grid, &layout, field);
-    for (size_t label = 0; label < grid->set->count; label++)
-        if (!grid->place_count || grid->places[0].cells[label].glyph == GLYPH_ANY)
+    for (size_t label = 0; label < grid->set->count; label++) {
+        bool is_laid_out = grid->place_count;
+        for (size_t i = 0; i < grid->place_count; i++)
+            is_laid_out &=
+                !grid->places[i].is_sign || grid->places[i].cells[label].glyph != GLYPH_ANY;
+        if (!is_laid_out)
             distrust(grid, label);
+    }
 }

@@ -4,7 +4,7 @@
 
 #include "analyser/learn/labels/grid.h"
 
-/* Tries each alignment, position of the minus sign and font, and fills the grid with the one that
+/* Tries each alignment and position of the minus sign, and fills the grid with the one that
  * fits the pictures best. Labels that cannot be laid out that way are distrusted. */
 void label_grid_lay_out(struct label_grid *grid);
 

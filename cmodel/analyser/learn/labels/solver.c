@@ -1,14 +1,17 @@
 #include "analyser/learn/labels/solver.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "analyser/base/ascii.h"
 #include "analyser/learn/labels/doubts.h"
 #include "analyser/learn/labels/layout.h"
+#include "analyser/learn/labels/read_back.h"
+#include "analyser/learn/labels/units.h"
 #include "analyser/learn/labels/wiring.h"
 
-enum { MAX_NAMED_LABELS = 20, STROKES_OF_A_START = 4 };
+enum { STROKES_OF_A_START = 4 };
 
 static bool is_printed(const struct place *place, unsigned part)
 {
@@ -28,11 +31,9 @@ static bool point_is_in_colon(const struct label_grid *grid, const struct place 
 static ht162x_character character_of(const struct label_grid *grid, const struct place *place)
 {
     ht162x_character character = {0};
-    for (unsigned stroke = 0; stroke < grid->font.strokes; stroke++)
-        character.strokes[stroke] = pixel_of_spot(grid, place->spot[stroke]);
-    /* A middle bar in one piece is g alone. */
-    if (character.strokes[HT162X_STROKE_G2] == character.strokes[HT162X_STROKE_G])
-        character.strokes[HT162X_STROKE_G2] = 0;
+    for (unsigned stroke = 0; stroke < grid->font->strokes; stroke++)
+        if (!is_in_one_piece(place, stroke))
+            character.strokes[stroke] = pixel_of_spot(grid, place->spot[stroke]);
     character.point = is_printed(place, PART_POINT) ? HT162X_PRINTED
                                                     : pixel_of_spot(grid, place->spot[PART_POINT]);
     character.colon = is_printed(place, PART_COLON) ? HT162X_PRINTED
@@ -53,8 +54,25 @@ static bool is_on_glass(const struct place *place)
                       : wired >= DIGIT_STROKES;
 }
 
-static void add_characters(const struct label_grid *grid, struct learnt *learnt)
+/* A shape that the font lacks can make a wrong pixel the only one that fits. */
+static void doubt_odd_starbursts(struct label_grid *grid)
 {
+    for (struct place *place = grid->places; place < grid->places + grid->place_count; place++)
+        for (size_t i = 0; place->sure & STROKE_PARTS && i < grid->set->count; i++) {
+            unsigned pattern = 0;
+            for (unsigned stroke = 0; stroke < STARBURST_STROKES; stroke++)
+                if (ht162x_pixel_lit(&grid->set->labels[i].picture.lit,
+                                     pixel_of_spot(grid, place->spot[stroke])))
+                    pattern |= 1U << stroke;
+            if (strokes_amiss(grid->font, place->cells[i].glyph, pattern))
+                place->sure &= ~(unsigned)STROKE_PARTS;
+        }
+}
+
+/* Returns how many of them are not wired in step with a neighbour. */
+static size_t add_characters(const struct label_grid *grid, struct learnt *learnt)
+{
+    size_t loners = 0;
     bool after_gap = false;
     for (const struct place *place = grid->places; place < grid->places + grid->place_count;
          place++) {
@@ -72,32 +90,9 @@ static void add_characters(const struct label_grid *grid, struct learnt *learnt)
         for (int glyph = 0; glyph < GLYPHS; glyph++)
             learnt->has_letters |= place->showed[glyph] && is_alpha(glyph);
         add_place_doubts(grid, place, learnt);
+        loners += place->lit && !place->is_in_step;
     }
-}
-
-/* Reports each dropped label that the panel reads differently, and returns how many there are. One
- * that differs only in its blanks is not wrong. */
-static size_t name_wrong_labels(const struct label_grid *grid, struct learnt *learnt)
-{
-    const ht162x_panel panel = learnt_panel(learnt);
-    size_t wrong = 0;
-    for (size_t i = 0; i < grid->set->count; i++) {
-        const struct label *label = &grid->set->labels[i];
-        char reading[HT162X_TEXT_SIZE];
-        if (is_trusted(grid, i) ||
-            label_agrees(&grid->font, label->text, grid->drops_units,
-                         ht162x_panel_text(&panel, &label->picture.lit, reading)))
-            continue;
-        if (++wrong <= MAX_NAMED_LABELS)
-            learnt_doubt(learnt, 0,
-                         "The label on line %lu contradicts the rest and was left out. It says "
-                         "\"%.100s\", but its image reads \"%.100s\".",
-                         label->line, label->text, reading);
-    }
-    if (wrong > MAX_NAMED_LABELS)
-        learnt_doubt(learnt, 0, "Another %zu labels contradict the rest and were left out.",
-                     wrong - MAX_NAMED_LABELS);
-    return wrong;
+    return loners;
 }
 
 static bool has_a_settled_digit(const struct label_grid *grid)
@@ -117,21 +112,44 @@ static bool could_fit_by_chance(const struct label_grid *grid, size_t trusted, b
     return odds > (were_picked ? 1.0 / 16 : 1.0 / 2);
 }
 
-static bool solve(struct label_grid *grid, const struct picture_set *pictures,
-                  struct learnt *learnt, struct error *error)
+/* One way to take the labels, and what came of it. */
+struct attempt {
+    enum unit_style style;
+    bool solved;
+    size_t read_back, trusted, loners;
+    struct learnt learnt;
+    struct error error;
+};
+
+struct solver {
+    const struct label_set *labels;
+    const struct picture_set *pictures;
+    struct units units;
+    struct label_set restyled;
+    struct label_font font;
+    struct attempt best, next;
+    bool lacks_memory;
+};
+
+static bool solve(struct solver *solver, struct label_grid *grid, struct attempt *attempt)
 {
+    struct error *error = &attempt->error;
     label_grid_lay_out(grid);
-    size_t count = grid->set->count, wrong = count, trusted = 0;
+    size_t count = grid->set->count, wrong = count;
     if (label_grid_match(grid)) {
-        if (!label_grid_wire(grid, pictures))
-            return FAIL(error, "out of memory");
-        add_characters(grid, learnt);
-        wrong = name_wrong_labels(grid, learnt);
+        solver->lacks_memory |= !label_grid_wire(grid, solver->pictures);
+        if (solver->lacks_memory)
+            return false;
+        if (grid->font->strokes > DIGIT_STROKES)
+            doubt_odd_starbursts(grid);
+        attempt->loners = add_characters(grid, &attempt->learnt);
+        wrong = read_labels_back(grid, solver->labels, &attempt->learnt);
+        attempt->read_back = count - wrong - attempt->learnt.unread_labels;
     }
     for (size_t i = 0; i < count; i++)
-        trusted += is_trusted(grid, i);
+        attempt->trusted += is_trusted(grid, i);
 
-    bool is_chance = could_fit_by_chance(grid, trusted, wrong > 0);
+    bool is_chance = could_fit_by_chance(grid, attempt->trusted, wrong > 0);
     if (3 * wrong > count || (wrong && is_chance))
         return FAIL(error,
                     "the labels do not fit the images: no wiring was found that agrees with enough "
@@ -146,13 +164,76 @@ static bool solve(struct label_grid *grid, const struct picture_set *pictures,
     return true;
 }
 
+/* Fills `solver->next`. */
+static void try_style(struct solver *solver, enum unit_style style)
+{
+    struct attempt *attempt = memset(&solver->next, 0, sizeof solver->next);
+    attempt->style = style;
+    for (size_t i = 0; i < solver->labels->count; i++) {
+        solver->restyled.labels[i] = solver->labels->labels[i];
+        restyle_units(solver->restyled.labels[i].text, &solver->units, style);
+    }
+    struct label_grid *grid = label_grid_new(&solver->restyled, &solver->font, solver->pictures);
+    solver->lacks_memory |= !grid;
+    if (!grid)
+        return;
+    attempt->solved = solve(solver, grid, attempt);
+    label_grid_free(grid);
+}
+
+/* Any few icons can pass for a unit's strokes, so its characters must be wired like the digits. */
+static bool is_better(const struct attempt *next, const struct attempt *best, size_t labels_needed)
+{
+    if (!next->solved || next->read_back < labels_needed)
+        return false;
+    if (!best->solved || next->read_back > best->read_back + 1)
+        return true;
+    const bool adds_characters = next->learnt.character_count > best->learnt.character_count;
+    if (adds_characters && next->style != best->style && next->loners > best->loners)
+        return false;
+    if (next->read_back != best->read_back)
+        return next->read_back > best->read_back;
+    return adds_characters || next->trusted > best->trusted;
+}
+
+/* More strokes can explain a typo away, so one contradicted label is no reason for them. */
+static void try_font(struct solver *solver, unsigned strokes)
+{
+    const struct attempt *best = &solver->best;
+    const size_t needed = best->solved ? best->read_back + 1 + !best->learnt.unread_labels : 0;
+    if (needed > solver->labels->count)
+        return;
+    label_font_init(&solver->font, strokes);
+    for (enum unit_style style = 0; style < UNIT_STYLES; style++) {
+        if (!is_worth_trying(&solver->units, style))
+            continue;
+        try_style(solver, style);
+        if ((strokes == DIGIT_STROKES && !style) || is_better(&solver->next, best, needed))
+            solver->best = solver->next;
+    }
+}
+
 bool learn_from_labels(const struct label_set *labels, const struct picture_set *pictures,
                        struct learnt *learnt, struct error *error)
 {
-    struct label_grid *grid = label_grid_new(labels, pictures);
-    if (!grid)
-        return FAIL(error, "out of memory");
-    bool solved = solve(grid, pictures, learnt, error);
-    label_grid_free(grid);
+    struct solver *solver = calloc(1, sizeof *solver);
+    struct label *copies = malloc(labels->count * sizeof *copies);
+    bool solved = false;
+    if (solver && copies) {
+        solver->labels = labels;
+        solver->pictures = pictures;
+        for (size_t i = 0; i < labels->count; i++)
+            add_units(&solver->units, labels->labels[i].text);
+        solver->restyled = (struct label_set){.labels = copies, .count = labels->count};
+        try_font(solver, DIGIT_STROKES);
+        try_font(solver, STARBURST_STROKES);
+        *learnt = solver->best.learnt;
+        *error = solver->best.error;
+        solved = solver->best.solved;
+    }
+    if (!solver || !copies || solver->lacks_memory)
+        solved = FAIL(error, "out of memory");
+    free(copies);
+    free(solver);
     return solved;
 }

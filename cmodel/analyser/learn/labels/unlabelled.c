@@ -32,7 +32,7 @@ static void list_known_shapes(struct search *search, const struct place *place)
         char read = glyph_of_pattern(pattern, DIGIT_STROKES);
         bool is_known = is_numeral(read) || read == ' ' || read == '-';
         for (int glyph = 0; glyph < GLYPHS; glyph++) {
-            struct shape shape = search->grid->font.shapes[glyph];
+            struct shape shape = search->grid->font->shapes[glyph];
             is_known |= place->showed[glyph] && read != GLYPH_ANY && shape.lit &&
                         !(shape.lit & ~pattern) && !(shape.dark & pattern);
         }
@@ -114,41 +114,6 @@ static void list_options(struct search *search, const struct place *place,
     }
 }
 
-static size_t count_unread_starbursts(const struct search *search, const struct place *place)
-{
-    size_t unread = 0;
-    for (size_t i = 0; i < search->sample_count; i++) {
-        unsigned pattern = 0;
-        for (unsigned stroke = 0; stroke < STARBURST_STROKES; stroke++) {
-            ht162x_pixel pixel = pixel_of_spot(search->grid, place->spot[stroke]);
-            pattern |= (unsigned)ht162x_pixel_lit(search->samples[i], pixel) << stroke;
-        }
-        unread += glyph_of_pattern(pattern, STARBURST_STROKES) == GLYPH_ANY;
-    }
-    return unread;
-}
-
-/* Letters have several shapes, so labels may not tell two strokes apart. Swap such pairs if that
- * makes more pictures readable. */
-static void swap_starburst_strokes(const struct search *search, struct place *place)
-{
-    size_t fewest = count_unread_starbursts(search, place);
-    for (unsigned one = 0; one < STARBURST_STROKES; one++)
-        for (unsigned other = 0; other < one && fewest; other++) {
-            if (!spots_have(&place->fitting[one], place->spot[other]) ||
-                !spots_have(&place->fitting[other], place->spot[one]))
-                continue;
-            struct place swapped = *place;
-            swapped.spot[one] = place->spot[other];
-            swapped.spot[other] = place->spot[one];
-            size_t unread = count_unread_starbursts(search, &swapped);
-            if (unread < fewest) {
-                fewest = unread;
-                *place = swapped;
-            }
-        }
-}
-
 /* Takes the pixel away from any other place. There it was only a guess, or this place would not
  * have had it as a choice. */
 static void take_from_others(struct label_grid *grid, const struct place *place, int spot)
@@ -164,20 +129,23 @@ static void take_from_others(struct label_grid *grid, const struct place *place,
 void consult_unlabelled(struct label_grid *grid, struct place *place,
                         const struct picture_set *pictures)
 {
+    if (grid->font->strokes > DIGIT_STROKES) {
+        for (unsigned part = 0; !place->lit && part < PARTS; part++)
+            place->spot[part] = NO_SPOT;
+        return;
+    }
     struct search search = {.grid = grid};
     take_samples(&search, pictures);
     list_known_shapes(&search, place);
-    unsigned numerals;
-    size_t unknown = read_samples(&search, place, &numerals);
-    if (place->is_spare && (unknown || !numerals))
+    size_t unknown = read_samples(&search, place, &place->numerals);
+    if (!place->lit && (unknown || !place->numerals))
         for (unsigned part = 0; part < PARTS; part++)
             place->spot[part] = NO_SPOT;
-    if (grid->font.strokes > DIGIT_STROKES)
-        swap_starburst_strokes(&search, place);
-    if (!place->lit || grid->font.strokes > DIGIT_STROKES)
+    if (!place->lit)
         return;
 
-    if (unknown) {
+    /* A few odd shapes, such as those of a word, do not outweigh the other digits' wiring. */
+    if (place->is_in_step ? 4 * unknown > search.sample_count : unknown > 0) {
         list_options(&search, place, pictures);
         memcpy(search.best, place->spot, sizeof search.best);
         search.to_beat = (unknown + 1) / 2;
@@ -188,11 +156,11 @@ void consult_unlabelled(struct label_grid *grid, struct place *place,
                 take_from_others(grid, place, search.best[stroke]);
             }
         memcpy(place->spot, search.best, sizeof search.best);
-        unknown = read_samples(&search, place, &numerals);
+        unknown = read_samples(&search, place, &place->numerals);
     }
     /* Among few pictures, a stray pixel may stand in for a stroke by chance. */
     enum { ENOUGH_PICTURES = 60 };
-    if (!unknown && numerals == ALL_NUMERALS && search.sample_count >= ENOUGH_PICTURES &&
+    if (!unknown && place->numerals == ALL_NUMERALS && search.sample_count >= ENOUGH_PICTURES &&
         pictures->count > grid->set->count)
         place->sure |= PATTERNS - 1;
 }

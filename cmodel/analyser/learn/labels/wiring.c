@@ -4,12 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analyser/learn/labels/pattern.h"
 #include "analyser/learn/labels/unlabelled.h"
 
-enum { ALL_STROKES = (1 << DIGIT_STROKES) - 1, PATTERN_PASSES = 3, UNLABELLED_PASSES = 3 };
-
-/* The pixels that are still in question for each part of each place. */
-typedef struct spots choices[PARTS];
+enum { UNLABELLED_PASSES = 3 };
 
 static bool has_bit(unsigned bits, unsigned bit)
 {
@@ -26,7 +24,7 @@ static bool claim(const struct label_grid *grid, choices *open, size_t owner, un
         for (unsigned part = 0; part < PARTS; part++) {
             bool is_lit = has_bit(grid->places[i].lit, part);
             /* The strokes of a starburst often share a pixel. */
-            bool may_share = i == owner && grid->font.strokes > DIGIT_STROKES && is_lit;
+            bool may_share = i == owner && grid->font->strokes > DIGIT_STROKES && part < PART_POINT;
             if (may_share || !spots_have(&open[i][part], spot) ||
                 (is_lit && spots_only(&open[i][part]) == spot))
                 continue;
@@ -39,10 +37,10 @@ static bool claim(const struct label_grid *grid, choices *open, size_t owner, un
 /* A mark that is never dark may be printed, and so has no claim to a pixel. */
 static unsigned parts_with_a_pixel(const struct place *place)
 {
-    return (place->lit & ((1 << PART_POINT) - 1)) | place->varies;
+    return (place->lit & STROKE_PARTS) | place->varies;
 }
 
-static void eliminate(const struct label_grid *grid, choices *open)
+void eliminate(const struct label_grid *grid, choices *open)
 {
     for (bool changed = true; changed;) {
         changed = false;
@@ -50,94 +48,6 @@ static void eliminate(const struct label_grid *grid, choices *open)
             for (unsigned part = 0; part < PARTS; part++)
                 if (has_bit(parts_with_a_pixel(&grid->places[i]), part))
                     changed |= claim(grid, open, i, part);
-    }
-}
-
-/* Those of `spots` that lie `step` after one of `others`. */
-static struct spots in_step(const struct spots *spots, const struct spots *others, int step)
-{
-    struct spots kept = {{0}};
-    FOR_EACH_SPOT (spot, spots)
-        if (spots_have(others, spot - step))
-            spots_add(&kept, spot);
-    return kept;
-}
-
-static bool is_empty(struct spots spots)
-{
-    return spots_next(&spots, NO_SPOT) == NO_SPOT;
-}
-
-/* Whether the digit after `left` can be wired like it, `step` further on. */
-static bool step_fits(choices *open, size_t left, int step)
-{
-    for (unsigned stroke = 0; stroke < DIGIT_STROKES; stroke++)
-        if (is_empty(in_step(&open[left + 1][stroke], &open[left][stroke], step)))
-            return false;
-    return step != 0;
-}
-
-/* 0 unless exactly one step fits. */
-static int only_step(const struct label_grid *grid, choices *open, size_t left)
-{
-    for (size_t i = left; i <= left + 1; i++)
-        if (count_ones(grid->places[i].lit & ALL_STROKES) < 2)
-            return 0;
-    int found = 0;
-    for (int step = -grid->spot_count; step < grid->spot_count; step++) {
-        if (!step_fits(open, left, step))
-            continue;
-        if (found)
-            return 0;
-        found = step;
-    }
-    return found;
-}
-
-static bool is_last_digit(const struct label_grid *grid, size_t index)
-{
-    return index + 1 == grid->place_count || grid->places[index + 1].is_sign ||
-           !grid->places[index + 1].lit;
-}
-
-static void copy_pattern(struct label_grid *grid, choices *open, size_t to, size_t from, int step)
-{
-    struct place *place = &grid->places[to];
-    const struct place *model = &grid->places[from];
-    /* A point that moves is likely to have places that the labels have not shown. */
-    bool copies_point =
-        has_bit(model->varies | model->by_pattern, PART_POINT) && !is_last_digit(grid, to);
-    for (unsigned part = 0; part <= PART_POINT; part++) {
-        if (part >= grid->font.strokes && (part < PART_POINT || !copies_point))
-            continue;
-        struct spots kept = in_step(&open[to][part], &open[from][part], step);
-        if (!is_empty(kept))
-            open[to][part] = kept;
-        if (spots_only(&kept) != NO_SPOT)
-            place->by_pattern |= 1U << part;
-    }
-}
-
-/* Finds the distance in the RAM between each pair of neighbouring digits, and copies the wiring
- * across. If the labels leave a distance open, that of the nearest other pair is tried. */
-static void follow_pattern(struct label_grid *grid, choices *open)
-{
-    int steps[MAX_PLACES] = {0};
-    size_t pairs = grid->place_count - 1;
-    for (size_t left = 0; left < pairs; left++)
-        steps[left] = only_step(grid, open, left);
-    for (size_t turn = 0; turn < 2 * pairs; turn++) {
-        size_t left = turn < pairs ? turn : 2 * pairs - 1 - turn;
-        if (grid->places[left].is_sign || grid->places[left + 1].is_sign)
-            continue;
-        for (size_t try = 0; try < 2 * pairs; try++) {
-            size_t lender = try % 2 ? left + (try + 1) / 2 : left - try / 2;
-            if (lender >= pairs || !steps[lender] || !step_fits(open, left, steps[lender]))
-                continue;
-            copy_pattern(grid, open, left + 1, left, steps[lender]);
-            copy_pattern(grid, open, left, left + 1, -steps[lender]);
-            break;
-        }
     }
 }
 
@@ -209,6 +119,16 @@ static void pick_spots(struct label_grid *grid, choices *open)
             }
 }
 
+/* A guess may have taken the last pixel that fits a stroke. The labels still need the stroke. */
+static void share_if_need_be(struct place *place)
+{
+    for (unsigned part = 0; part < PARTS; part++)
+        if (has_bit(parts_with_a_pixel(place), part) && place->spot[part] == NO_SPOT) {
+            place->spot[part] = spots_next(&place->fitting[part], NO_SPOT);
+            place->sure &= ~(1U << part);
+        }
+}
+
 /* The fitting pixels that are dark in every label without the mark, such as Err. None if every
  * label has the mark. */
 static struct spots dark_in_words(const struct label_grid *grid, const struct place *place,
@@ -256,7 +176,7 @@ static bool is_contested(const struct label_grid *grid, choices *open, size_t ow
     for (int glyph = '0'; glyph <= '9'; glyph++)
         numerals += grid->places[owner].showed[glyph];
     bool may_share =
-        grid->font.strokes > DIGIT_STROKES ||
+        grid->font->strokes > DIGIT_STROKES ||
         (numerals == 1 && (grid->places[owner].showed['0'] || grid->places[owner].showed['1']));
     int spot = spots_only(&open[owner][owner_part]);
     for (size_t i = 0; i < grid->place_count; i++)
@@ -286,10 +206,7 @@ bool label_grid_wire(struct label_grid *grid, const struct picture_set *pictures
             *(is_contested(grid, open, i, part) ? &place->contested : &place->sure) |= 1U << part;
         }
     }
-    for (int pass = 0; pass < PATTERN_PASSES && grid->place_count; pass++) {
-        follow_pattern(grid, open);
-        eliminate(grid, open);
-    }
+    follow_patterns(grid, open, pictures);
     pick_spots(grid, open);
     free(open);
     /* Repeat, because a place may take a pixel from one that was already done. */
@@ -297,6 +214,7 @@ bool label_grid_wire(struct label_grid *grid, const struct picture_set *pictures
         for (size_t i = grid->place_count; i-- > 0;)
             consult_unlabelled(grid, &grid->places[i], pictures);
     for (size_t i = 0; i < grid->place_count; i++) {
+        share_if_need_be(&grid->places[i]);
         pick_steady_mark(grid, &grid->places[i], PART_POINT, pictures);
         pick_steady_mark(grid, &grid->places[i], PART_COLON, pictures);
     }

@@ -9,6 +9,8 @@
  * beside them, from the unlabelled pictures, and from which pixels lie close together.
  * False if out of memory. */
 bool label_grid_wire(struct label_grid *grid, const struct picture_set *pictures);
+/* Takes each pixel that is a part's last choice away from the other parts. */
+void eliminate(const struct label_grid *grid, choices *open);
 /* The pixels that the places have been given, other than those of `except`, which may be NULL. */
 struct spots used_spots(const struct label_grid *grid, const struct place *except);
 

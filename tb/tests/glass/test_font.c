@@ -106,6 +106,11 @@ static const struct symbol sixteen_segments[] = {
     {"}", "adGil aAdDGjm ADGjm"},
     {"~", "gGjk hj+f"},
     {"°", "afgi AbGi"},
+    {"B", "aAbcdDgGil"},
+    {"K", "efgGjm"},
+    {"Y", "hijl bfgGil"},
+    {"M", "aAbcefi+l"},
+    {"W", "bcdDefl+i"},
 };
 
 static const char *expected[1 << HT162X_STROKES];

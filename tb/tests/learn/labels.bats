@@ -30,6 +30,15 @@ write_images() {
     json_holds '.text == "964"'
 }
 
+@test "a label that the panel does not read back is listed, and gives status 1" {
+    write_images
+    echo "$(ram_of 23 | cut -c 1-4)11 = W23" >>images.txt
+    run -1 --separate-stderr ht162x learn --ram images.txt
+    says '[character 3]'
+    output=$stderr says "line 17 is not read back"
+    output=$stderr says "does not read back 1 of the 17 labels"
+}
+
 @test "too few labels end with status 1 and no panel" {
     write_images
     head -n 2 images.txt >few.txt

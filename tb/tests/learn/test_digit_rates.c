@@ -1,4 +1,4 @@
-/* Learning without labels on generated devices, as `make learn-score` does, and on noise. */
+/* Learning without labels on generated devices, and on noise. */
 #include <stdlib.h>
 
 #include "analyser/learn/digits/digits.h"
@@ -117,7 +117,7 @@ TEST(noise_yields_no_digits)
             picture_set_add(set, &picture, i + 1);
         }
         assert_false(learn_digits(set, &learnt, &error));
-        assert_contains(error.text, "goes through 0 to 9");
+        assert_contains(error.text, "give labels");
         free(set);
     }
 }

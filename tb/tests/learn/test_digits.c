@@ -1,4 +1,6 @@
 /* Learning without labels, one kind of display at a time. test_digit_rates.c has random ones. */
+#include <string.h>
+
 #include "analyser/base/random.h"
 #include "tests/learn/sketch.h"
 
@@ -187,6 +189,81 @@ SKETCH_TEST(many_other_pixels_that_change_may_hide_a_digit)
     learn();
     assert_reads("4");
     assert_contains(doubts(), "other pixels change, and may hide more digits");
+}
+
+SKETCH_TEST(a_blinking_set_point_with_few_numerals_is_learnt_and_labels_are_suggested)
+{
+    set_icon(ICON, true);
+    for (int tenths = 180; tenths <= 240; tenths += 5) {
+        count_in_tenths(tenths, tenths);
+        show("   ");
+    }
+    learn();
+    assert_reads("19.5");
+    assert_reads("76.3");
+    assert_contains(summary(), "Labels would settle");
+    assert_contains(summary(), "A digit that never lit cannot be found");
+    assert_null(strstr(doubts(), "Readings with"));
+}
+
+SKETCH_TEST(a_colon_that_blinks_is_found)
+{
+    sketch.glass[1].colon = ICON;
+    for (int minute = 14; minute < 20; minute++) {
+        show("18:%d", minute);
+        show("18%d", minute);
+    }
+    learn();
+    assert_reads("23:59");
+}
+
+SKETCH_TEST(a_steady_colon_is_found_when_the_seconds_wrap)
+{
+    sketch.glass[1].colon = ICON;
+    for (int second = 185; second > 170; second--)
+        show("%02d:%02d", second / 60, second % 60);
+    learn();
+    assert_reads("23:59");
+}
+
+SKETCH_TEST(minutes_that_blink_while_they_are_set_stay_in_the_number)
+{
+    sketch.glass[1].colon = ICON;
+    for (int minute = 50; minute < 65; minute++) {
+        show("%d:%02d", 12 + minute / 60, minute % 60);
+        show("%d:  ", 12 + minute / 60);
+    }
+    learn();
+    assert_reads("23:59");
+}
+
+SKETCH_TEST(a_sign_with_its_own_pixel_is_found)
+{
+    sketch.glass[0] = (ht162x_character){.strokes[HT162X_STROKE_G] = ICON};
+    for (int number = -30; number <= 30; number++)
+        show(number < 0 ? "-%2d" : " %2d", number < 0 ? -number : number);
+    learn();
+    assert_reads("-42");
+}
+
+SKETCH_TEST(a_half_digit_is_found)
+{
+    const ht162x_pixel half = sketch.glass[0].point;
+    sketch.glass[0] = (ht162x_character){.strokes = {[HT162X_STROKE_B] = half, [HT162X_STROKE_C] = half}};
+    count_up("%3d", 80, 120);
+    learn();
+    assert_reads("147");
+}
+
+SKETCH_TEST(the_slash_of_a_zero_is_not_a_point)
+{
+    for (int number = 0; number < 1000; number++) {
+        set_icon(sketch.glass[0].point, number >= 100 && number / 10 % 10 == 0);
+        set_icon(sketch.glass[1].point, number % 10 == 0);
+        show("%3d", number);
+    }
+    learn();
+    assert_contains(summary(), "3 characters, 0 points");
 }
 
 SKETCH_TEST(the_reason_for_finding_no_digits_is_given)

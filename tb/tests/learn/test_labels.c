@@ -1,5 +1,4 @@
-/* Learning with labels, one kind of glass or label at a time. test_label_rates.c has random ones.
- */
+/* Learning with labels, one kind of glass or label at a time. */
 #include <stdio.h>
 #include <string.h>
 
@@ -65,16 +64,15 @@ SCATTERED_TEST(a_question_mark_stands_for_any_character)
     assert_string_equal(doubts(), "");
 }
 
-SKETCH_TEST(a_unit_is_left_out)
+SCATTERED_TEST(a_blank_may_be_typed_after_a_minus_sign_that_floats)
 {
-    static const char *const labels[] = {"%d kg", "%d\u00A0\u00B5A", "+%d mV"};
-    for (size_t i = 0; i < COUNT_OF(labels); i++) {
-        sketch_start();
-        label_numbers("%4d", labels[i], 10000);
-        learn();
-        assert_reads("4096");
-        assert_string_equal(doubts(), "");
-    }
+    label_numbers("%4d", "%d", 10000);
+    label(" -12", "- 12");
+    label("  -3", "- 3");
+    label("-456", "- 456");
+    learn();
+    assert_reads(" -78");
+    assert_string_equal(doubts(), "");
 }
 
 SCATTERED_TEST(a_minus_sign_may_have_its_own_pixel)
@@ -276,7 +274,7 @@ SCATTERED_TEST(what_the_labels_leave_open_is_marked_until_other_pictures_settle_
     learn();
     assert_contains(doubts(), "guessed, because several pixels fit the labels");
     assert_contains(doubts(), "Character 1: Stroke f is left out");
-    assert_contains(doubts(), "Character 1: To settle it, label ");
+    assert_contains(doubts(), "Character 1: To settle it, label more readings");
     assert_contains(panel_file(), "; unsure");
 
     for (int number = 0; number < 10000; number += 37)
@@ -326,6 +324,75 @@ SCATTERED_TEST(a_typo_is_named_and_spoils_nothing)
     assert_contains(doubts(), "line 31");
     assert_contains(doubts(), "line 32 contradicts the rest and was left out. It says \"561\", but "
                               "its image reads \" 567\".");
+}
+
+SCATTERED_TEST(one_label_that_is_longer_than_any_panel_is_named_and_spoils_nothing)
+{
+    char text[200];
+    label_numbers("%4d", "%d", 10000);
+    snprintf(text, sizeof text, "%0150d", 1234);
+    label("1234", text);
+    learn();
+    assert_reads("4096");
+    assert_contains(doubts(), "line 31 contradicts");
+}
+
+SCATTERED_TEST(a_label_that_contradicts_nothing_but_is_not_read_back_is_listed)
+{
+    label_numbers("%4d", "%d", 10000);
+    label(" #23", "W23");
+    learn();
+    assert_int_equal(sketch.learnt.unread_labels, 1);
+    assert_contains(doubts(), "line 31 is not read back. It says \"W23\", but its image reads");
+}
+
+SKETCH_TEST(digits_that_never_change_are_wired_like_those_that_do)
+{
+    sketch.glass[1].colon = ICON;
+    for (int minute = 14; minute < 22; minute++) {
+        char text[16];
+        snprintf(text, sizeof text, minute % 2 ? "18:%d" : "18%d", minute);
+        label(text, text);
+    }
+    learn();
+    assert_reads("23:59");
+}
+
+SCATTERED_TEST(only_numerals_that_a_digit_has_shown_are_asked_for)
+{
+    label_numbers("%4d", "%d", 2000);
+    show("3000");
+    show("3111");
+    learn();
+    assert_null(strstr(doubts(), "with 2"));
+    assert_null(strstr(doubts(), "with 4"));
+}
+
+SCATTERED_TEST(a_diagonal_five_is_learnt_from_numbers_alone)
+{
+    sketch.is_starburst = true;
+    label_numbers("%4d", "%d", 10000);
+    learn();
+    assert_reads("5555");
+    assert_null(strstr(doubts(), "line"));
+}
+
+SCATTERED_TEST(an_s_beside_a_numeral_is_not_blamed)
+{
+    show_words(60, 0);
+    label("S9S5", "S9S5");
+    label("5S0O", "5S0O");
+    learn();
+    assert_null(strstr(doubts(), "line"));
+}
+
+SCATTERED_TEST(a_shape_that_the_font_lacks_leaves_its_character_unsure)
+{
+    show_words(60, 0);
+    label("A#AA", "AMAA");
+    learn();
+    assert_contains(doubts(), "line 61");
+    assert_int_equal(sketch.learnt.unsure[1] & UNSURE_STROKES, UNSURE_STROKES);
 }
 
 /* Each character is a reading of one digit, and its own label. */

@@ -90,6 +90,7 @@ SKETCH_TEST(a_summary_has_counts_then_doubts_then_readings_from_start_to_end)
     count_up("%2d", 0, 20);
     assert_string_equal(summary(),
                         "Found      2 characters, 2 points and 0 icons in 21 different pictures\n"
+"Note       A digit that never lit cannot be found.\n"
                         "Unsure     Of all.\n"
                         "Unsure     Character 2: Of the second.\n"
                         "Readings   \" 0\" in picture 1\n"

@@ -38,6 +38,21 @@ learn_images() {
     [[ $stderr == *'"99" on line 10'* && $stderr == *'fits just as well'* ]]
 }
 
+@test "a last BIAS command and a fast clock change nothing" {
+    {
+        echo 'command BIAS 1/3 4 COM'
+        for shape in "${SHAPES[@]}"; do printf 'write 0 %s\nwait 2ms\n' "${shape:1}${shape::1}"; done
+        echo 'command BIAS 1/2 2 COM'
+    } >test.ht
+    ht162x run test.ht --wave slow.vcd >/dev/null 2>&1
+    sed '/timescale/,/end/s/1 *ns/10 ps/' slow.vcd >fast.vcd
+    run ht162x decode fast.vcd
+    says timing-wr
+    run -0 --separate-stderr ht162x learn fast.vcd
+    says 'g = SEG1 COM2'
+    [[ $stderr != *timing* ]]
+}
+
 @test "a static display gives no panel" {
     run -1 --separate-stderr ht162x learn "$SCENARIOS/blank-display.vcd"
     [[ -z $output && $stderr == *'found no digits'*'never changes'* ]]

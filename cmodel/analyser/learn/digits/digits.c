@@ -14,9 +14,11 @@ static void search_until_done(struct study *study, unsigned numerals, unsigned m
 /* The clearest digits go first, which leaves fewer pixels to be mistaken for others' strokes. */
 static void find_digits(struct study *study)
 {
+    while (find_row(study, CLEAR_ROW))
+        continue_patterns(study, false);
     search_until_done(study, NUMERALS, study->usable_count / 4);
     continue_patterns(study, false);
-    while (find_row(study))
+    while (find_row(study, LIKELY_ROW))
         continue_patterns(study, false);
     search_until_done(study, FEWEST_NUMERALS, study->usable_count / 16);
     continue_patterns(study, true);
@@ -50,7 +52,7 @@ static bool explain_no_digits(const struct study *study, struct error *error)
 }
 
 /* Goes from right to left, because a sign moves the characters after it. */
-static void attach_marks(struct study *study, const struct digit *const placed[],
+static void complete_numbers(struct study *study, const struct digit *const placed[],
                          struct learnt *learnt)
 {
     for (size_t end = learnt->character_count, start; end; end = start) {
@@ -59,23 +61,21 @@ static void attach_marks(struct study *study, const struct digit *const placed[]
         struct number number = {
             .study = study, .digits = placed + start, .length = (int)(end - start), .start = start};
         read_number(&number);
-        if (attach_colons(&number, learnt))
-            continue;
-        attach_points(&number, learnt);
-        attach_leader(&number, learnt);
+        attach_marks(&number, learnt);
     }
 }
 
 static bool describe_digits(struct study *study, struct learnt *learnt, struct error *error)
 {
     const struct digit *placed[HT162X_MAX_CHARACTERS];
+    study_drop_blinks(study);
     if (!order_digits(study, learnt, placed, error))
         return false;
     for (size_t i = 0; i < learnt->character_count; i++) {
         doubt_strokes(study, placed[i], learnt, i);
         learnt->has_letters |= placed[i]->fit.odd > placed[i]->fit.garbled;
     }
-    attach_marks(study, placed, learnt);
+    complete_numbers(study, placed, learnt);
     learnt->lacks_labels = true;
     const unsigned varying = count_free_varying(study);
     if (varying >= DIGIT_STROKES)

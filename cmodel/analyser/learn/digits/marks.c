@@ -1,31 +1,16 @@
-/* Looks for a clock's colon, and for a sign or half digit in front of a number. */
+/* Looks for what else belongs to a number: a clock's colon, or points, a sign and a half digit. */
 #include <limits.h>
 #include <string.h>
 
 #include "analyser/learn/digits/steps.h"
 
-enum { CLOCK_NUMERALS = 0x3F, FEWEST_TICKS = 3 };
+enum { CLOCK_NUMERALS = 0x3F, FEWEST_TICKS = 3, FEWEST_JUMPS = 3 };
 
 /* What happened between one reading and the next. */
 struct changes {
     unsigned count, ticks; /* a tick is a step of one minute or second, up or down */
     unsigned wraps;        /* ticks between 59 and 00 */
 };
-
-/* The pictures of each pair of successive readings, in turn. `at` starts at 0. */
-static bool next_pair(const struct number *number, size_t *at, size_t pair[2])
-{
-    const struct picture_set *set = number->study->set;
-    for (size_t found = 0; *at < set->showing_count; ++*at) {
-        const size_t picture = set->showings[*at].picture;
-        if (number->lead[picture] == NOWHERE)
-            continue;
-        pair[found++] = picture;
-        if (found == 2)
-            return true;
-    }
-    return false;
-}
 
 /* The two digits after a place, as one value. */
 static unsigned pair_after(const struct number *number, int place, size_t picture)
@@ -46,16 +31,6 @@ static struct changes count_changes(const struct number *number, int place)
         changes.wraps += distance == 59;
     }
     return changes;
-}
-
-/* How often the pixel comes on or goes off. */
-static unsigned count_blinks(const struct number *number, unsigned pixel)
-{
-    const uint64_t *lit = lit_pictures(number->study, pixel);
-    unsigned blinks = 0;
-    for (size_t at = 0, pair[2]; next_pair(number, &at, pair);)
-        blinks += bits_have(lit, pair[0]) != bits_have(lit, pair[1]);
-    return blinks;
 }
 
 /* A time ticks, its tens stop at 5, and either it wraps there or its colon blinks. */
@@ -91,7 +66,7 @@ static bool attach_colon_at(const struct number *number, int place, struct learn
     return true;
 }
 
-bool attach_colons(const struct number *number, struct learnt *learnt)
+static bool attach_colons(const struct number *number, struct learnt *learnt)
 {
     int place = number->length - 3;
     while (place >= 0 && attach_colon_at(number, place, learnt))
@@ -104,6 +79,9 @@ static bool is_half_digit(const struct number *number, unsigned pixel)
 {
     const uint64_t *lit = lit_pictures(number->study, pixel);
     unsigned changes = 0, wraps = 0;
+    int place;
+    if (!place_by_wiring(number, pixel, &place) || place > 0)
+        return false;
     for (size_t at = 0, pair[2]; next_pair(number, &at, pair);) {
         const bool was_lit = bits_have(lit, pair[0]);
         if (was_lit == bits_have(lit, pair[1]))
@@ -118,27 +96,56 @@ static bool is_half_digit(const struct number *number, unsigned pixel)
     return changes && wraps == changes;
 }
 
-/* A sign never changes while the rest of the reading stays the same, unless that is 0. */
-static bool is_sign(const struct number *number, unsigned pixel)
+static bool is_near_zero(const struct number *number, size_t picture)
+{
+    for (int place = 0; place + 1 < number->length; place++)
+        if (value_at(number, place, picture) % NUMERALS)
+            return false;
+    return true;
+}
+
+static bool is_like_a_stroke(const struct number *number, unsigned pixel)
+{
+    const struct study *study = number->study;
+    for (unsigned stroke = 0; stroke < DIGIT_STROKES; stroke++)
+        if (memcmp(lit_pictures(study, pixel), lit_pictures(study, number->digits[0]->pixels[stroke]),
+                   study->words * sizeof(uint64_t)) == 0)
+            return true;
+    return false;
+}
+
+/* A sign changes as the reading goes through zero. It may also change as the reading jumps. So does
+ * an icon, and then the pixel must be wired in front of the number, and unlit at zero. */
+static bool is_sign(const struct number *number, unsigned pixel, bool has_ranges)
 {
     const uint64_t *lit = lit_pictures(number->study, pixel);
-    unsigned changes = 0;
+    unsigned crossings = 0, jumps = 0, away_from_zero[2] = {0};
+    bool lit_at_zero = false;
     for (size_t at = 0, pair[2]; next_pair(number, &at, pair);) {
-        if (bits_have(lit, pair[0]) == bits_have(lit, pair[1]))
-            continue;
-        bool moved = false, is_small = true;
+        bool moved = false;
         for (int place = 0; place < number->length; place++) {
             moved |= value_at(number, place, pair[0]) != value_at(number, place, pair[1]);
-            is_small &= place + 2 >= number->length || !(value_at(number, place, pair[0]) % NUMERALS);
+            if (number->digits[place]->shapes[pair[1]] == MINUS_SHAPE)
+                return false;
         }
-        if (!moved && !is_small)
+        const bool was_lit = bits_have(lit, pair[0]), was_small = is_near_zero(number, pair[0]);
+        away_from_zero[was_lit] += !was_small;
+        lit_at_zero |= was_lit && was_small && !value_at(number, number->length - 1, pair[0]);
+        if (was_lit == bits_have(lit, pair[1]))
+            continue;
+        if (was_small && is_near_zero(number, pair[1]))
+            crossings++;
+        else if (moved)
+            jumps++;
+        else
             return false;
-        changes++;
     }
-    for (int place = 0; place < number->length; place++)
-        if (number->digits[place]->tally[MINUS_SHAPE] && !number->digits[number->length - 1]->tally[MINUS_SHAPE])
-            return false;
-    return changes > 0;
+    int place;
+    if (jumps && !(place_by_wiring(number, pixel, &place) && place < 0 &&
+                   (has_ranges || (crossings + jumps >= FEWEST_JUMPS && !lit_at_zero))))
+        return false;
+    return crossings + jumps && away_from_zero[false] && away_from_zero[true] &&
+           !is_like_a_stroke(number, pixel);
 }
 
 static void insert_character(struct learnt *learnt, size_t index, ht162x_character character,
@@ -157,27 +164,31 @@ static void insert_character(struct learnt *learnt, size_t index, ht162x_charact
         learnt->doubts[i].character += learnt->doubts[i].character > index;
 }
 
-void attach_leader(const struct number *number, struct learnt *learnt)
+/* Takes the first pixel that is a half digit, or else a sign. 0 if there is none. */
+static ht162x_pixel take_leader(const struct number *number, bool is_half, bool has_ranges)
 {
-    for (unsigned pixel = 0; pixel < number->study->pixel_count; pixel++) {
-        int place;
-        if (learnt->character_count == HT162X_MAX_CHARACTERS || !may_be_mark(number, pixel) ||
-            !place_by_wiring(number, pixel, &place) || place > 0)
-            continue;
-        const bool is_half = is_half_digit(number, pixel);
-        if (!is_half && (place == 0 || !is_sign(number, pixel)))
-            continue;
-        const ht162x_pixel found = panel_pixel(number->study, pixel);
-        ht162x_character leader = {0};
-        if (is_half)
-            leader.strokes[HT162X_STROKE_B] = leader.strokes[HT162X_STROKE_C] = found;
-        else
-            leader.strokes[HT162X_STROKE_G] = found;
-        number->study->taken[pixel] = true;
-        insert_character(learnt, number->start, leader, UNSURE_STROKES | UNSURE_PLACE);
-        learnt_doubt(learnt, number->start + 1,
-                     "%s is wired in front of the number and behaves like %s, but may be an icon.",
-                     pixel_name(found).text, is_half ? "a leading 1" : "a minus sign");
+    for (unsigned pixel = 0; pixel < number->study->pixel_count; pixel++)
+        if (may_be_mark(number, pixel) &&
+            (is_half ? is_half_digit(number, pixel) : is_sign(number, pixel, has_ranges))) {
+            number->study->taken[pixel] = true;
+            return panel_pixel(number->study, pixel);
+        }
+    return 0;
+}
+
+void attach_marks(const struct number *number, struct learnt *learnt)
+{
+    if (attach_colons(number, learnt))
         return;
-    }
+    /* The zeros after a half digit would pass for those in front of a point. */
+    const ht162x_pixel half = take_leader(number, true, false);
+    const bool has_ranges = attach_points(number, learnt);
+    const ht162x_pixel sign = take_leader(number, false, has_ranges);
+    if (!(half || sign) || learnt->character_count == HT162X_MAX_CHARACTERS)
+        return;
+    const ht162x_character leader = {
+        .strokes = {[HT162X_STROKE_B] = half, [HT162X_STROKE_C] = half, [HT162X_STROKE_G] = sign}};
+    insert_character(learnt, number->start, leader, UNSURE_STROKES | UNSURE_PLACE);
+    learnt_doubt(learnt, number->start + 1, "It behaves like %s, but may be an icon.",
+                 !sign ? "a leading 1" : half ? "a minus sign and a leading 1" : "a minus sign");
 }

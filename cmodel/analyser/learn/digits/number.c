@@ -4,6 +4,9 @@
 
 #include "analyser/learn/digits/steps.h"
 
+/* A point may keep in step with a numeral for a few changes of range. */
+enum { FEWEST_BLINKS = 6 };
+
 unsigned value_at(const struct number *number, int place, size_t picture)
 {
     return value_of_shape(number->digits[place]->shapes[picture]);
@@ -44,6 +47,29 @@ unsigned count_lit(const struct number *number, unsigned pixel)
     return count;
 }
 
+bool next_pair(const struct number *number, size_t *at, size_t pair[2])
+{
+    const struct picture_set *set = number->study->set;
+    for (size_t found = 0; *at < set->showing_count; ++*at) {
+        const size_t picture = set->showings[*at].picture;
+        if (number->lead[picture] == NOWHERE)
+            continue;
+        pair[found++] = picture;
+        if (found == 2)
+            return true;
+    }
+    return false;
+}
+
+unsigned count_blinks(const struct number *number, unsigned pixel)
+{
+    const uint64_t *lit = lit_pictures(number->study, pixel);
+    unsigned blinks = 0;
+    for (size_t at = 0, pair[2]; next_pair(number, &at, pair);)
+        blinks += bits_have(lit, pair[0]) != bits_have(lit, pair[1]);
+    return blinks;
+}
+
 bool is_steady(const struct number *number, unsigned lit)
 {
     return lit >= number->shown - number->shown / 50;
@@ -60,18 +86,25 @@ static bool follows_numeral(const struct number *number, int place, unsigned pix
         if (numerals[0] & numerals[1] & ~(1U << NOT_A_NUMBER) || numerals[1] >> BLANK & 1)
             return false;
     }
-    return numerals[0] & ((1U << NUMERALS) - 1) &&
-           number->shown >= 2 * number->digits[place]->fit.numeral_count;
+    return count_blinks(number, pixel) >= FEWEST_BLINKS;
 }
 
+/* A digit that shows few numerals has the same extra strokes as one that is wired like it. */
 bool may_be_mark(const struct number *number, unsigned pixel)
 {
-    if (number->study->taken[pixel] || !number->study->lit_count[pixel])
+    const struct study *study = number->study;
+    if (study->taken[pixel] || !study->lit_count[pixel])
         return false;
-    for (int place = 0; place < number->length; place++)
-        if (number->digits[place]->fit.numeral_count >= FEWEST_NUMERALS &&
-            follows_numeral(number, place, pixel))
-            return false;
+    for (int place = 0; place < number->length; place++) {
+        const struct digit *digit = number->digits[place];
+        for (int own = 0; digit->fit.numeral_count >= FEWEST_NUMERALS && own < number->length;
+             own++) {
+            const unsigned twin = pixel + digit->pixels[0] - number->digits[own]->pixels[0];
+            if (twin < study->pixel_count && !study->taken[twin] && study->lit_count[twin] &&
+                same_pattern(digit, number->digits[own]) && follows_numeral(number, place, twin))
+                return false;
+        }
+    }
     return true;
 }
 
@@ -97,8 +130,20 @@ bool place_by_wiring(const struct number *number, unsigned pixel, int *place)
                 strokes |= 1U << stroke;
         if (!strokes)
             continue;
+        /* Scattered strokes share their SEGs with anything. */
+        if (segs_spanned(number->study, number->digits[at]) > COMPACT_SEGS)
+            return false;
         sharers++;
         *place = (strokes & (left | right)) == left ? at - 1 : at;
+    }
+    /* A SEG that lies between two neighbours serves the gap between them. */
+    for (int at = 0; !sharers && at + 1 < number->length; at++) {
+        const struct digit *one = number->digits[at], *other = number->digits[at + 1];
+        if (same_pattern(one, other) && (pixel > one->pixels[0]) != (pixel > other->pixels[0]) &&
+            segs_spanned(number->study, one) <= COMPACT_SEGS) {
+            *place = at;
+            return true;
+        }
     }
     return sharers == 1;
 }

@@ -24,6 +24,10 @@ void read_number(struct number *number);
 unsigned value_at(const struct number *number, int place, size_t picture);
 /* How many of the pictures with a number light the pixel. */
 unsigned count_lit(const struct number *number, unsigned pixel);
+/* The pictures of each pair of successive readings, in turn. `at` starts at 0. */
+bool next_pair(const struct number *number, size_t *at, size_t pair[2]);
+/* How often the pixel comes on or goes off. */
+unsigned count_blinks(const struct number *number, unsigned pixel);
 bool is_steady(const struct number *number, unsigned lit);
 /* Whether the pixel is free, and is not one more stroke of a digit, such as the slash of a 0. */
 bool may_be_mark(const struct number *number, unsigned pixel);

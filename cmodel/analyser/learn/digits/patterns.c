@@ -4,20 +4,41 @@
 
 #include "analyser/learn/digits/steps.h"
 
-/* A minus sign changes only when the reading is near zero. An icon changes at any time. */
+static unsigned count_changes(const struct digit *digit)
+{
+    unsigned count = 0;
+    for (unsigned shape = 1; shape < SHAPES; shape++)
+        count += digit->changes[shape];
+    return count;
+}
+
+static bool is_slow(const struct study *study, const struct digit *digit)
+{
+    for (size_t i = 0; i < study->digit_count; i++)
+        if (count_changes(&study->digits[i]) > 2 * count_changes(digit))
+            return true;
+    return false;
+}
+
+/* A minus sign changes when the reading is near zero, or when its slow leading digit jumps. An icon
+ * changes at any time. */
 static bool acts_as_sign(const struct study *study, const struct digit *sign,
                          const struct digit *beside)
 {
-    unsigned changes = 0, near_zero = 0;
+    unsigned changes = 0, near_zero = 0, jumps = 0;
     for (size_t i = 1; i < study->set->showing_count; i++) {
         size_t before = study->set->showings[i - 1].picture,
                after = study->set->showings[i].picture;
-        if ((sign->shapes[before] ^ sign->shapes[after]) == MINUS_SHAPE) {
-            changes++;
-            near_zero += value_of_shape(beside->shapes[after]) % NUMERALS == 0;
-        }
+        if ((sign->shapes[before] ^ sign->shapes[after]) != MINUS_SHAPE)
+            continue;
+        changes++;
+        if (value_of_shape(beside->shapes[after]) % NUMERALS == 0)
+            near_zero++;
+        else
+            jumps += beside->shapes[before] != beside->shapes[after];
     }
-    return changes && near_zero == changes && beside->fit.numeral_count > 1;
+    return changes && beside->fit.numeral_count > 1 &&
+           (near_zero == changes || (4 * (near_zero + jumps) >= 3 * changes && is_slow(study, beside)));
 }
 
 static bool fits_well(const struct digit *digit)
@@ -95,6 +116,19 @@ static void take_steps(struct study *study)
     }
 }
 
+/* A SEG for a colon or for icons may lie between two digits. */
+static void skip_a_seg(struct study *study)
+{
+    for (size_t i = 0, count = study->digit_count; i < count; i++) {
+        const struct digit *digit = &study->digits[i];
+        const int step = step_expected(study, digit) + (int)study->commons;
+        if (step > 1 + (int)study->commons && digit->fit.shown) {
+            try_moved(study, digit, step, 0);
+            try_moved(study, digit, -step, 0);
+        }
+    }
+}
+
 void continue_patterns(struct study *study, bool at_any_step)
 {
     take_steps(study);
@@ -103,5 +137,7 @@ void continue_patterns(struct study *study, bool at_any_step)
     for (size_t i = 0; i < study->digit_count; i++)
         if (!study->digits[i].by_pattern && step_expected(study, &study->digits[i]))
             repeat_pattern(study, &study->digits[i], TELLING_NUMERALS);
+    take_steps(study);
+    skip_a_seg(study);
     take_steps(study);
 }

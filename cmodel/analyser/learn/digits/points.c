@@ -17,6 +17,7 @@ struct suspect {
 struct suspects {
     struct suspect all[MAX_PIXELS];
     size_t count;
+    unsigned steady_count;
 };
 
 static struct suspect examine(const struct number *number, unsigned pixel)
@@ -78,7 +79,15 @@ static bool take_turns(const struct number *number, const struct suspect *one,
     return true;
 }
 
-/* The points of a meter with several ranges take turns, and each is wired to another digit. Lists
+static bool are_wired_alike(const struct number *number, const struct suspect *one,
+                            const struct suspect *other)
+{
+    const struct digit *ones = number->digits[one->by_wiring], *others = number->digits[other->by_wiring];
+    return ones != others && (!same_pattern(ones, others) ||
+                              one->pixel + others->pixels[0] == other->pixel + ones->pixels[0]);
+}
+
+/* The points of a meter with several ranges take turns, and are wired alike, each to its digit. Lists
  * the largest such team that has `first` in it, and returns its size. */
 static size_t form_team(const struct number *number, const struct suspects *suspects,
                         const struct suspect *first, const struct suspect *team[MAX_PLACES])
@@ -88,14 +97,15 @@ static size_t form_team(const struct number *number, const struct suspects *susp
     for (const struct suspect *next = first; next < suspects->all + suspects->count; next++) {
         bool joins = next->by_wiring >= 0 && size < MAX_PLACES && (size || next == first);
         for (size_t i = 0; joins && i < size; i++)
-            joins = team[i]->by_wiring != next->by_wiring && take_turns(number, team[i], next);
+            joins = are_wired_alike(number, team[i], next) && take_turns(number, team[i], next);
         if (joins) {
             team[size++] = next;
             lit += next->lit;
         }
     }
-    /* Two icons that seldom light may miss each other by chance. */
-    return 2 * lit > number->shown ? size : 0;
+    /* Icons may miss each other by chance, but they seldom cover every reading between them. */
+    bool beyond_luck = size > 2 || (size == 2 && (double)team[0]->lit * team[1]->lit >= 5.0 * number->shown);
+    return is_steady(number, lit) || (beyond_luck && 2 * lit > number->shown) ? size : 0;
 }
 
 /* Some glass wires each point with the digit after it, and then all are one place to the left. */
@@ -125,7 +135,8 @@ static bool attach_ranges(const struct number *number, const struct suspects *su
 }
 
 /* How likely a pixel is to be the one point of a number, at this place. 0 for not at all. */
-static unsigned merit_of(const struct number *number, const struct suspect *suspect, int place)
+static unsigned merit_of(const struct number *number, const struct suspect *suspect, int place,
+ unsigned steady_count)
 {
     const int decimals = number->length - 1 - place;
     const bool is_own = suspect->by_wiring == place, is_next = suspect->by_wiring == place + 1;
@@ -138,11 +149,17 @@ static unsigned merit_of(const struct number *number, const struct suspect *susp
     }
     if (!is_steady(number, suspect->lit))
         return 0;
-    /* Most readings have one decimal, and a last digit that is only ever 0 or 5 is for halves. */
-    const bool halves = decimals == 1 && number->digits[place + 1]->fit.numerals == HALVES;
     if (is_own)
         return decimals == 1 ? 7 : decimals == 2 ? 5 : 3;
-    return decimals == 1 && (is_next || halves) ? 2U + 2U * halves + is_next : 0;
+    /* Most readings have one decimal, and a last digit that is only ever 0 or 5 is for halves. */
+    if (decimals > 1)
+        return 0;
+    if (number->digits[place + 1]->fit.numerals == HALVES)
+        return 4;
+    if (is_next && place > suspect->earliest)
+        return 2;
+    /* If a pixel is left for the unit, 215 is likelier to be 21.5. */
+    return steady_count > 1 && number->length == 3 && !suspect->earliest && !number->led_by_zero[0];
 }
 
 static void attach_one_point(const struct number *number, const struct suspects *suspects,
@@ -153,7 +170,7 @@ static void attach_one_point(const struct number *number, const struct suspects 
     int best_place = 0;
     for (const struct suspect *one = suspects->all; one < suspects->all + suspects->count; one++)
         for (int place = 0; place < number->length - 1; place++) {
-            const unsigned merit = merit_of(number, one, place);
+            const unsigned merit = merit_of(number, one, place, suspects->steady_count);
             const unsigned distance = distance_to_gap(number, one->pixel, place);
             equals = merit > most ? 0 : equals + (merit == most);
             if (merit > most || (merit && merit == most && distance < nearest)) {
@@ -167,14 +184,17 @@ static void attach_one_point(const struct number *number, const struct suspects 
         attach(number, best, best_place, !equals && best->by_wiring == best_place, learnt);
 }
 
-void attach_points(const struct number *number, struct learnt *learnt)
+bool attach_points(const struct number *number, struct learnt *learnt)
 {
     struct suspects suspects = {.count = 0};
     for (unsigned pixel = 0; pixel < number->study->pixel_count; pixel++)
         if (may_be_mark(number, pixel)) {
             suspects.all[suspects.count] = examine(number, pixel);
+            suspects.steady_count += is_steady(number, suspects.all[suspects.count].lit);
             suspects.count += suspects.all[suspects.count].lit > 0;
         }
-    if (!attach_ranges(number, &suspects, learnt))
-        attach_one_point(number, &suspects, learnt);
+    if (attach_ranges(number, &suspects, learnt))
+        return true;
+    attach_one_point(number, &suspects, learnt);
+    return false;
 }

@@ -9,7 +9,7 @@
 #include "analyser/learn/neatness.h"
 
 /* Evidence is counted in bits. */
-static const double NEEDED = 11, NEEDED_ALONE = 24, NUMERAL = 3.3, SMALL_STEP = 1.4, LARGE_STEP = -1,
+static const double ALONE = -13, SKIPPED_SEG = -2, NUMERAL = 3.3, SMALL_STEP = 1.4, LARGE_STEP = -1,
                     SECOND_SHAPE = -4, LETTER = -1.5, JUNK = -7, UNTIDY = -0.35;
 /* Bounds the time, in wirings tried for one shape of cell. */
 enum { WORK_LIMIT = 1000000, MAX_ROW = 12, FEWEST_STATES = 3 };
@@ -104,7 +104,7 @@ static void extend_row(const struct row_search *search, struct row *row, int dir
     for (size_t i = 0; i < 2 && row->count < MAX_ROW;) {
         const unsigned next = first + (unsigned)(direction * steps[i]);
         const double evidence =
-            next < study->pixel_count ? evidence_of_cell(search, &search->cells[next]) - (double)i : 0;
+            next < study->pixel_count ? evidence_of_cell(search, &search->cells[next]) + SKIPPED_SEG * (double)i : 0;
         if (evidence > 0) {
             row->evidence += evidence;
             first = row->firsts[row->count++] = next;
@@ -120,7 +120,7 @@ static void consider_wiring(struct row_search *search)
     extend_row(search, &row, 1);
     extend_row(search, &row, -1);
     if (row.count == 1)
-        row.evidence -= NEEDED_ALONE - NEEDED;
+        row.evidence += ALONE;
     if (row.evidence <= search->best.evidence)
         return;
     int spots[DIGIT_STROKES];
@@ -199,7 +199,7 @@ static bool keep_row(struct study *study, const struct row *row)
     return study->digit_count > known;
 }
 
-bool find_row(struct study *study)
+bool find_row(struct study *study, double needed)
 {
     struct row_search *search = calloc(1, sizeof *search);
     study->lacks_memory |= !search;
@@ -208,7 +208,7 @@ bool find_row(struct study *study)
     struct cell_shape shapes[MAX_CELL_SHAPES];
     const size_t count = list_cell_shapes(study, shapes);
     search->study = study;
-    search->best.evidence = NEEDED;
+    search->best.evidence = needed;
     weigh_shapes(search);
     for (search->shape = shapes; search->shape < shapes + count; search->shape++)
         search_cells(search);

@@ -199,6 +199,33 @@ void study_keep_digit(struct study *study)
             bits_remove(study->numeric, picture);
 }
 
+/* Whether digits go dark for this one showing, while the others stay as they were. */
+static bool is_blink(const struct study *study, size_t showing)
+{
+    const struct showing *now = &study->set->showings[showing];
+    const size_t after = now[showing + 1 < study->set->showing_count ? 1 : -1].picture;
+    bool blinks = false;
+    for (const struct digit *digit = study->digits; digit < study->digits + study->digit_count;
+         digit++) {
+        const unsigned before = digit->shapes[now[-1].picture], shape = digit->shapes[now->picture];
+        if (shape != before && (shape != BLANK_SHAPE || digit->shapes[after] == BLANK_SHAPE))
+            return false;
+        blinks |= shape != before && value_of_shape(before) < NUMERALS;
+    }
+    return blinks;
+}
+
+void study_drop_blinks(struct study *study)
+{
+    picture_bits is_reading = {0};
+    for (size_t i = 0; i < study->set->showing_count; i++)
+        if (!i || !is_blink(study, i))
+            bits_add(is_reading, study->set->showings[i].picture);
+    for (size_t picture = 0; picture < study->set->count; picture++)
+        for (size_t i = 0; !bits_have(is_reading, picture) && i < study->digit_count; i++)
+            study->digits[i].shapes[picture] = NO_SHAPE;
+}
+
 unsigned first_pixel(const unsigned pixels[DIGIT_STROKES])
 {
     unsigned first = pixels[0];

@@ -90,6 +90,9 @@ unsigned count_failures(const struct study *study, const struct demand *demand, 
 struct digit *study_try_digit(struct study *study, const unsigned pixels[DIGIT_STROKES]);
 void study_keep_digit(struct study *study);
 
+/* Takes the shapes out of the pictures in which some digits only blink, as while they are set. */
+void study_drop_blinks(struct study *study);
+
 unsigned first_pixel(const unsigned pixels[DIGIT_STROKES]);
 unsigned last_pixel(const unsigned pixels[DIGIT_STROKES]);
 /* Whether all the strokes are on one COM. */

@@ -201,6 +201,7 @@ static void match_place(const struct label_grid *grid, struct place *place)
         struct cell cell = place->cells[label];
         struct shape shape = cell_shape(grid->font, cell);
         place->showed[(int)cell.glyph] = true;
+        place->showed_a_numeral |= is_numeral(cell.glyph);
         place->lit |= shape.lit;
         place->varies |= is_numeral(cell.glyph) ? shape.dark : 0;
     }

@@ -21,7 +21,7 @@ struct place {
     bool is_spare; /* left of the longest label, in case the glass has another digit */
 
     /* From the labels that are trusted. Those of type unsigned have a bit for each part. */
-    bool showed[GLYPHS];
+    bool showed[GLYPHS], showed_a_numeral;
     unsigned lit;    /* in some label */
     unsigned varies; /* lit, and also dark beside a numeral */
     struct spots fitting[PARTS];

@@ -100,9 +100,10 @@ static void try_to_join(struct matcher *matcher, size_t index, size_t *beside)
     family->members[*beside].place = index;
     family->members[*beside].shift = best;
     matcher->is_done[index] = true;
-    bool is_near = abs(best - from) <= STARBURST_STROKES + (int)matcher->grid->commons;
-    matcher->grid->places[index].is_in_step = matcher->step ? best_rank <= MAX_STEPS : is_near;
-    matcher->grid->places[family->members[0].place].is_in_step |= is_near;
+    const bool is_near = abs(best - from) <= STARBURST_STROKES + (int)matcher->grid->commons;
+    struct place *first = &matcher->grid->places[family->members[0].place];
+    if (first->showed_a_numeral && (matcher->step ? best_rank <= MAX_STEPS : is_near && side < 0))
+        first->is_in_step = matcher->grid->places[index].is_in_step = true;
     if (!matcher->step && is_near)
         matcher->step = side * (best - from);
 }

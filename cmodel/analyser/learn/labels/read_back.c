@@ -16,7 +16,7 @@ struct failures {
 static void flush_lines(struct failures *failures, struct learnt *learnt)
 {
     if (*failures->lines)
-        learnt_doubt(learnt, 0, "The labels on these lines also %s: %s.", failures->of_several,
+        learnt_doubt(learnt, 0, "These other labels %s, by line: %s.", failures->of_several,
                      failures->lines);
     *failures->lines = '\0';
 }

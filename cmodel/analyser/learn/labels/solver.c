@@ -11,7 +11,7 @@
 #include "analyser/learn/labels/units.h"
 #include "analyser/learn/labels/wiring.h"
 
-enum { STROKES_OF_A_START = 4 };
+enum { STROKES_OF_A_START = 4, GLYPHS_OF_A_START = 3 };
 
 static bool is_printed(const struct place *place, unsigned part)
 {
@@ -69,10 +69,8 @@ static void doubt_odd_starbursts(struct label_grid *grid)
         }
 }
 
-/* Returns how many of them are not wired in step with a neighbour. */
-static size_t add_characters(const struct label_grid *grid, struct learnt *learnt)
+static void add_characters(const struct label_grid *grid, struct learnt *learnt)
 {
-    size_t loners = 0;
     bool after_gap = false;
     for (const struct place *place = grid->places; place < grid->places + grid->place_count;
          place++) {
@@ -90,16 +88,34 @@ static size_t add_characters(const struct label_grid *grid, struct learnt *learn
         for (int glyph = 0; glyph < GLYPHS; glyph++)
             learnt->has_letters |= place->showed[glyph] && is_alpha(glyph);
         add_place_doubts(grid, place, learnt);
-        loners += place->lit && !place->is_in_step;
     }
-    return loners;
+}
+
+/* Letters that are not wired in step with a neighbour, and pixels that two places use. */
+static size_t count_makeshifts(const struct label_grid *grid)
+{
+    size_t count = 0;
+    for (const struct place *place = grid->places; place < grid->places + grid->place_count;
+         place++) {
+        const struct spots by_others = used_spots(grid, place);
+        count += !place->showed_a_numeral && !place->is_in_step && is_on_glass(place);
+        for (unsigned part = 0; part < PARTS; part++)
+            count += spots_have(&by_others, place->spot[part]);
+    }
+    return count;
 }
 
 static bool has_a_settled_digit(const struct label_grid *grid)
 {
-    for (size_t i = 0; i < grid->place_count; i++)
-        if (count_ones(grid->places[i].sure | grid->places[i].by_pattern) >= STROKES_OF_A_START)
+    for (const struct place *place = grid->places; place < grid->places + grid->place_count;
+         place++) {
+        unsigned glyphs = 0;
+        for (int glyph = 0; glyph < GLYPHS; glyph++)
+            glyphs += place->showed[glyph];
+        if (count_ones(place->sure) >= STROKES_OF_A_START ||
+            (place->by_pattern && glyphs >= GLYPHS_OF_A_START))
             return true;
+    }
     return false;
 }
 
@@ -116,7 +132,7 @@ static bool could_fit_by_chance(const struct label_grid *grid, size_t trusted, b
 struct attempt {
     enum unit_style style;
     bool solved;
-    size_t read_back, trusted, loners;
+    size_t read_back, trusted, makeshifts;
     struct learnt learnt;
     struct error error;
 };
@@ -142,7 +158,8 @@ static bool solve(struct solver *solver, struct label_grid *grid, struct attempt
             return false;
         if (grid->font->strokes > DIGIT_STROKES)
             doubt_odd_starbursts(grid);
-        attempt->loners = add_characters(grid, &attempt->learnt);
+        add_characters(grid, &attempt->learnt);
+        attempt->makeshifts = count_makeshifts(grid);
         wrong = read_labels_back(grid, solver->labels, &attempt->learnt);
         attempt->read_back = count - wrong - attempt->learnt.unread_labels;
     }
@@ -189,7 +206,7 @@ static bool is_better(const struct attempt *next, const struct attempt *best, si
     if (!best->solved || next->read_back > best->read_back + 1)
         return true;
     const bool adds_characters = next->learnt.character_count > best->learnt.character_count;
-    if (adds_characters && next->style != best->style && next->loners > best->loners)
+    if (adds_characters && next->style != best->style && next->makeshifts > best->makeshifts)
         return false;
     if (next->read_back != best->read_back)
         return next->read_back > best->read_back;

@@ -96,12 +96,13 @@ static void write_doubts(const ht162x_output *out, const struct learnt *learnt, 
             print_wrapped(out, "; UNSURE: ", ";   ", learnt->doubts[i].text);
 }
 
-static void write_pixel(const ht162x_output *out, const char *key, ht162x_pixel pixel, bool unsure)
+static void write_pixel(const ht162x_output *out, const char *key, ht162x_pixel pixel, bool shared,
+                        bool unsure)
 {
     if (pixel)
-        put_format(out, "%s = %s%s\n", key,
+        put_format(out, "%s = %s%s%s\n", key,
                    pixel == HT162X_PRINTED ? "always" : pixel_name(pixel).text,
-                   unsure ? "  ; unsure" : "");
+                   shared && pixel != HT162X_PRINTED ? " shared" : "", unsure ? "  ; unsure" : "");
 }
 
 static void write_character(const ht162x_output *out, const struct learnt *learnt, size_t index)
@@ -113,12 +114,21 @@ static void write_character(const ht162x_output *out, const struct learnt *learn
     write_doubts(out, learnt, index + 1);
     if (character->starts_row)
         put_text(out, "starts_row = yes\n");
+    /* A panel file must say so if a pixel is used again, except by a stroke of one character. */
+    const ht162x_panel earlier = {.characters = learnt->characters, .character_count = index};
+    const ht162x_pixels used = ht162x_panel_pixels(&earlier);
     for (unsigned stroke = 0; stroke < HT162X_STROKES; stroke++)
         write_pixel(out, STROKE_NAMES[stroke], character->strokes[stroke],
+                    ht162x_pixel_lit(&used, character->strokes[stroke]),
                     unsure & unsure_stroke(stroke));
-    write_pixel(out, "point", character->point, unsure & UNSURE_POINT);
-    write_pixel(out, "colon", character->colon, unsure & UNSURE_COLON);
-    write_pixel(out, "upper_dot", character->upper_dot, unsure & UNSURE_COLON);
+    static const char *const keys[] = {"point", "colon", "upper_dot"};
+    const ht162x_pixel marks[] = {character->point, character->colon, character->upper_dot};
+    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
+        bool shared = ht162x_pixel_lit(&used, marks[i]) || (i && marks[i] == marks[0]);
+        for (unsigned stroke = 0; stroke < HT162X_STROKES; stroke++)
+            shared |= character->strokes[stroke] == marks[i];
+        write_pixel(out, keys[i], marks[i], shared, unsure & (i ? UNSURE_COLON : UNSURE_POINT));
+    }
 }
 
 void learnt_write(const ht162x_output *out, const struct learnt *learnt, const ht162x_chip *chip)
@@ -133,7 +143,7 @@ void learnt_write(const ht162x_output *out, const struct learnt *learnt, const h
         put_text(out,
                  "\n[icons]\n; These pixels were lit at some time. The names are placeholders.\n");
     for (size_t i = 0; i < learnt->icon_count; i++)
-        write_pixel(out, icon_name(learnt->icons[i]).text, learnt->icons[i], false);
+        write_pixel(out, icon_name(learnt->icons[i]).text, learnt->icons[i], false, false);
 }
 
 void learnt_print_doubts(const ht162x_output *out, const struct learnt *learnt)

@@ -140,13 +140,43 @@ static void tachometer(struct story *story, struct random *random)
     }
 }
 
+static void bathroom_scale(struct story *story, struct random *random)
+{
+    for (int person = 0; person < 2; person++) {
+        const int weight = between(random, 500, 1100);
+        say_tenths(story, " kg", UNIT_ICON, 0);
+        for (int swing = weight / 2; swing; swing = -swing * between(random, 30, 60) / 100)
+            say_tenths(story, " kg", UNIT_ICON, weight - swing);
+        for (int blink = 0; blink < 3; blink++) {
+            say_tenths(story, " kg", UNIT_ICON, weight);
+            say(story, "", UNIT_ICON, "%s", "");
+        }
+    }
+}
+
+static void charger(struct story *story, struct random *random)
+{
+    for (int charge = between(random, 0, 200), i = 0; i < 60; i++)
+        say(story, " mAh", i % 2 ? UNIT_ICON | THIRD_ICON : UNIT_ICON, "%04d",
+            charge += between(random, 3, 5));
+}
+
+static void speedometer(struct story *story, struct random *random)
+{
+    for (int tenths = 0, i = 0; i < 90; i++) {
+        say_tenths(story, " km/h", UNIT_ICON, tenths);
+        tenths = abs(tenths + between(random, -6, 6) + (i < 30 ? 8 : i < 60 ? 0 : -7));
+    }
+}
+
 static void radio(struct story *story, struct random *random)
 {
     static const char *const words[] = {
-        "RADIO", "TUNER", "AUX",   "USB",    "VOLUME", "BASS",  "TREBLE", "MUTE",   "SCAN",  "PLAY",
-        "PAUSE", "STOP",  "TRACK", "NEWS",   "ROCK",   "POP",   "FADER",  "LOUD",   "MONO",  "STEREO",
-        "JAZZ",  "SEEK",  "CLOCK", "EQ",     "FLAT",   "HELLO", "SPORT",  "REPEAT", "MENU",  "PHONE",
-        "EJECT", "LOAD",  "WAIT",  "RANDOM", "INTRO",  "LOCAL", "GOOD",   "BYE",    "ERROR", "DISC"};
+        "RADIO", "TUNER",  "AUX",   "USB",    "VOLUME", "BASS",  "TREBLE", "MUTE",
+        "SCAN",  "PLAY",   "PAUSE", "STOP",   "TRACK",  "NEWS",  "ROCK",   "POP",
+        "FADER", "LOUD",   "MONO",  "STEREO", "JAZZ",   "SEEK",  "CLOCK",  "EQ",
+        "FLAT",  "HELLO",  "SPORT", "REPEAT", "MENU",   "PHONE", "EJECT",  "LOAD",
+        "WAIT",  "RANDOM", "INTRO", "LOCAL",  "GOOD",   "BYE",   "ERROR",  "DISC"};
     for (int i = 0; i < 140; i++)
         if (i % 2)
             say(story, "", 0, "%-7s", words[random_below(random, sizeof words / sizeof *words)]);
@@ -167,5 +197,8 @@ const struct scenario SCENARIOS[] = {{"scale", scale, false},
                                      {"hygrometer", hygrometer, false},
                                      {"freezer", freezer, false},
                                      {"tachometer", tachometer, false},
+                                     {"bathroom scale", bathroom_scale, false},
+                                     {"charger", charger, false},
+                                     {"speedometer", speedometer, false},
                                      {"radio", radio, true},
                                      {0}};

@@ -94,7 +94,8 @@ SKETCH_TEST(random_readings_leave_the_order_unsure)
 {
     show_random_numbers("%03u", 1000);
     learn();
-    assert_contains(doubts(), "Characters 1 to 3 are in the order of their wiring");
+    assert_contains(doubts(),
+                    "Character 1: The 3 digits from here are in the order of their wiring");
     assert_contains(panel_file(), "[character 2]  ; unsure of its place");
 }
 
@@ -104,7 +105,7 @@ SKETCH_TEST(blank_leading_digits_order_scattered_ones_as_a_guess)
     show_random_numbers("%2u", 100);
     learn();
     assert_reads("42");
-    assert_contains(doubts(), "No carry shows that it comes straight after character 1");
+    assert_contains(doubts(), "Character 2: No carry shows that it comes straight after");
 }
 
 static void count_in_tenths(int first, int last)
@@ -249,7 +250,8 @@ SKETCH_TEST(a_sign_with_its_own_pixel_is_found)
 SKETCH_TEST(a_half_digit_is_found)
 {
     const ht162x_pixel half = sketch.glass[0].point;
-    sketch.glass[0] = (ht162x_character){.strokes = {[HT162X_STROKE_B] = half, [HT162X_STROKE_C] = half}};
+    sketch.glass[0] =
+        (ht162x_character){.strokes = {[HT162X_STROKE_B] = half, [HT162X_STROKE_C] = half}};
     count_up("%3d", 80, 120);
     learn();
     assert_reads("147");

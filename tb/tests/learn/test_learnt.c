@@ -43,6 +43,16 @@ SKETCH_TEST(a_panel_file_marks_each_unsure_part)
                                       "colon = SEG1 COM2\n");
 }
 
+SKETCH_TEST(a_pixel_that_two_characters_use_is_marked_as_shared)
+{
+    const ht162x_pixel pixel = HT162X_PIXEL(4, 0);
+    learnt->character_count = 2;
+    learnt->characters[0] = (ht162x_character){.strokes = {pixel, pixel}};
+    learnt->characters[1] = (ht162x_character){.strokes = {pixel}, .point = pixel};
+    assert_contains(panel_file(), "a = SEG4 COM0\nb = SEG4 COM0\n");
+    assert_contains(panel_file(), "a = SEG4 COM0 shared\npoint = SEG4 COM0 shared\n");
+}
+
 SKETCH_TEST(lit_pixels_outside_the_characters_become_icons)
 {
     set_icon(HT162X_PIXEL(28, 0), true);
@@ -90,7 +100,7 @@ SKETCH_TEST(a_summary_has_counts_then_doubts_then_readings_from_start_to_end)
     count_up("%2d", 0, 20);
     assert_string_equal(summary(),
                         "Found      2 characters, 2 points and 0 icons in 21 different pictures\n"
-"Note       A digit that never lit cannot be found.\n"
+                        "Note       A digit that never lit cannot be found.\n"
                         "Unsure     Of all.\n"
                         "Unsure     Character 2: Of the second.\n"
                         "Readings   \" 0\" in picture 1\n"

@@ -206,16 +206,14 @@ static void doubt_order(const struct order *order, size_t first, size_t index,
     for (size_t digit = first; digit != NONE; digit = order->right[digit], length++) {
         by_wiring += order->reason[digit] == WIRING_ALONE;
         if (order->reason[digit] == BEST_GUESS)
-            learnt_doubt(
-                learnt, index + length + 1,
-                "No carry shows that it comes straight after character %zu.",
-                index + length);
+            learnt_doubt(learnt, index + length + 1,
+                         "No carry shows that it comes straight after the character before it.");
     }
     if (by_wiring)
-        learnt_doubt(learnt, 0,
-                     "Characters %zu to %zu are in the order of their wiring, which may run the "
+        learnt_doubt(learnt, index + 1,
+                     "The %zu digits from here are in the order of their wiring, which may run the "
                      "other way or hold several numbers.",
-                     index + 1, index + length);
+                     length);
 }
 
 static void place_number(const struct order *order, size_t first, struct learnt *learnt,

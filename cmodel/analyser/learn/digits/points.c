@@ -82,13 +82,14 @@ static bool take_turns(const struct number *number, const struct suspect *one,
 static bool are_wired_alike(const struct number *number, const struct suspect *one,
                             const struct suspect *other)
 {
-    const struct digit *ones = number->digits[one->by_wiring], *others = number->digits[other->by_wiring];
+    const struct digit *ones = number->digits[one->by_wiring],
+                       *others = number->digits[other->by_wiring];
     return ones != others && (!same_pattern(ones, others) ||
                               one->pixel + others->pixels[0] == other->pixel + ones->pixels[0]);
 }
 
-/* The points of a meter with several ranges take turns, and are wired alike, each to its digit. Lists
- * the largest such team that has `first` in it, and returns its size. */
+/* The points of a meter with several ranges take turns, and are wired alike, each to its digit.
+ * Lists the largest such team that has `first` in it, and returns its size. */
 static size_t form_team(const struct number *number, const struct suspects *suspects,
                         const struct suspect *first, const struct suspect *team[MAX_PLACES])
 {
@@ -104,7 +105,8 @@ static size_t form_team(const struct number *number, const struct suspects *susp
         }
     }
     /* Icons may miss each other by chance, but they seldom cover every reading between them. */
-    bool beyond_luck = size > 2 || (size == 2 && (double)team[0]->lit * team[1]->lit >= 5.0 * number->shown);
+    bool beyond_luck =
+        size > 2 || (size == 2 && (double)team[0]->lit * team[1]->lit >= 5.0 * number->shown);
     return is_steady(number, lit) || (beyond_luck && 2 * lit > number->shown) ? size : 0;
 }
 
@@ -136,7 +138,7 @@ static bool attach_ranges(const struct number *number, const struct suspects *su
 
 /* How likely a pixel is to be the one point of a number, at this place. 0 for not at all. */
 static unsigned merit_of(const struct number *number, const struct suspect *suspect, int place,
- unsigned steady_count)
+                         unsigned steady_count)
 {
     const int decimals = number->length - 1 - place;
     const bool is_own = suspect->by_wiring == place, is_next = suspect->by_wiring == place + 1;
@@ -154,7 +156,7 @@ static unsigned merit_of(const struct number *number, const struct suspect *susp
     /* Most readings have one decimal, and a last digit that is only ever 0 or 5 is for halves. */
     if (decimals > 1)
         return 0;
-    if (number->digits[place + 1]->fit.numerals == HALVES)
+    if (number->digits[place + 1]->fit.numerals == HALVES && (is_next || steady_count > 1))
         return 4;
     if (is_next && place > suspect->earliest)
         return 2;

@@ -1,10 +1,13 @@
 #include "analyser/learn/labels/family.h"
 
+#include <string.h>
+
+#include "analyser/base/random.h"
 #include "analyser/learn/labels/wiring.h"
 #include "analyser/learn/neatness.h"
 
 /* These bound the time, however many labels and pictures there are. */
-enum { MAX_SAMPLES = 1024, MAX_ROUNDS = 8 };
+enum { MAX_SAMPLES = 1024, MAX_ROUNDS = 8, MAX_STARTS = 6 };
 /* What a wiring pays for each fault, beside its untidiness. */
 enum { WRONG_STROKE = 400, UNREADABLE = 100, STOLEN_PIXEL = 60, SHARED_PIXEL = 40, SPLIT_BAR = 12 };
 
@@ -43,8 +46,25 @@ static bool augment(struct family *family, unsigned stroke, struct spots *tried)
     return false;
 }
 
+/* Where a stroke has one option left, no stroke of another member may fall on its pixel. */
+static void avoid_overlaps(struct family *family, unsigned strokes)
+{
+    for (unsigned settled = 0; settled < strokes; settled++) {
+        const int spot =
+            family->lit >> settled & 1 ? spots_only(&family->options[settled]) : NO_SPOT;
+        for (size_t i = 0; spot != NO_SPOT && i < family->count * family->count; i++) {
+            const int apart =
+                family->members[i / family->count].shift - family->members[i % family->count].shift;
+            for (unsigned stroke = 0; apart && stroke < strokes; stroke++)
+                if (spots_have(&family->options[stroke], spot + apart))
+                    spots_remove(&family->options[stroke], spot + apart);
+        }
+    }
+}
+
 bool family_match(struct family *family, unsigned strokes)
 {
+    avoid_overlaps(family, strokes);
     for (unsigned stroke = 0; stroke < STARBURST_STROKES; stroke++)
         family->spot[stroke] = NO_SPOT;
     for (unsigned stroke = 0; stroke < strokes; stroke++) {
@@ -122,8 +142,8 @@ static int cost_of_sharing(const struct climb *climb)
 /* Stops adding at `limit`. */
 static int cost_of_wiring(const struct climb *climb, int limit)
 {
-    int cost = cost_of_sharing(climb) + untidiness(climb->family->spot, climb->grid->font->strokes,
-                                                   climb->grid->commons);
+    int cost = cost_of_sharing(climb) +
+               untidiness(climb->family->spot, climb->grid->font->strokes, climb->grid->commons);
     for (size_t i = 0; i < climb->sample_count && cost < limit; i++)
         cost += cost_of_reading(climb->grid->font, &climb->samples[i]);
     return cost;
@@ -166,18 +186,49 @@ static bool improve_stroke(struct climb *climb, unsigned stroke, int *cost)
     return improved;
 }
 
+/* Returns the cost at which no move helps. */
+static int climb_from(struct climb *climb, const int spots[STARBURST_STROKES])
+{
+    const unsigned strokes = climb->grid->font->strokes;
+    for (unsigned stroke = 0; stroke < strokes; stroke++)
+        move_stroke(climb, stroke, spots[stroke]);
+    int cost = cost_of_wiring(climb, INT32_MAX);
+    bool improved = true;
+    for (int round = 0; improved && round < MAX_ROUNDS; round++) {
+        improved = false;
+        for (unsigned stroke = 0; stroke < strokes; stroke++)
+            improved |= improve_stroke(climb, stroke, &cost);
+    }
+    return cost;
+}
+
+static int any_option(const struct spots *options, struct random *random)
+{
+    int spot = spots_next(options, NO_SPOT);
+    for (unsigned skipped = random_below(random, spots_count(options)); skipped; skipped--)
+        spot = spots_next(options, spot);
+    return spot;
+}
+
+/* A wiring may need two strokes to move at once, so start afresh while it reads badly. */
 void family_improve(struct family *family, const struct label_grid *grid,
                     const struct picture_set *pictures)
 {
     struct climb climb = {.grid = grid, .family = family, .used = used_spots(grid, NULL)};
+    struct random random = {0};
+    int start[STARBURST_STROKES], best[STARBURST_STROKES], least = INT32_MAX;
     take_samples(&climb, pictures);
-    for (unsigned stroke = 0; stroke < grid->font->strokes; stroke++)
-        move_stroke(&climb, stroke, family->spot[stroke]);
-    int cost = cost_of_wiring(&climb, INT32_MAX);
-    bool improved = true;
-    for (int round = 0; improved && round < MAX_ROUNDS; round++) {
-        improved = false;
+    memcpy(start, family->spot, sizeof start);
+    memcpy(best, start, sizeof best);
+    for (int turn = 0; turn < MAX_STARTS && least >= WRONG_STROKE; turn++) {
+        const int cost = climb_from(&climb, start);
+        if (cost < least) {
+            least = cost;
+            memcpy(best, family->spot, sizeof best);
+        }
         for (unsigned stroke = 0; stroke < grid->font->strokes; stroke++)
-            improved |= improve_stroke(&climb, stroke, &cost);
+            if (start[stroke] != NO_SPOT)
+                start[stroke] = any_option(&family->options[stroke], &random);
     }
+    memcpy(family->spot, best, sizeof best);
 }

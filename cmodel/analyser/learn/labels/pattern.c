@@ -7,9 +7,6 @@
 #include "analyser/learn/labels/family.h"
 #include "analyser/learn/labels/wiring.h"
 
-/* A member may be this many steps from the next, with dark digits between them. */
-enum { MAX_STEPS = 3 };
-
 struct matcher {
     struct label_grid *grid;
     choices *open;
@@ -59,6 +56,9 @@ static bool can_join(const struct matcher *matcher, size_t index, int shift, str
     for (size_t i = 0; i < family->count; i++)
         if (family->members[i].shift == shift)
             return false;
+    joined->members[family->count].place = index;
+    joined->members[family->count].shift = shift;
+    joined->count = family->count + 1;
     joined->lit = family->lit | matcher->grid->places[index].lit;
     for (unsigned stroke = 0; stroke < strokes; stroke++) {
         joined->options[stroke] =
@@ -73,10 +73,8 @@ static bool can_join(const struct matcher *matcher, size_t index, int shift, str
 static int rank_of_gap(const struct matcher *matcher, int gap)
 {
     const int commons = (int)matcher->grid->commons, step = matcher->step;
-    if (step && gap % step == 0 && gap / step > 0 && gap / step <= MAX_STEPS)
-        return gap / step;
-    bool keeps_its_coms = gap % commons == 0 || abs(gap) < commons;
-    return MAX_STEPS + abs(gap) + (keeps_its_coms && gap * step >= 0 ? 0 : MAX_PIXELS);
+    const bool keeps_its_coms = gap % commons == 0 || abs(gap) < commons;
+    return gap == step ? 0 : abs(gap) + (keeps_its_coms && gap * step >= 0 ? 0 : 2 * MAX_PIXELS);
 }
 
 /* `beside` is the member that is nearest on the glass, and becomes the new one. */
@@ -96,16 +94,17 @@ static void try_to_join(struct matcher *matcher, size_t index, size_t *beside)
     if (!best || !can_join(matcher, index, best, &joined))
         return;
     *family = joined;
-    *beside = family->count++;
-    family->members[*beside].place = index;
-    family->members[*beside].shift = best;
+    *beside = family->count - 1;
     matcher->is_done[index] = true;
-    const bool is_near = abs(best - from) <= STARBURST_STROKES + (int)matcher->grid->commons;
+    const int gap = side * (best - from), commons = (int)matcher->grid->commons;
+    const bool is_near = abs(gap) <= STARBURST_STROKES + commons;
+    /* There may be a SEG for icons between two digits, or a whole dark digit. */
+    const bool is_even = abs(gap - matcher->step) <= commons || gap == 2 * matcher->step;
     struct place *first = &matcher->grid->places[family->members[0].place];
-    if (first->showed_a_numeral && (matcher->step ? best_rank <= MAX_STEPS : is_near && side < 0))
+    if (first->showed_a_numeral && (matcher->step ? is_even : is_near && side < 0))
         first->is_in_step = matcher->grid->places[index].is_in_step = true;
     if (!matcher->step && is_near)
-        matcher->step = side * (best - from);
+        matcher->step = gap;
 }
 
 /* Works outwards from the first member. False if the labels light a stroke that has no pixel. */
@@ -121,7 +120,8 @@ static bool gather_family(struct matcher *matcher, size_t first)
     for (size_t distance = 1; distance < matcher->grid->place_count; distance++) {
         if (distance <= first && is_candidate(matcher, first - distance))
             try_to_join(matcher, first - distance, &leftmost);
-        if (first + distance < matcher->grid->place_count && is_candidate(matcher, first + distance))
+        if (first + distance < matcher->grid->place_count &&
+            is_candidate(matcher, first + distance))
             try_to_join(matcher, first + distance, &rightmost);
     }
     return family_match(family, matcher->grid->font->strokes);
@@ -207,6 +207,8 @@ void follow_patterns(struct label_grid *grid, choices *open, const struct pictur
             }
         }
         share_points(&matcher);
-        eliminate(grid, open);
+        /* A lone starburst is mostly guesses, which must not bind the others. */
+        if (family->count > 1)
+            eliminate(grid, open);
     }
 }

@@ -63,7 +63,7 @@ bench-chip: ## measure an idle second of ht162x_chip against the plain core, in 
 	@timeout 900 tb/perf/idle_speed.sh $(BUILD)/chip/idle_core.vvp $(BUILD)/chip/idle_chip.vvp
 
 # Both add the panels in DIR=folder to the built-in ones, and start from FIRST_SEED.
-FIRST_SEED ?= 1000
+FIRST_SEED ?= 2000
 
 learn-score: ## score learning without labels in everyday scenarios; DIR=folder adds panels
 	$(call need,build)

@@ -169,6 +169,30 @@ static void speedometer(struct story *story, struct random *random)
     }
 }
 
+static void stopwatch(struct story *story, struct random *random)
+{
+    for (int second = 0, last = between(random, 65, 200); second <= last; second++)
+        say(story, "", second % 2 ? OTHER_ICON : 0, "%d:%02d", second / 60, second % 60);
+}
+
+static void soldering_iron(struct story *story, struct random *random)
+{
+    const int target = 10 * between(random, 28, 40);
+    for (int degrees = between(random, 20, 30), i = 0; i < 80; i++) {
+        say(story, "\u00B0C", degrees < target ? UNIT_ICON | OTHER_ICON : UNIT_ICON, "%d", degrees);
+        degrees += (target - degrees) / 12 + between(random, -1, 3) - 2 * (degrees > target);
+    }
+}
+
+static void calipers(struct story *story, struct random *random)
+{
+    for (int thing = 0, at = 0; thing < 3; thing++)
+        for (int size = between(random, 200, 9000), i = 0; i < 15; i++) {
+            say(story, " mm", UNIT_ICON, "%d.%02d", at / 100, at % 100);
+            at += (size - at) * between(random, 10, 60) / 100;
+        }
+}
+
 static void radio(struct story *story, struct random *random)
 {
     static const char *const words[] = {
@@ -200,5 +224,8 @@ const struct scenario SCENARIOS[] = {{"scale", scale, false},
                                      {"bathroom scale", bathroom_scale, false},
                                      {"charger", charger, false},
                                      {"speedometer", speedometer, false},
+                                     {"stopwatch", stopwatch, false},
+                                     {"soldering iron", soldering_iron, false},
+                                     {"calipers", calipers, false},
                                      {"radio", radio, true},
                                      {0}};

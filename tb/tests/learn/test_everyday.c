@@ -24,13 +24,14 @@ static void assert_all_right(const char *const *names, bool is_text, enum labell
             continue;
         const struct marks marks = marks_on(names, scenario, labelling);
         if (marks.right != marks.readings)
-            fail_msg("%s: %u of %u readings are right", scenario->name, marks.right, marks.readings);
+            fail_msg("%s: %u of %u readings are right", scenario->name, marks.right,
+                     marks.readings);
     }
 }
 
 TEST(regular_glass_is_read_without_labels)
 {
-    assert_all_right((const char *const[]){"khm1207a", "aneng-q10", "sovol-sh01", NULL}, false,
+    assert_all_right((const char *const[]){"khm1207a", "aneng-q10", "sonoff-powr3", NULL}, false,
                      NO_LABELS);
 }
 

@@ -88,52 +88,73 @@ static bool are_wired_alike(const struct number *number, const struct suspect *o
                               one->pixel + others->pixels[0] == other->pixel + ones->pixels[0]);
 }
 
-/* The points of a meter with several ranges take turns, and are wired alike, each to its digit.
- * Lists the largest such team that has `first` in it, and returns its size. */
-static size_t form_team(const struct number *number, const struct suspects *suspects,
-                        const struct suspect *first, const struct suspect *team[MAX_PLACES])
+/* The points of a meter with several ranges take turns, and are wired alike, each to its digit. */
+struct team {
+    const struct suspect *members[MAX_PLACES];
+    size_t size;
+};
+
+/* Empty if `first` is in no such team. */
+static struct team form_team(const struct number *number, const struct suspects *suspects,
+                             const struct suspect *first)
 {
-    size_t size = 0;
+    struct team team = {.size = 0};
     unsigned lit = 0;
     for (const struct suspect *next = first; next < suspects->all + suspects->count; next++) {
-        bool joins = next->by_wiring >= 0 && size < MAX_PLACES && (size || next == first);
-        for (size_t i = 0; joins && i < size; i++)
-            joins = are_wired_alike(number, team[i], next) && take_turns(number, team[i], next);
+        bool joins = next->by_wiring >= 0 && (team.size || next == first);
+        for (size_t i = 0; joins && i < team.size; i++)
+            joins = are_wired_alike(number, team.members[i], next) &&
+                    take_turns(number, team.members[i], next);
         if (joins) {
-            team[size++] = next;
+            team.members[team.size++] = next;
             lit += next->lit;
         }
     }
     /* Icons may miss each other by chance, but they seldom cover every reading between them. */
-    bool beyond_luck =
-        size > 2 || (size == 2 && (double)team[0]->lit * team[1]->lit >= 5.0 * number->shown);
-    return is_steady(number, lit) || (beyond_luck && 2 * lit > number->shown) ? size : 0;
+    const bool beyond_luck =
+        team.size > 2 || (double)first->lit * (lit - first->lit) >= 5.0 * number->shown;
+    if (!is_steady(number, lit) && !(beyond_luck && 2 * lit > number->shown))
+        team.size = 0;
+    return team;
 }
 
 /* Some glass wires each point with the digit after it, and then all are one place to the left. */
+static bool is_shifted(const struct number *number, const struct team *team)
+{
+    int votes = 0;
+    for (size_t i = 0; i < team->size; i++) {
+        const struct suspect *member = team->members[i];
+        const int place = member->by_wiring;
+        votes += 2 * (fits_at(number, member, place - 1) - fits_at(number, member, place));
+        votes += (member->by_zero == place - 1 && place) - (member->by_zero == place);
+    }
+    return votes > 0;
+}
+
+/* The icons of the ranges take turns too, so choose the team that fits in the most places. */
 static bool attach_ranges(const struct number *number, const struct suspects *suspects,
                           struct learnt *learnt)
 {
-    const struct suspect *team[MAX_PLACES], *best = NULL;
-    size_t most = 1;
+    struct team best = {.size = 0};
+    size_t most = 0;
     for (const struct suspect *one = suspects->all; one < suspects->all + suspects->count; one++) {
-        size_t size = form_team(number, suspects, one, team);
-        best = size > most ? one : best;
-        most = size > most ? size : most;
+        const struct team team = form_team(number, suspects, one);
+        const int shift = is_shifted(number, &team);
+        size_t merit = 0;
+        for (size_t i = 0; i < team.size; i++)
+            merit += fits_at(number, team.members[i], team.members[i]->by_wiring - shift)
+                         ? 3U - (unsigned)shift
+                         : 0;
+        if (team.size > 1 && merit > most) {
+            most = merit;
+            best = team;
+        }
     }
-    if (!best)
-        return false;
-    form_team(number, suspects, best, team);
-    int votes = 0;
-    for (size_t i = 0; i < most; i++) {
-        const int place = team[i]->by_wiring;
-        votes += 2 * (fits_at(number, team[i], place - 1) - fits_at(number, team[i], place));
-        votes += (team[i]->by_zero == place - 1 && place) - (team[i]->by_zero == place);
-    }
-    for (size_t i = 0; i < most; i++)
-        if (fits_at(number, team[i], team[i]->by_wiring - (votes > 0)))
-            attach(number, team[i], team[i]->by_wiring - (votes > 0), true, learnt);
-    return true;
+    const int shift = is_shifted(number, &best);
+    for (size_t i = 0; i < best.size; i++)
+        if (fits_at(number, best.members[i], best.members[i]->by_wiring - shift))
+            attach(number, best.members[i], best.members[i]->by_wiring - shift, true, learnt);
+    return best.size;
 }
 
 /* How likely a pixel is to be the one point of a number, at this place. 0 for not at all. */
@@ -150,6 +171,9 @@ static unsigned merit_of(const struct number *number, const struct suspect *susp
         return is_steady(number, suspect->lit) || beyond_luck ? 10U + 2U * is_own + is_next : 0;
     }
     if (!is_steady(number, suspect->lit))
+        return 0;
+    /* A meter that pads its reading with zeros has an icon for its range or unit too. */
+    if (number->length > 3 && number->led_by_zero[0] && steady_count == 1)
         return 0;
     if (is_own)
         return decimals == 1 ? 7 : decimals == 2 ? 5 : 3;

@@ -8,9 +8,12 @@
 #include "analyser/learn/digits/steps.h"
 #include "analyser/learn/neatness.h"
 
-/* Evidence is counted in bits. */
-static const double ALONE = -13, SKIPPED_SEG = -2, NUMERAL = 3.3, SMALL_STEP = 1.4, LARGE_STEP = -1,
-                    SECOND_SHAPE = -4, LETTER = -1.5, JUNK = -7, UNTIDY = -0.35;
+/* Evidence in bits: for each shape that a cell shows, */
+static const double NUMERAL = 3.3, SECOND_SHAPE = -4, LETTER = -1.5, JUNK = -7;
+/* for each step between two numerals, */
+static const double SMALL_STEP = 1.4, LARGE_STEP = -1;
+/* and for the wiring. */
+static const double ALONE = -13, SKIPPED_SEG = -2, UNTIDY = -0.35, IN_TURN = -0.7, OUT_OF_TURN = -2;
 /* Bounds the time, in wirings tried for one shape of cell. */
 enum { WORK_LIMIT = 1000000, MAX_ROW = 12, FEWEST_STATES = 3 };
 
@@ -67,8 +70,8 @@ static double evidence_of_steps(const unsigned followers[NUMERALS])
     for (unsigned from = 0; from < NUMERALS; from++)
         for (unsigned to = 0; to < from; to++)
             if (followers[from] >> to & 1 || followers[to] >> from & 1)
-                evidence += from - to == 1 || (!to && (from == 5 || from == 9)) ? SMALL_STEP
-                                                                                : LARGE_STEP;
+                evidence +=
+                    from - to == 1 || (!to && (from == 5 || from == 9)) ? SMALL_STEP : LARGE_STEP;
     return fmax(evidence, LARGE_STEP);
 }
 
@@ -95,28 +98,32 @@ static double evidence_of_cell(const struct row_search *search, const struct cel
     return evidence + evidence_of_steps(followers);
 }
 
-/* A SEG for a colon or for icons may lie between two digits. */
+/* A SEG for a colon or for icons may lie between two digits. Half of another number's digit can
+ * then pass for a 1, which is worth less than the skip costs. */
 static void extend_row(const struct row_search *search, struct row *row, int direction)
 {
     const struct study *study = search->study;
-    const int steps[] = {(int)search->shape->step, (int)(search->shape->step + study->commons)};
     unsigned first = search->anchor;
-    for (size_t i = 0; i < 2 && row->count < MAX_ROW;) {
-        const unsigned next = first + (unsigned)(direction * steps[i]);
+    for (unsigned skipped = 0; skipped < 2 && row->count < MAX_ROW;) {
+        const unsigned next =
+            first + (unsigned)direction * (search->shape->step + skipped * study->commons);
         const double evidence =
-            next < study->pixel_count ? evidence_of_cell(search, &search->cells[next]) + SKIPPED_SEG * (double)i : 0;
+            next < study->pixel_count
+                ? evidence_of_cell(search, &search->cells[next]) + SKIPPED_SEG * skipped
+                : 0;
         if (evidence > 0) {
             row->evidence += evidence;
             first = row->firsts[row->count++] = next;
         }
-        i = evidence > 0 ? 0 : i + 1;
+        skipped = evidence > 0 ? 0 : skipped + 1;
     }
 }
 
 static void consider_wiring(struct row_search *search)
 {
     const unsigned commons = search->study->commons;
-    struct row row = {{search->anchor}, 1, {0}, evidence_of_cell(search, &search->cells[search->anchor])};
+    struct row row = {
+        {search->anchor}, 1, {0}, evidence_of_cell(search, &search->cells[search->anchor])};
     extend_row(search, &row, 1);
     extend_row(search, &row, -1);
     if (row.count == 1)
@@ -129,7 +136,9 @@ static void consider_wiring(struct row_search *search)
         spots[stroke] = (int)row.offsets[stroke];
         /* SEGs that serve every digit tend to be in the order of the strokes' names. */
         if (search->shape->has_one_com && stroke)
-            row.evidence += abs((int)search->bits[stroke] - (int)search->bits[stroke - 1]) == 1 ? -0.7 : -2;
+            row.evidence += abs((int)search->bits[stroke] - (int)search->bits[stroke - 1]) == 1
+                                ? IN_TURN
+                                : OUT_OF_TURN;
     }
     if (!search->shape->has_one_com)
         row.evidence += UNTIDY * untidiness(spots, DIGIT_STROKES, commons);
@@ -165,7 +174,8 @@ static bool could_be_digit(const struct cell_history *cell)
     for (unsigned i = 0; i < cell->state_count; i++) {
         rich += count_ones(cell->states[i]) >= 2;
         for (unsigned other = 0; other < i; other++)
-            crosses |= cell->states[i] & ~cell->states[other] && cell->states[other] & ~cell->states[i];
+            crosses |=
+                cell->states[i] & ~cell->states[other] && cell->states[other] & ~cell->states[i];
     }
     return rich >= FEWEST_STATES && crosses;
 }
@@ -192,9 +202,11 @@ static bool keep_row(struct study *study, const struct row *row)
         unsigned pixels[DIGIT_STROKES];
         for (unsigned stroke = 0; stroke < DIGIT_STROKES; stroke++)
             pixels[stroke] = row->firsts[i] + row->offsets[stroke];
-        const struct digit *digit = study_try_digit(study, pixels);
-        if (digit && 8 * digit->fit.garbled <= digit->fit.shown)
-            study_keep_digit(study);
+        struct digit *digit = study_try_digit(study, pixels);
+        if (!digit || 8 * digit->fit.garbled > digit->fit.shown)
+            continue;
+        digit->by_pattern = digit->fit.numeral_count < TELLING_NUMERALS;
+        study_keep_digit(study);
     }
     return study->digit_count > known;
 }

@@ -101,8 +101,10 @@ static void try_to_join(struct matcher *matcher, size_t index, size_t *beside)
     /* There may be a SEG for icons between two digits, or a whole dark digit. */
     const bool is_even = abs(gap - matcher->step) <= commons || gap == 2 * matcher->step;
     struct place *first = &matcher->grid->places[family->members[0].place];
-    if (first->showed_a_numeral && (matcher->step ? is_even : is_near && side < 0))
-        first->is_in_step = matcher->grid->places[index].is_in_step = true;
+    struct place *place = &matcher->grid->places[index];
+    if (first->showed_a_numeral && (place->showed_a_numeral ? (matcher->step ? is_even : is_near)
+                                                            : matcher->step && is_even && side > 0))
+        first->is_in_step = place->is_in_step = true;
     if (!matcher->step && is_near)
         matcher->step = gap;
 }

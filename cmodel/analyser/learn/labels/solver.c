@@ -98,7 +98,7 @@ static size_t count_makeshifts(const struct label_grid *grid)
     for (const struct place *place = grid->places; place < grid->places + grid->place_count;
          place++) {
         const struct spots by_others = used_spots(grid, place);
-        count += !place->showed_a_numeral && !place->is_in_step && is_on_glass(place);
+        count += !place->showed_a_numeral && !place->is_in_step && count_ones(place->lit) > 1;
         for (unsigned part = 0; part < PARTS; part++)
             count += spots_have(&by_others, place->spot[part]);
     }
@@ -206,7 +206,7 @@ static bool is_better(const struct attempt *next, const struct attempt *best, si
     if (!best->solved || next->read_back > best->read_back + 1)
         return true;
     const bool adds_characters = next->learnt.character_count > best->learnt.character_count;
-    if (adds_characters && next->style != best->style && next->makeshifts > best->makeshifts)
+    if (adds_characters && next->style != best->style && next->makeshifts)
         return false;
     if (next->read_back != best->read_back)
         return next->read_back > best->read_back;

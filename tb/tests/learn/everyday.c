@@ -38,13 +38,14 @@ static size_t pick_labels(const struct stage *stage, bool has_units, struct labe
     const size_t wanted = stage->is_text ? TEXT_LABELS : NUMBER_LABELS;
     for (set->count = 0; set->count < wanted && set->count < count; set->count++) {
         const bool is_spread = !stage->is_text && count > wanted;
-        const size_t at = different[is_spread ? set->count * (count - 1) / (wanted - 1) : set->count];
+        const size_t at =
+            different[is_spread ? set->count * (count - 1) / (wanted - 1) : set->count];
         const struct moment *moment = &moments[at];
         struct label *label = &set->labels[set->count];
         *label = (struct label){.line = at + 1, .picture = stage_draw(stage, moment)};
         for (size_t i = 0; i < MAX_NUMBERS && *moment->numbers[i]; i++)
-            snprintf(label->text + strlen(label->text), 4 * READING_SIZE, "%s%s%s", i ? " " : "",
-                     moment->numbers[i], has_units ? moment->units[i] : "");
+            snprintf(label->text + strlen(label->text), MAX_LABEL_BYTES / MAX_NUMBERS, "%s%s%s",
+                     i ? " " : "", moment->numbers[i], has_units ? moment->units[i] : "");
     }
     return stage->is_text && set->count ? set->labels[set->count - 1].line : 0;
 }

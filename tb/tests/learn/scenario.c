@@ -80,7 +80,7 @@ static void multimeter(struct story *story, struct random *random)
         const int decimals = 1 + range % 3, one = decimals == 1 ? 10 : decimals == 2 ? 100 : 1000;
         const bool is_negative = range == 0 || (range != 2 && random_one_in(random, 3));
         const int middle = between(random, 100, is_negative ? 900 : 3900);
-        const unsigned icon = UNIT_ICON << range % 3;
+        const unsigned icon = (unsigned)UNIT_ICON << range % 3;
         for (int i = 0; i < 8; i++) {
             const int value = middle + between(random, -40, 40);
             say(story, units[range % 3], icon, "%s%d.%0*d", is_negative && decimals < 3 ? "-" : "",

@@ -147,15 +147,24 @@ unsigned count_failures(const struct study *study, const struct demand *demand, 
     return failures;
 }
 
-static unsigned shape_in(const struct study *study, const unsigned *pixels, size_t picture)
+/* Puts each of the low eight bits into the lowest bit of a byte of its own. */
+static uint64_t spread_bits(uint64_t bits)
 {
-    unsigned lit = 0, dark = 0;
+    const uint64_t ones = 0x0101010101010101;
+    return (((bits & 0xFF) * ones & 0x8040201008040201) + 0x7F * ones) >> 7 & ones;
+}
+
+/* The shapes in eight pictures from `first` on, a byte each. Most of a search's time goes here. */
+static uint64_t eight_shapes(const struct study *study, const unsigned *pixels, size_t first)
+{
+    uint64_t shapes = 0, known = UINT64_MAX;
     for (unsigned stroke = 0; stroke < DIGIT_STROKES; stroke++) {
-        size_t start = pixels[stroke] * study->words;
-        lit |= (unsigned)bits_have(study->lit + start, picture) << stroke;
-        dark |= (unsigned)bits_have(study->dark + start, picture) << stroke;
+        const size_t word = pixels[stroke] * study->words + first / 64;
+        shapes |= spread_bits(study->lit[word] >> first % 64) << stroke;
+        known &= study->lit[word] | study->dark[word];
     }
-    return (lit | dark) == SHAPES - 1 ? lit : NO_SHAPE;
+    const uint64_t unknown = spread_bits(~known >> first % 64);
+    return (shapes & ~(unknown * 0xFF)) | unknown * NO_SHAPE;
 }
 
 struct digit *study_try_digit(struct study *study, const unsigned pixels[DIGIT_STROKES])
@@ -171,8 +180,10 @@ struct digit *study_try_digit(struct study *study, const unsigned pixels[DIGIT_S
     memset(digit->tally, 0, sizeof digit->tally);
     memset(digit->changes, 0, sizeof digit->changes);
     unsigned previous = NO_SHAPE;
+    uint64_t shapes = 0;
     for (size_t picture = 0; picture < study->set->count; picture++) {
-        unsigned shape = shape_in(study, pixels, picture);
+        shapes = picture % 8 ? shapes >> 8 : eight_shapes(study, pixels, picture);
+        const unsigned shape = shapes & 0xFF;
         digit->shapes[picture] = (uint8_t)shape;
         if (shape == NO_SHAPE)
             continue;

@@ -176,7 +176,7 @@ static bool solve(struct solver *solver, struct label_grid *grid, struct attempt
     if (is_chance || !has_a_settled_digit(grid))
         return FAIL(error,
                     "too few different labels: with %s%zu, no digit's strokes can be told apart. "
-                    "Label about 16 readings in which every digit changes",
+                    "Label about 16 readings that differ as much as they can",
                     count > 1 ? "these " : "", count);
     return true;
 }

@@ -11,7 +11,7 @@ static enum exit_status learn(const struct job *job, ht162x_input *input,
     ht162x_host host = terminal_host();
     host.report = output_to(stdout);
     ht162x_status status = ht162x_learn(input, labels, &job->options, &host, NULL, error->text);
-    if (status != HT162X_NOTHING_LEARNT)
+    if (status == HT162X_DONE || status == HT162X_FAILED)
         return status == HT162X_DONE ? EXIT_FINE : EXIT_BAD_INPUT;
     error_report(error, "ht162x");
     return EXIT_CHECK_FAILED;
@@ -48,11 +48,10 @@ const struct cli_command learn_command = {
     .operand = "FILE",
     .summary = "Work out the wiring of an unknown display, and print its panel file.",
     .details = "FILE is any capture that decode reads, or a saved log of a board's UART, of a\n"
-               "display whose readings change. With --ram, give no other FILE.\n"
-               "\n"
-               "The panel file goes to standard output, ready for --panel. Standard error says\n"
-               "what is unsure, and shows a few readings to compare with the device. If no\n"
-               "digits are found, the exit status is 1.\n"
+               "display whose readings change. With --ram, give no other FILE. The panel file\n"
+               "goes to standard output, ready for --panel. Standard error says what is unsure,\n"
+               "and shows a few readings to compare with the device. If no digits are found, or\n"
+               "the panel does not read its labels back, the exit status is 1.\n"
                "\n"
                "Labels say what the display read, and teach it points, signs and letters too.\n"
                "Give them with --labels, or as HEX = TEXT with --ram. Sixteen are a good start.",

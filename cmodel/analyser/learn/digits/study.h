@@ -43,6 +43,7 @@ struct study {
     bool taken[MAX_PIXELS];
     struct digit digits[HT162X_MAX_CHARACTERS];
     size_t digit_count;
+    bool lacks_memory;
     bool cut_short; /* a search reached its work limit */
 
     /* Room to work in. */
@@ -88,6 +89,9 @@ unsigned count_failures(const struct study *study, const struct demand *demand, 
  * them is taken or the panel is full. */
 struct digit *study_try_digit(struct study *study, const unsigned pixels[DIGIT_STROKES]);
 void study_keep_digit(struct study *study);
+
+/* Takes the shapes out of the pictures in which some digits only blink, as while they are set. */
+void study_drop_blinks(struct study *study);
 
 unsigned first_pixel(const unsigned pixels[DIGIT_STROKES]);
 unsigned last_pixel(const unsigned pixels[DIGIT_STROKES]);

@@ -7,6 +7,7 @@
 #include "analyser/base/ascii.h"
 #include "analyser/base/scratch.h"
 #include "analyser/formats/log/ram_images.h"
+#include "analyser/learn/labels/units.h"
 #include "analyser/report/allow.h"
 #include "analyser/report/conclusion.h"
 #include "analyser/report/display_log.h"
@@ -47,6 +48,20 @@ static bool read_alike(const char *one, const char *other)
     return false;
 }
 
+/* The glass may draw all of a label's unit, some of it or none. */
+static bool label_says(const struct ram_image *image, const char *reading)
+{
+    struct units units = {0};
+    add_units(&units, image->label);
+    for (enum unit_style style = 0; style < UNIT_STYLES; style++) {
+        struct ram_image restyled = *image;
+        restyle_units(restyled.label, &units, style);
+        if (read_alike(restyled.label, reading))
+            return true;
+    }
+    return false;
+}
+
 static bool label_matches(struct viewer *viewer)
 {
     const struct ram_image *image = &viewer->image;
@@ -54,8 +69,7 @@ static bool label_matches(struct viewer *viewer)
     /* A short image says nothing against a label that its known part spells. */
     ht162x_state known_part = viewer->conclusion.report;
     known_part.unknown = (ht162x_pixels){{0}};
-    if (read_alike(image->label, reading.text) ||
-        read_alike(image->label, panel_reading(&known_part).text))
+    if (label_says(image, reading.text) || label_says(image, panel_reading(&known_part).text))
         return true;
     ht162x_diagnostic *warning = &viewer->conclusion.diagnostics[0];
     if (!warning->count++) {

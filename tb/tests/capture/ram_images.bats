@@ -20,6 +20,12 @@ load ../common
     [[ $stderr == *label-mismatch* ]]
 }
 
+@test "a label may have a unit that the characters do not draw" {
+    printf 'BDC760000000 = %s\n' '12.5 kg' '12.5°C' '12.6 kg' >images
+    run -0 ht162x decode --ram images --panel pdc6x1 --json
+    json_holds '[.images[].label_matches] == [true, true, false]'
+}
+
 @test "the three notations give the same RAM" {
     for form in 'digits:12A0' 'bytes:{0x21, 0xA}' 'wire:8450'; do
         run -0 ht162x decode --ram - --ram-notation "${form%:*}" --json <<<"${form#*:}"

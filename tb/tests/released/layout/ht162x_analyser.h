@@ -360,7 +360,12 @@ typedef struct ht162x_vcd {
     unsigned levels;
 } ht162x_vcd;
 enum { HT162X_ERROR_SIZE = 1024 };
-typedef enum { HT162X_DONE, HT162X_NOTHING_LEARNT, HT162X_FAILED } ht162x_status;
+typedef enum {
+    HT162X_DONE,
+    HT162X_NOTHING_LEARNT,
+    HT162X_FAILED,
+    HT162X_LABELS_UNREAD
+} ht162x_status;
 typedef enum { HT162X_READY, HT162X_SILENT, HT162X_STOPPED } ht162x_liveness;
 enum { HT162X_WAIT_MS = 100 };
 typedef struct ht162x_input {

@@ -173,7 +173,8 @@ ht162x_status ht162x_decode(const ht162x_input *input, const ht162x_options *opt
  * as in "1.5s = 12.5", and may be NULL; RAM images carry their own. The panel file goes to the
  * host's `report`, and what is unsure to its `messages`. Unless `panel` is NULL, it receives the
  * same panel, for ht162x_panel_free. With HT162X_NOTHING_LEARNT, `error` says why no digits were
- * found. With HT162X_LABELS_UNREAD there is a panel, but it misreads labels that the messages list. */
+ * found. With HT162X_LABELS_UNREAD there is a panel, but it misreads labels that the messages list.
+ */
 ht162x_status ht162x_learn(const ht162x_input *input, const ht162x_input *labels,
                            const ht162x_options *options, const ht162x_host *host,
                            ht162x_panel **panel, char error[HT162X_ERROR_SIZE]);

@@ -32,7 +32,8 @@ static bool add_glass(const char *path, struct error *error)
         return FAIL(error, "there are more than %d panels", MAX_GLASSES);
     struct glass *glass = &glasses[glass_count++];
     *glass = (struct glass){name, panel_load(path, NULL, error), ht162x_chip_find("ht1621")};
-    for (size_t i = 0; glass->panel && glass->chip && !panel_fits_chip(glass->panel, glass->chip, error); i++)
+    for (size_t i = 0;
+         glass->panel && glass->chip && !panel_fits_chip(glass->panel, glass->chip, error); i++)
         glass->chip = ht162x_chip_at(i);
     return glass->panel && glass->chip;
 }

@@ -39,7 +39,7 @@ struct learnt {
     size_t character_count;
     ht162x_pixel icons[MAX_PIXELS];
     size_t icon_count;
-    bool has_letters;    /* otherwise the file says prefer_digits */
+    bool has_letters; /* otherwise the file says prefer_digits */
     bool lacks_labels;
     size_t unread_labels; /* that the panel reads otherwise, though they contradict no others */
     char left_out[DOUBT_SIZE]; /* a list of the labels' units that no character draws */

@@ -7,9 +7,9 @@ enum { FAR = 4, SPLIT_SIDE = 4 };
 
 /* A letter for each stroke, in the order of ht162x_stroke. Capitals are the right halves. */
 static const char NAMES[] = "abcdefgGhijklmAD";
-static const char TOUCHING[][3] = {"ab", "af", "bg", "fg", "cg", "eg", "cd", "de", "bc", "ef",
-                                   "bG", "cG", "fh", "hi", "ij", "bj", "ek", "kl", "lm", "cm",
-                                   "ai", "dl", "Ab", "Dc"};
+static const char TOUCHING[][3] = {"ab", "af", "bg", "fg", "cg", "eg", "cd", "de",
+                                   "bc", "ef", "bG", "cG", "fh", "hi", "ij", "bj",
+                                   "ek", "kl", "lm", "cm", "ai", "dl", "Ab", "Dc"};
 
 int untidiness(const int *spots, unsigned strokes, unsigned commons)
 {

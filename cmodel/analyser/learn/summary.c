@@ -65,7 +65,8 @@ void print_learnt_summary(const ht162x_output *out, const struct learnt *learnt,
         put_text(out, "Note       If the glass has a decimal point, it may be among the icons.\n");
     put_text(out, "Note       A digit that never lit cannot be found.\n");
     if (*learnt->left_out)
-        put_format(out, "Left out   %s in the labels: a unit that the characters do not spell\n", learnt->left_out);
+        put_format(out, "Left out   %s in the labels: a unit that the characters do not spell\n",
+                   learnt->left_out);
     learnt_print_doubts(out, learnt);
     if (learnt->lacks_labels && (learnt->doubt_count || (!points && learnt->icon_count)))
         put_text(out, "Next       Labels would settle what is unsure: see ht162x learn --help.\n");

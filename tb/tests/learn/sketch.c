@@ -21,12 +21,16 @@ static const char *const SEVEN_SEGMENTS[128] = {
     [' '] = "",       ['0'] = "abcdef", ['1'] = "bc",     ['2'] = "abdeg", ['3'] = "abcdg",
     ['4'] = "bcfg",   ['5'] = "acdfg",  ['6'] = "acdefg", ['7'] = "abc",   ['8'] = "abcdefg",
     ['9'] = "abcdfg", ['-'] = "g",      ['E'] = "adefg",  ['H'] = "bcefg", ['I'] = "ef",
-    ['L'] = "def",    ['o'] = "cdeg",   ['r'] = "eg",     ['#'] = "bcg", ['C'] = "adef", ['P'] = "abefg"};
+    ['L'] = "def",    ['o'] = "cdeg",   ['r'] = "eg",     ['#'] = "bcg",   ['C'] = "adef",
+    ['P'] = "abefg"};
 static const char *const STARBURST[128] = {
-    ['A'] = "abcefgG", ['B'] = "abcdGil", ['C'] = "adef",   ['D'] = "abcdil", ['E'] = "adefg",
-    ['K'] = "efgjm",   ['L'] = "def",     ['M'] = "bcefhj", ['N'] = "bcefhm", ['O'] = "abcdef",
-    ['P'] = "abefgG",  ['R'] = "abefgGm", ['T'] = "ail",    ['U'] = "bcdef",  ['V'] = "efjk",
-    ['W'] = "bcefkm",  ['X'] = "hjkm",    ['Y'] = "hjl",    ['Z'] = "adjk", ['S'] = "acdfgG", ['0'] = "abcdefjk", ['1'] = "bc", ['2'] = "abdegG", ['3'] = "abcdG", ['4'] = "bcfgG", ['5'] = "adfgm", ['6'] = "acdefgG", ['7'] = "abc", ['8'] = "abcdefgG", ['9'] = "abcdfgG", [' '] = "", ['#'] = "abefhj"};
+    ['A'] = "abcefgG",  ['B'] = "abcdGil", ['C'] = "adef",   ['D'] = "abcdil",   ['E'] = "adefg",
+    ['K'] = "efgjm",    ['L'] = "def",     ['M'] = "bcefhj", ['N'] = "bcefhm",   ['O'] = "abcdef",
+    ['P'] = "abefgG",   ['R'] = "abefgGm", ['T'] = "ail",    ['U'] = "bcdef",    ['V'] = "efjk",
+    ['W'] = "bcefkm",   ['X'] = "hjkm",    ['Y'] = "hjl",    ['Z'] = "adjk",     ['S'] = "acdfgG",
+    ['0'] = "abcdefjk", ['1'] = "bc",      ['2'] = "abdegG", ['3'] = "abcdG",    ['4'] = "bcfgG",
+    ['5'] = "adfgm",    ['6'] = "acdefgG", ['7'] = "abc",    ['8'] = "abcdefgG", ['9'] = "abcdfgG",
+    [' '] = "",         ['#'] = "abefhj"};
 
 static const int VARIED_NUMBERS[] = {1357, 2468, 3579, 4680, 5791, 6802, 7913, 8024, 9135, 246,
                                      1928, 2039, 3140, 4251, 5362, 6473, 7584, 8695, 9706, 817,

@@ -14,15 +14,35 @@ static const char *const SEVEN[128][2] = {
     ['3'] = {"abcdg"}, ['4'] = {"bcfg"},        ['5'] = {"acdfg"},   ['6'] = {"acdefg", "cdefg"},
     ['-'] = {"g"},     ['7'] = {"abc", "abcf"}, ['8'] = {"abcdefg"}, ['9'] = {"abcdfg", "abcfg"},
     ['E'] = {"adefg"}, ['O'] = {"abcdef"},      ['L'] = {"def"},     ['r'] = {"eg"}};
-static const char *const STARBURST[128][2] = {
-    ['0'] = {"abcdef", "abcdefjk"}, ['1'] = {"bc", "bcj"}, ['3'] = {"abcdgG", "abcdG"},
-    ['5'] = {"acdfgG", "adfgm"}, ['7'] = {"abc", "ajk"}, ['A'] = {"abcefgG"},
-    ['B'] = {"abcdGil", "abcdgGil"}, ['C'] = {"adef"}, ['D'] = {"abcdil"},
-    ['E'] = {"adefgG", "adefg"}, ['F'] = {"aefgG", "aefg"}, ['G'] = {"acdefG"}, ['H'] = {"bcefgG"},
-    ['I'] = {"adil"}, ['J'] = {"bcde", "bcd"}, ['K'] = {"efgjm"}, ['M'] = {"bcefhj"},
-    ['N'] = {"bcefhm"}, ['P'] = {"abefgG"}, ['Q'] = {"abcdefm"}, ['R'] = {"abefgGm"},
-    ['S'] = {"acdfgG", "acdGh"}, ['T'] = {"ail"}, ['U'] = {"bcdef"}, ['V'] = {"efjk", "bchm"},
-    ['W'] = {"bcefkm"}, ['X'] = {"hjkm"}, ['Y'] = {"hjl", "bfgGl"}, ['Z'] = {"adjk"}};
+static const char *const STARBURST[128][2] = {['0'] = {"abcdef", "abcdefjk"},
+                                              ['1'] = {"bc", "bcj"},
+                                              ['3'] = {"abcdgG", "abcdG"},
+                                              ['5'] = {"acdfgG", "adfgm"},
+                                              ['7'] = {"abc", "ajk"},
+                                              ['A'] = {"abcefgG"},
+                                              ['B'] = {"abcdGil", "abcdgGil"},
+                                              ['C'] = {"adef"},
+                                              ['D'] = {"abcdil"},
+                                              ['E'] = {"adefgG", "adefg"},
+                                              ['F'] = {"aefgG", "aefg"},
+                                              ['G'] = {"acdefG"},
+                                              ['H'] = {"bcefgG"},
+                                              ['I'] = {"adil"},
+                                              ['J'] = {"bcde", "bcd"},
+                                              ['K'] = {"efgjm"},
+                                              ['M'] = {"bcefhj"},
+                                              ['N'] = {"bcefhm"},
+                                              ['P'] = {"abefgG"},
+                                              ['Q'] = {"abcdefm"},
+                                              ['R'] = {"abefgGm"},
+                                              ['S'] = {"acdfgG", "acdGh"},
+                                              ['T'] = {"ail"},
+                                              ['U'] = {"bcdef"},
+                                              ['V'] = {"efjk", "bchm"},
+                                              ['W'] = {"bcefkm"},
+                                              ['X'] = {"hjkm"},
+                                              ['Y'] = {"hjl", "bfgGl"},
+                                              ['Z'] = {"adjk"}};
 
 static bool light(const struct stage *stage, uint8_t *ram, ht162x_pixel pixel)
 {
@@ -87,7 +107,8 @@ static size_t end_of_field(const ht162x_panel *panel, size_t start)
 static bool find_field(struct stage *stage, const struct story *story, size_t field)
 {
     uint8_t ram[HT162X_MAX_NIBBLES] = {0};
-    for (size_t start = 0; start < stage->panel->character_count; start = stage->fields[field].end) {
+    for (size_t start = 0; start < stage->panel->character_count;
+         start = stage->fields[field].end) {
         stage->fields[field].start = start;
         stage->fields[field].end = end_of_field(stage->panel, start);
         bool fits = !field || start != stage->fields[0].start;
@@ -105,8 +126,8 @@ bool stage_set(struct stage *stage, const struct story *story, struct random *ra
     stage->font = (unsigned)random_next(random);
     /* An E and an F agree about their middle bar, and so do a 6 and a 9 about their tails. */
     for (const char *pair = "EF69"; *pair; pair += 2)
-        stage->font = (stage->font & ~(1U << pair[1] % 32)) |
-                      (stage->font >> pair[0] % 32 & 1) << pair[1] % 32;
+        stage->font = (stage->font & ~(1U << pair[1] % 32)) | (stage->font >> pair[0] % 32 & 1)
+                                                                  << pair[1] % 32;
     const size_t first = random_below(random, (unsigned)panel->icon_count);
     for (size_t i = 0; i < STAGE_ICONS; i++)
         stage->icons[i] =

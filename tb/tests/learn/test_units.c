@@ -4,9 +4,10 @@
 
 #include "tests/learn/sketch.h"
 
-static const char *const UNITS[] = {"g",   " g",   " kg",    "\u00B0C", " \u00B0F", "\u00B0", "%%",
-                                    " %%RH", "mV", " lb",    " \u03A9", " rpm",     "L",      "s",
-                                    " m3/h", " ppm CO2", " l/100km", "\u00A0\u00B5A", "\"", "C", "E"};
+static const char *const UNITS[] = {"g",  " g",    " kg",   "\u00B0C",  " \u00B0F", "\u00B0",
+                                    "%%", " %%RH", "mV",    " lb",      " \u03A9",  " rpm",
+                                    "L",  "s",     " m3/h", " ppm CO2", " l/100km", "\u00A0\u00B5A",
+                                    "\"", "C",     "E"};
 
 static void label_with_icons(const char *format, const char *unit, bool is_scattered)
 {

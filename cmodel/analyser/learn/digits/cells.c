@@ -46,8 +46,8 @@ size_t list_cell_shapes(const struct study *study, struct cell_shape shapes[MAX_
 }
 
 /* False if a pixel of the cell had not been written. */
-static bool state_in(const struct study *study, const struct cell_shape *shape, unsigned first_pixel,
-                     size_t picture, unsigned *state)
+static bool state_in(const struct study *study, const struct cell_shape *shape,
+                     unsigned first_pixel, size_t picture, unsigned *state)
 {
     *state = 0;
     for (unsigned i = 0; i < shape->size; i++) {

@@ -16,7 +16,7 @@ struct cell_shape {
 
 /* A state has a bit for each pixel of the cell. */
 struct cell_history {
-    unsigned free; /* the pixels that no digit has taken */
+    unsigned free;        /* the pixels that no digit has taken */
     unsigned state_count; /* 0 if the cell has too many states to be a digit, or does not fit */
     uint16_t states[MAX_STATES];
     uint64_t followers[MAX_STATES]; /* a bit for each state that came straight after this one */

@@ -53,7 +53,7 @@ static bool explain_no_digits(const struct study *study, struct error *error)
 
 /* Goes from right to left, because a sign moves the characters after it. */
 static void complete_numbers(struct study *study, const struct digit *const placed[],
-                         struct learnt *learnt)
+                             struct learnt *learnt)
 {
     for (size_t end = learnt->character_count, start; end; end = start) {
         for (start = end - 1; start && !learnt->characters[start].starts_row;)
@@ -79,9 +79,8 @@ static bool describe_digits(struct study *study, struct learnt *learnt, struct e
     learnt->lacks_labels = true;
     const unsigned varying = count_free_varying(study);
     if (varying >= DIGIT_STROKES)
-        learnt_doubt(learnt, 0,
-                     "%u other pixels change, and may hide more digits%s.",
-                     varying, study->cut_short ? ", for there were too many choices to try" : "");
+        learnt_doubt(learnt, 0, "%u other pixels change, and may hide more digits%s.", varying,
+                     study->cut_short ? ", for there were too many choices to try" : "");
     return true;
 }
 

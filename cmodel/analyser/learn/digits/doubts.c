@@ -118,10 +118,9 @@ static unsigned doubt_rivals(struct study *study, const struct digit *digit, str
         }
     }
     if (strokes)
-        learnt_doubt(
-            learnt, index + 1,
-            "Another pixel fits just as well for %s, such as %s for %c.",
-            list_of(strokes, 'a').text, pixel_name(example_rival).text, 'a' + example);
+        learnt_doubt(learnt, index + 1,
+                     "Another pixel fits just as well for %s, such as %s for %c.",
+                     list_of(strokes, 'a').text, pixel_name(example_rival).text, 'a' + example);
     /* With several strokes in doubt, the whole digit may be a mixture of others. */
     return strokes & (strokes - 1) ? UNSURE_STROKES : strokes;
 }
@@ -159,8 +158,8 @@ static unsigned unsure_strokes(struct study *study, const struct digit *digit,
     }
     unsigned exchangeable = exchangeable_strokes(digit);
     if (exchangeable)
-        learnt_doubt(learnt, index + 1,
-                     "The strokes %s could change places.", list_of(exchangeable, 'a').text);
+        learnt_doubt(learnt, index + 1, "The strokes %s could change places.",
+                     list_of(exchangeable, 'a').text);
     return exchangeable | doubt_rivals(study, digit, learnt, index);
 }
 

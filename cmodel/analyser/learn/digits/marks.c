@@ -108,7 +108,8 @@ static bool is_like_a_stroke(const struct number *number, unsigned pixel)
 {
     const struct study *study = number->study;
     for (unsigned stroke = 0; stroke < DIGIT_STROKES; stroke++)
-        if (memcmp(lit_pictures(study, pixel), lit_pictures(study, number->digits[0]->pixels[stroke]),
+        if (memcmp(lit_pictures(study, pixel),
+                   lit_pictures(study, number->digits[0]->pixels[stroke]),
                    study->words * sizeof(uint64_t)) == 0)
             return true;
     return false;
@@ -190,5 +191,7 @@ void attach_marks(const struct number *number, struct learnt *learnt)
         .strokes = {[HT162X_STROKE_B] = half, [HT162X_STROKE_C] = half, [HT162X_STROKE_G] = sign}};
     insert_character(learnt, number->start, leader, UNSURE_STROKES | UNSURE_PLACE);
     learnt_doubt(learnt, number->start + 1, "It behaves like %s, but may be an icon.",
-                 !sign ? "a leading 1" : half ? "a minus sign and a leading 1" : "a minus sign");
+                 !sign  ? "a leading 1"
+                 : half ? "a minus sign and a leading 1"
+                        : "a minus sign");
 }

@@ -80,8 +80,8 @@ static bool follows_numeral(const struct number *number, int place, unsigned pix
 {
     unsigned numerals[2] = {0};
     for (size_t picture = 0; picture < number->study->set->count; picture++) {
-        const unsigned value = number->lead[picture] == NOWHERE ? NOT_A_NUMBER
-                                                                : value_at(number, place, picture);
+        const unsigned value =
+            number->lead[picture] == NOWHERE ? NOT_A_NUMBER : value_at(number, place, picture);
         numerals[bits_have(lit_pictures(number->study, pixel), picture)] |= 1U << value;
         if (numerals[0] & numerals[1] & ~(1U << NOT_A_NUMBER) || numerals[1] >> BLANK & 1)
             return false;

@@ -38,7 +38,8 @@ static bool acts_as_sign(const struct study *study, const struct digit *sign,
             jumps += beside->shapes[before] != beside->shapes[after];
     }
     return changes && beside->fit.numeral_count > 1 &&
-           (near_zero == changes || (4 * (near_zero + jumps) >= 3 * changes && is_slow(study, beside)));
+           (near_zero == changes ||
+            (4 * (near_zero + jumps) >= 3 * changes && is_slow(study, beside)));
 }
 
 static bool fits_well(const struct digit *digit)

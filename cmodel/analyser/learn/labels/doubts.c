@@ -108,10 +108,11 @@ static void doubt_mark(const struct place *place, unsigned part, struct learnt *
                      "which it is.",
                      name);
     else
-        learnt_doubt(learnt, number,
-                     "The %s is in every number, so it may be any pixel that is always lit, or "
-                     "printed on the glass. If the device ever shows a number without it, label that.",
-                     name);
+        learnt_doubt(
+            learnt, number,
+            "The %s is in every number, so it may be any pixel that is always lit, or "
+            "printed on the glass. If the device ever shows a number without it, label that.",
+            name);
 }
 
 /* A sign or a half digit has no other strokes to look for. */

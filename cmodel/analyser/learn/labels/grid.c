@@ -52,7 +52,8 @@ static void sort_pictures_by_spot(struct label_grid *grid)
     }
 }
 
-struct label_grid *label_grid_new(const struct label_set *set, const struct label_font *font, const struct picture_set *pictures)
+struct label_grid *label_grid_new(const struct label_set *set, const struct label_font *font,
+                                  const struct picture_set *pictures)
 {
     struct label_grid *grid = calloc(1, sizeof *grid);
     if (!grid)

@@ -31,7 +31,7 @@ struct place {
     unsigned contested; /* another part needs the same pixel */
     unsigned by_pattern;
     unsigned numerals; /* a bit for each that it shows in any picture */
-    bool is_in_step; /* wired like a neighbour, and evenly spaced with it */
+    bool is_in_step;   /* wired like a neighbour, and evenly spaced with it */
     int spot[PARTS];
 };
 
@@ -53,7 +53,8 @@ struct label_grid {
 };
 
 /* NULL if out of memory. */
-struct label_grid *label_grid_new(const struct label_set *set, const struct label_font *font, const struct picture_set *pictures);
+struct label_grid *label_grid_new(const struct label_set *set, const struct label_font *font,
+                                  const struct picture_set *pictures);
 void label_grid_free(struct label_grid *grid);
 ht162x_pixel pixel_of_spot(const struct label_grid *grid, int spot);
 bool is_trusted(const struct label_grid *grid, size_t label);

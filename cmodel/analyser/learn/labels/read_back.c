@@ -25,9 +25,10 @@ static void add_failure(struct failures *failures, const struct label *label, co
                         struct learnt *learnt)
 {
     if (++failures->count <= MAX_QUOTED) {
-        learnt_doubt(learnt, 0,
-                     "The label on line %lu %s. It says \"%.100s\", but its image reads \"%.100s\".",
-                     label->line, failures->of_one, label->text, reading);
+        learnt_doubt(
+            learnt, 0,
+            "The label on line %lu %s. It says \"%.100s\", but its image reads \"%.100s\".",
+            label->line, failures->of_one, label->text, reading);
         return;
     }
     const size_t used = strlen(failures->lines);

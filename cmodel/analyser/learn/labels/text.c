@@ -10,9 +10,11 @@ enum { POINT = 1 << PART_POINT, COLON = 1 << PART_COLON };
 
 const struct cell BLANK_CELL = {' ', {.dark = POINT | COLON}}, UNKNOWN_CELL = {GLYPH_ANY, {0}};
 
-/* A letter, and a glyph whose shape may stand in for it. Only the first few do so in a starburst. */
-static const char STAND_INS[][3] = {"O0", "S5", "b6", "I1", "l1", "lI", "B8", "D0", "Z2", "g9", "G6",
-                                    "q9", "Y4", "VU", "Vu", "RA", "XH", "[C", "MN", "Mn", "KH"};
+/* A letter, and a glyph whose shape may stand in for it. Only the first few do so in a starburst.
+ */
+static const char STAND_INS[][3] = {"O0", "S5", "b6", "I1", "l1", "lI", "B8",
+                                    "D0", "Z2", "g9", "G6", "q9", "Y4", "VU",
+                                    "Vu", "RA", "XH", "[C", "MN", "Mn", "KH"};
 enum { LOOK_ALIKES = 3 };
 
 static char take_glyph(const char **text)

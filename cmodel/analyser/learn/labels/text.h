@@ -48,7 +48,8 @@ char glyph_of_pattern(unsigned pattern, unsigned strokes);
 struct shape cell_shape(const struct label_font *font, struct cell cell);
 /* How many strokes the pattern is from the nearest drawing of the glyph; 0 if it has none. */
 unsigned strokes_amiss(const struct label_font *font, char glyph, unsigned pattern);
-/* The stroke that this one continues in a straight line, as g2 does g, or else the stroke itself. */
+/* The stroke that this one continues in a straight line, as g2 does g, or else the stroke itself.
+ */
 unsigned other_half(unsigned stroke);
 
 void label_cells(const char *text, struct cells *cells);

@@ -32,7 +32,8 @@ Scan scanOrDoubt(Pin pin)
     return seen;
 }
 
-// In the middle of its slot, a lit pixel moves SEG by all of VLCD, and a dark one by a third or less.
+// In the middle of its slot, a lit pixel moves SEG by all of VLCD, and a dark one by a third or
+// less.
 static uint8_t nibbleOnSeg0()
 {
     restoreSettings();

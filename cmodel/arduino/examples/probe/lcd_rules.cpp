@@ -39,14 +39,17 @@ enum Match { SAME, UNSETTLED, OTHER };
 
 // Writes a digit for the pin's level in each half of a slot, and compares them with the table. In
 // the first half, the pin should be at `marked` in the slots that `mask` has, and else at `other`.
-static Match matchLevels(Pin pin, uint8_t b, uint8_t mask, uint8_t marked, uint8_t other, char *digits)
+static Match matchLevels(Pin pin, uint8_t b, uint8_t mask, uint8_t marked, uint8_t other,
+                         char *digits)
 {
     const Scan seen = scanOrDoubt(pin);
     Match worst = seen.slots == (bench.chip == 1621 ? 4 : 8) ? SAME : OTHER;
     for (uint8_t half = 0; half < 2 * seen.slots; half++) {
         const uint8_t first = mask >> half / 2 & 1 ? marked : other;
         const uint8_t level = seen.level(half, b), expected = half % 2 ? b - first : first;
-        const Match match = level == expected ? SAME : seen.nears(half, expected, b) ? UNSETTLED : OTHER;
+        const Match match = level == expected               ? SAME
+                            : seen.nears(half, expected, b) ? UNSETTLED
+                                                            : OTHER;
         worst = max(worst, match);
         *digits++ = '0' + level;
     }

@@ -43,10 +43,11 @@ RUNTIME_FILES := $(RUNTIME)/library.o $(RUNTIME)/headers.cpp.gch
 # -O2 takes nearly twice as long to compile, for a few percent of speed.
 MODEL_OPTIMISATION := -O1
 
+# A simulation spends little time in the library.
 $(RUNTIME)/library.o: tb/common/runtime.v
 	$(call say,CXX,the run-time library of Verilator)
 	$(call verilate,$@.dir,--cc --exe --build $< -LDFLAGS '-r -nostdlib' -o $(abspath $@) \
-	    -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=$(MODEL_OPTIMISATION)')
+	    -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-Og')
 
 $(RUNTIME)/headers.cpp:
 	@mkdir -p $(@D) && echo '#include <verilated.h>' >$@

@@ -1,5 +1,6 @@
 #include "analyser/learn/neatness.h"
 
+#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,8 +17,8 @@ int untidiness(const int *spots, unsigned strokes, unsigned commons)
     const int coms = (int)commons;
     int sum = 0;
     for (size_t i = 0; i < sizeof TOUCHING / sizeof *TOUCHING; i++) {
-        const long one = strchr(NAMES, TOUCHING[i][0]) - NAMES;
-        const long other = strchr(NAMES, TOUCHING[i][1]) - NAMES;
+        const ptrdiff_t one = strchr(NAMES, TOUCHING[i][0]) - NAMES;
+        const ptrdiff_t other = strchr(NAMES, TOUCHING[i][1]) - NAMES;
         if (one >= (long)strokes || other >= (long)strokes)
             continue;
         if (spots[one] < 0 || spots[other] < 0) {

@@ -19,7 +19,7 @@ int untidiness(const int *spots, unsigned strokes, unsigned commons)
     for (size_t i = 0; i < sizeof TOUCHING / sizeof *TOUCHING; i++) {
         const ptrdiff_t one = strchr(NAMES, TOUCHING[i][0]) - NAMES;
         const ptrdiff_t other = strchr(NAMES, TOUCHING[i][1]) - NAMES;
-        if (one >= (long)strokes || other >= (long)strokes)
+        if (one >= (ptrdiff_t)strokes || other >= (ptrdiff_t)strokes)
             continue;
         if (spots[one] < 0 || spots[other] < 0) {
             sum++;

@@ -4,23 +4,11 @@
 #include <signal.h>
 #include <string.h>
 
-#include "analyser/base/units.h"
 #include "analyser/report/conclusion.h"
 #include "cli/chips.h"
 #include "cli/panel_choice.h"
 #include "cli/progress.h"
 #include "cli/terminal.h"
-
-static bool choose_vdd(const char *text, unsigned *vdd, struct error *error)
-{
-    if (!text || strcmp(text, "5") == 0)
-        *vdd = 5;
-    else if (strcmp(text, "3") == 0 || strcmp(text, "3.3") == 0)
-        *vdd = 3;
-    else
-        return FAIL(error, "--vdd %s: the datasheets give limits for 3 and 5 volts", text);
-    return true;
-}
 
 bool job_check(struct job *job, const char *output, const char *other_output, struct error *error)
 {
@@ -35,12 +23,9 @@ bool job_check(struct job *job, const char *output, const char *other_output, st
                         is_log ? "--csv " : "another output", is_log ? job->csv_path : "");
         job->prints_text &= !output_is_standard(outputs[i]);
     }
-    if (job->settle &&
-        (!parse_duration(job->settle, &options->settle_ns) || options->settle_ns > INT64_MAX))
-        return FAIL(error, "--settle: expected a time such as 20ms, found '%s'", job->settle);
     options->allow = job->allow.values;
-    return choose_chip(job->chip_name, &options->chip, error) &&
-           choose_vdd(job->volts, &options->vdd, error) &&
+    return options_parse(&job->typed, options, error) &&
+           choose_chip(job->chip_name, &options->chip, error) &&
            output_paths_check(outputs, count, (const char *[]){job->input_path, job->panel_name}, 2,
                               error);
 }

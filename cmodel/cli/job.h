@@ -2,13 +2,15 @@
 #ifndef CLI_JOB_H
 #define CLI_JOB_H
 
+#include "analyser/option_texts.h"
 #include "cli/options.h"
 #include "cli/output_file.h"
 
 /* Starts zeroed, and must stay in place. */
 struct job {
     /* As the user gave them. */
-    const char *input_path, *chip_name, *panel_name, *svg_path, *csv_path, *volts, *settle;
+    const char *input_path, *chip_name, *panel_name, *svg_path, *csv_path;
+    struct option_texts typed;
     bool json, strict, quiet;
     struct cli_list allow, thresholds;
 
@@ -31,14 +33,14 @@ struct job {
     CLI_FLAG("strict", &(job)->strict, "exit with 1 on a warning"),                                \
     CLI_LIST("allow", "ID,...", &(job)->allow,                                                     \
              "accept these warnings: they are still listed, but\n--strict passes; may be repeated"),\
-    CLI_VALUE("vdd", "3|5", &(job)->volts, "supply whose timing limits apply (default 5)")
+    CLI_VALUE("vdd", "3|5", &(job)->typed.vdd, "supply whose timing limits apply (default 5)")
 #define JOB_LISTING_OPTIONS(job)                                                                   \
     CLI_FLAG("quiet", &(job)->quiet, "print only the last picture and the diagnosis"),             \
     CLI_VALUE("csv", "FILE", &(job)->csv_path,                                                     \
               "write a table with a row for each change of the display;\n"                         \
               "with - as FILE, it goes to standard output instead of\n"                            \
               "the report"),                                                                       \
-    CLI_VALUE("settle", "TIME", &(job)->settle,                                                    \
+    CLI_VALUE("settle", "TIME", &(job)->typed.settle,                                              \
               "leave out any picture that stays on the display for less\n"                         \
               "than TIME, such as 20ms, to skip half-updated readings")
 /* clang-format on */

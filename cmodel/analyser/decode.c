@@ -1,5 +1,7 @@
 /* ht162x_decode: plays a capture into a sim, at its true times. */
 
+#include "analyser/board_decode.h"
+#include "analyser/formats/log/uart_log.h"
 #include "analyser/options.h"
 #include "analyser/ram_decode.h"
 #include "analyser/report/allow.h"
@@ -45,11 +47,7 @@ static bool start(struct decode *decode, const ht162x_options *options, const ht
     config.context = decode;
     ht162x_sim_init(&decode->sim, &config);
     capture_follow(decode->capture, &decode->sim);
-    bool started =
-        listing_start(&decode->listing, options, host, &decode->sim, decode->capture, error);
-    if (capture_info(decode->capture)->cannot_settle)
-        decode->listing.watch.settle_ns = 0;
-    return started;
+    return listing_start(&decode->listing, options, host, &decode->sim, decode->capture, error);
 }
 
 static bool runs_on_captured_clock(const ht162x_sim *sim)
@@ -76,11 +74,14 @@ static void advance(struct decode *decode, uint64_t time_ns, unsigned pins)
 static bool play(struct decode *decode, struct error *error)
 {
     struct listing *listing = &decode->listing;
+    const ht162x_host *host = listing->host;
     capture_show_progress(decode->capture, "decoding");
     struct pin_change change = {.pins = HT162X_IDLE};
     enum read_result result;
     do {
         result = capture_next(decode->capture, &change, error);
+        if (result == READ_OK && host->on_pins)
+            host->on_pins(host->context, change.time_ns, change.pins);
         if (result == READ_OK)
             advance(decode, change.time_ns, change.pins);
         else if (result == READ_IDLE &&
@@ -97,18 +98,25 @@ static bool play(struct decode *decode, struct error *error)
     return result != READ_ERROR;
 }
 
-static bool capture_decode(const ht162x_input *input, const ht162x_options *options,
-                           const ht162x_host *host, struct error *error)
+static bool capture_decode(struct input *input, const ht162x_options *options, struct error *error)
+{
+    struct decode decode = {.input = input,
+                            .capture = capture_open(input, options->chip, options, error)};
+    bool done = decode.capture && start(&decode, options, input_host(input), error) &&
+                play(&decode, error) && listing_conclude(&decode.listing, error);
+    capture_close(decode.capture);
+    return done;
+}
+
+static bool bus_decode(const ht162x_input *from, const ht162x_options *options,
+                       const ht162x_host *host, struct error *error)
 {
     if (!allow_check(options->allow, capture_note_id, error))
         return false;
-    struct decode decode = {.input = input_new(input, host, capture_recognises, error)};
-    if (decode.input)
-        decode.capture = capture_open(decode.input, options->chip, options, error);
-    bool done = decode.capture && start(&decode, options, host, error) && play(&decode, error) &&
-                listing_conclude(&decode.listing, error);
-    capture_close(decode.capture);
-    input_close(decode.input);
+    struct input *input = input_new(from, host, is_capture_or_board_log, error);
+    bool done = input &&
+                (uart_log_recognises(input) ? board_decode : capture_decode)(input, options, error);
+    input_close(input);
     return done;
 }
 
@@ -119,7 +127,7 @@ ht162x_status ht162x_decode(const ht162x_input *input, const ht162x_options *opt
     ht162x_options settled;
     bool done =
         options_settle(&settled, options, &cause) &&
-        (settled.ram ? ram_decode : capture_decode)(input, &settled, host_or_none(host), &cause);
+        (settled.ram ? ram_decode : bus_decode)(input, &settled, host_or_none(host), &cause);
     error_export(done ? NULL : &cause, error);
     return done ? HT162X_DONE : HT162X_FAILED;
 }

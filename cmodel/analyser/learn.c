@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analyser/board_decode.h"
 #include "analyser/formats/log/ram_images.h"
-#include "analyser/formats/log/uart_report.h"
 #include "analyser/learn/board_log.h"
 #include "analyser/learn/digits/digits.h"
 #include "analyser/learn/labels/file.h"
@@ -19,7 +19,8 @@ struct learn {
     const ht162x_host *host;
     struct input *input;
     struct input *label_input; /* may be NULL */
-    struct capture *capture;   /* NULL for RAM images and a board's log */
+    bool labels_have_times;
+    struct capture *capture; /* NULL for RAM images and a board's log */
     ht162x_sim sim;
     struct write_log *writes;
     size_t writes_with[HT162X_MAX_COMS + 1]; /* for each number of commons */
@@ -28,26 +29,35 @@ struct learn {
     struct learnt learnt;
 };
 
-static bool read_ram_images(struct learn *learn, struct error *error)
+/* Takes the labels of the images, and their pictures too unless `pictures` is NULL. */
+static bool read_images(struct learn *learn, struct input *input, struct picture_set *pictures,
+                        struct error *error)
 {
     const ht162x_chip *chip = learn->options.chip;
+    ht162x_ram_notation notation = pictures ? learn->options.ram : HT162X_RAM_DIGITS;
     struct ram_image image;
     enum read_result result;
-    while ((result = ram_image_next(learn->input, chip, learn->options.ram, &image, error)) ==
-           READ_OK) {
+    while ((result = ram_image_next(input, chip, notation, &image, error)) == READ_OK) {
         struct seen_picture picture = picture_of_ram(chip, image.ram, image.known, chip->coms);
-        picture_set_add(learn->pictures, &picture, image.line);
+        if (pictures)
+            picture_set_add(pictures, &picture, image.line);
         if (!image.has_label)
             continue;
-        struct label *label = label_set_add(&learn->labels, learn->input, image.label, error);
+        struct label *label = label_set_add(&learn->labels, input, image.label, error);
         if (!label)
             return false;
         label->line = image.line;
         label->picture = picture;
     }
-    return result == READ_END && (learn->pictures->count ||
-                                  FAIL(error, "%s: has no RAM image, only comments or blank lines",
-                                       input_name(learn->input)));
+    return result == READ_END;
+}
+
+static bool read_ram_images(struct learn *learn, struct error *error)
+{
+    return read_images(learn, learn->input, learn->pictures, error) &&
+           (learn->pictures->count ||
+            FAIL(error, "%s: has no RAM image, only comments or blank lines",
+                 input_name(learn->input)));
 }
 
 static void on_event(void *context, const ht162x_event *event)
@@ -93,13 +103,13 @@ static bool read_capture(struct learn *learn, struct error *error)
     const struct capture_info *info = capture_info(learn->capture);
     learn->pictures->timed = !info->lacks_times;
     write_log_pictures(learn->writes, usual_commons(learn), learn->pictures);
-    if (!learn->label_input)
+    if (!learn->labels_have_times)
         return true;
     if (info->lacks_times)
-        return FAIL(error,
-                    "%s has no times for --labels to refer to; label its RAM images and give them "
-                    "with --ram",
-                    input_name(learn->input));
+        return FAIL(
+            error,
+            "%s has no times for --labels to refer to; label its RAM images instead, as HEX = TEXT",
+            input_name(learn->input));
     return label_file_pick_pictures(&learn->labels, input_name(learn->label_input), learn->pictures,
                                     info->end_ns, error);
 }
@@ -107,41 +117,37 @@ static bool read_capture(struct learn *learn, struct error *error)
 static bool read_board_log(struct learn *learn, struct error *error)
 {
     const char *name = input_name(learn->input);
-    if (options_need_capture(&learn->options))
-        return FAIL(error, "%s: a board's log has no channels, so options for those do not apply",
-                    name);
-    struct board_log log = {0};
-    size_t timed_labels = learn->labels.count;
-    bool read = board_log_read(&log, learn->input, learn->given_chip, &learn->labels, error);
-    learn->pictures = log.pictures;
-    if (!read)
+    struct uart_log log = {.input = learn->input, .chip = learn->given_chip};
+    size_t given_labels = learn->labels.count;
+    if (!options_suit_board_log(&learn->options, name, error) ||
+        !board_log_read(&log, &learn->pictures, &learn->labels, error))
         return false;
-    learn->options.chip = log.pictures->chip;
-    if (learn->label_input && (!log.pictures->timed || learn->labels.count > timed_labels))
+    learn->options.chip = log.chip;
+    if (learn->labels_have_times && (!log.timed || learn->labels.count > given_labels))
         return FAIL(error, "%s has %s; write each label after its report, as in *2081 = 12.5", name,
-                    log.pictures->timed ? "labels of its own, so leave out --labels"
-                                        : "no time stamps for --labels to refer to");
-    if (learn->label_input &&
-        !label_file_pick_pictures(&learn->labels, input_name(learn->label_input), log.pictures,
-                                  log.end_ns, error))
+                    log.timed ? "labels of its own, so leave out --labels"
+                              : "no time stamps for --labels to refer to");
+    if (learn->labels_have_times &&
+        !label_file_pick_pictures(&learn->labels, input_name(learn->label_input), learn->pictures,
+                                  (uint64_t)log.reader.clock.elapsed_ns, error))
         return false;
     put_format(&learn->host->messages, "UART log of an %s; good reports: %lu, damaged: %lu\n",
-               log.pictures->chip->name, log.reports, log.damaged);
+               log.chip->name, log.reports, log.damaged);
     return true;
 }
 
 static bool read_labels(struct learn *learn, const ht162x_input *labels, struct error *error)
 {
+    learn->label_input = input_new(labels, learn->host, NULL, error);
+    if (!learn->label_input)
+        return false;
+    if (label_file_has_images(learn->label_input))
+        return read_images(learn, learn->label_input, NULL, error);
     if (learn->options.ram)
         return FAIL(error, "--labels is for a capture; with --ram, write each label after its "
                            "image, as HEX = TEXT");
-    learn->label_input = input_new(labels, learn->host, NULL, error);
-    return learn->label_input && label_file_read(learn->label_input, &learn->labels, error);
-}
-
-static bool head_suffices(struct input *input)
-{
-    return uart_log_recognises(input) || capture_recognises(input);
+    learn->labels_have_times = true;
+    return label_file_read(learn->label_input, &learn->labels, error);
 }
 
 static bool read_pictures(struct learn *learn, const ht162x_input *input, struct error *error)
@@ -149,7 +155,8 @@ static bool read_pictures(struct learn *learn, const ht162x_input *input, struct
     bool is_capture = !learn->options.ram;
     /* Without this, a capture that starts late would be full of warnings. */
     learn->options.assume_init = true;
-    learn->input = input_new(input, learn->host, is_capture ? head_suffices : NULL, error);
+    learn->input =
+        input_new(input, learn->host, is_capture ? is_capture_or_board_log : NULL, error);
     if (!learn->input)
         return false;
     if (uart_log_recognises(learn->input))

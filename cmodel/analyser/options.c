@@ -39,3 +39,13 @@ bool options_need_capture(const ht162x_options *options)
            options->time_unit_ns > 0 || options->sample_hz || options->frames ||
            (options->thresholds && *options->thresholds);
 }
+
+bool options_suit_board_log(const ht162x_options *options, const char *name, struct error *error)
+{
+    if (options->settle_ns)
+        return FAIL(error, "%s: a board reports only settled pictures, so --settle does not apply",
+                    name);
+    return !options_need_capture(options) ||
+           FAIL(error, "%s: a board's log has no channels, so options for those do not apply",
+                name);
+}

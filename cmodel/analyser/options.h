@@ -10,5 +10,7 @@ bool options_settle(ht162x_options *options, const ht162x_options *given, struct
 bool options_name_channels(const ht162x_options *options);
 /* Whether any is set that only a capture can use. */
 bool options_need_capture(const ht162x_options *options);
+/* Refuses the options that make no sense for the log of a board. */
+bool options_suit_board_log(const ht162x_options *options, const char *name, struct error *error);
 
 #endif

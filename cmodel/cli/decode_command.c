@@ -31,10 +31,11 @@ const struct cli_command decode_command = {
     .operand = "FILE",
     .summary = "List what a capture sent, what the glass showed, and what is wrong.",
     .details = "FILE is a capture as VCD, CSV, sigrok .sr, Saleae .sal or .logicdata or DSView\n"
-               ".dsl, or a hex dump with a frame a line; - is standard input, which Ctrl-C ends.\n"
-               "Channels are found by name or from the traffic. Only the C model runs, with no\n"
-               "sampling clock, so no edge is lost. Times are in seconds. A CSV may hold an\n"
-               "oscilloscope's volts. With --ram, give no other FILE.",
+               ".dsl, a hex dump with a frame a line, or a saved log of a board's UART; - is\n"
+               "standard input, which Ctrl-C ends. Channels are found by name or from the\n"
+               "traffic. Only the C model runs, with no sampling clock, so no edge is lost.\n"
+               "Times are in seconds. A CSV may hold an oscilloscope's volts. With --ram, give\n"
+               "no other FILE.",
     .example = "ht162x decode capture.sr --panel pdc6x1 --csv readings.csv",
     .main = decode_main,
     .operand_option = "ram",

@@ -45,7 +45,7 @@ static bool load_panel(struct monitor *monitor, const ht162x_chip *chip, struct 
     if (!monitor->job.panel_name)
         return true;
     ht162x_panel_free(monitor->panel);
-    monitor->view.panel = monitor->panel = panel_load(monitor->job.panel_name, chip, error);
+    monitor->view.board.panel = monitor->panel = panel_load(monitor->job.panel_name, chip, error);
     return monitor->panel != NULL;
 }
 
@@ -62,7 +62,7 @@ static bool set_up(struct monitor *monitor, int argc, char **argv, struct error 
                   "write a table with a row for each change of the display;\n"
                   "with - as FILE, it goes to standard output instead of\n"
                   "the pictures"),
-        CLI_FLAG("assume-init", &monitor->view.assume_init,
+        CLI_FLAG("assume-init", &monitor->view.board.assume_init,
                  "show all of RAM, though LCD ON was never heard"),
         CLI_VALUE("chip", "NAME", &chip, "stop if the board is another chip"),
         CLI_VALUE("count", "N", &count, "stop after N changes, the first report being one"),
@@ -108,9 +108,11 @@ static bool log_report(struct monitor *monitor, const struct uart_report *report
     if (!monitor->shown)
         monitor->first_heard_ns = monitor->heard_ns;
     uint64_t ns = live ? monitor->heard_ns - monitor->first_heard_ns : (uint64_t)clock->elapsed_ns;
-    const ht162x_host host = job_host(&monitor->job);
-    return view_log(&monitor->view, &host, report, live || clock->last.kind ? &ns : NULL,
-                    monitor->reader.lines_ended + 1, error);
+    ht162x_host host = job_host(&monitor->job);
+    host.listing.write = NULL;
+    return board_view_log(&monitor->view.board, &host, report,
+                          live || clock->last.kind ? &ns : NULL, monitor->reader.lines_ended + 1,
+                          error);
 }
 
 static bool take_report(struct monitor *monitor, const struct uart_report *report,

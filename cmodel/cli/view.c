@@ -1,11 +1,10 @@
 #include "cli/view.h"
 
 #include <inttypes.h>
-#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "analyser/report/display_log.h"
+#include "analyser/report/report.h"
 #include "cli/terminal.h"
 
 static const char *mode_name(const struct uart_report *board)
@@ -59,51 +58,12 @@ static void print_picture(const struct view *view, const ht162x_state *report,
     putchar('\n');
 }
 
-static ht162x_state state_of(const struct view *view, const struct uart_report *board)
-{
-    ht162x_state report = {.chip = board->chip,
-                           .ram = board->ram,
-                           .settings = ht162x_settings_unpack(board->chip, board->settings),
-                           .driven = view->assume_init || board->flags & UART_DRIVEN,
-                           .panel = view->panel};
-    if (report.driven)
-        report.pixels =
-            ht162x_pixels_from_ram(board->chip, board->ram,
-                                   view->assume_init ? board->chip->coms : report.settings.commons);
-    return report;
-}
-
-bool view_log(struct view *view, const ht162x_host *host, const struct uart_report *board,
-              const uint64_t *time_ns, unsigned long line, struct error *error)
-{
-    ht162x_state report = state_of(view, board);
-    for (size_t com = 0; view->panel && com < HT162X_MAX_COMS; com++)
-        report.pixels.com[com] &= ht162x_panel_pixels(view->panel).com[com];
-    if (!view->has_rows)
-        view->has_times = time_ns != NULL;
-    else if (report.driven == view->driven &&
-             memcmp(&report.pixels, &view->pixels, sizeof view->pixels) == 0)
-        return true;
-    report.time_ns = time_ns ? *time_ns : 0;
-    report.line = view->has_times ? 0 : line;
-    if (!view->has_rows) {
-        if (!host_agrees(host->on_start(host->context, NULL), error))
-            return false;
-        display_log_csv_header(&host->csv, &report);
-    }
-    view->has_rows = true;
-    view->driven = report.driven;
-    view->pixels = report.pixels;
-    display_log_csv_row(&host->csv, &report);
-    return host_agrees(host->on_reading(host->context, &report), error);
-}
-
 bool view_show(const struct view *view, const struct uart_report *board, uint64_t damaged,
                struct error *error)
 {
     if (view->is_quiet)
         return true;
-    const ht162x_state report = state_of(view, board);
+    const ht162x_state report = board_view_state(&view->board, board);
     const ht162x_output out = output_to(stdout);
     if (!view->json)
         print_picture(view, &report, board, damaged);

@@ -14,8 +14,9 @@
  *     const ht162x_input input = {.name = "meter.sr", .bytes = bytes, .size = size};
  *     const ht162x_options options = {.panel = ht162x_panel_find("pdc6x1")};
  *     char error[HT162X_ERROR_SIZE];
- *     if (ht162x_decode(&input, &options, &(ht162x_host){.on_reading = print}, error) !=
- * HT162X_DONE) puts(error);
+ *     const ht162x_host host = {.on_reading = print};
+ *     if (ht162x_decode(&input, &options, &host, error) != HT162X_DONE)
+ *         puts(error);
  *
  * Build with `pkg-config --cflags --libs ht162x_analyser`. examples/analyser/readings.c is a whole
  * program that reads a file.
@@ -110,7 +111,7 @@ typedef struct ht162x_options {
 /* The chip and its glass at one moment. panel.h reads text, fields and icons from its pixels. */
 typedef struct ht162x_state {
     uint64_t time_ns;   /* from the start of a capture */
-    unsigned long line; /* of a RAM image, which has no time; otherwise 0 */
+    unsigned long line; /* of a RAM image or a report that has no time; otherwise 0 */
     const ht162x_chip *chip;
     const ht162x_panel *panel; /* may be NULL */
     const uint8_t *ram;        /* one nibble a byte */
@@ -122,6 +123,7 @@ typedef struct ht162x_state {
     ht162x_pixels unknown;                /* none unless joined_late */
     const ht162x_diagnostic *diagnostics; /* only in the last state, in order of time */
     size_t diagnostic_count;
+    bool time_is_made_up; /* in a reading from a hex dump that has no time stamps */
 } ht162x_state;
 
 /* Somewhere for text to go. It comes in pieces, with no terminator. Without `write`, the text is
@@ -149,7 +151,8 @@ typedef struct ht162x_host {
     void (*on_progress)(void *context, const char *stage, double fraction);
 
     /* ht162x_decode calls these four, in this order. The first comes once the input has proved
-     * readable, before any output. `channels` are those in use, and are NULL for RAM images. */
+     * readable, before any output. `channels` are those in use, and are NULL for RAM images and for
+     * a board's log. */
     const char *(*on_start)(void *context, const ht162x_channels *channels);
     void (*on_transaction)(void *context, const ht162x_event *event);
     const char *(*on_reading)(void *context, const ht162x_state *state);
@@ -163,6 +166,9 @@ typedef struct ht162x_host {
     ht162x_output json;    /* the last state as one object */
     ht162x_output
         messages; /* what the user must not miss, and the other outputs have no room for */
+
+    /* Called for each change of a capture's pins, such as HT162X_CS, before the chip acts on it. */
+    void (*on_pins)(void *context, uint64_t time_ns, unsigned pins);
 } ht162x_host;
 
 /* Plays the input into the chip. A warning in the diagnosis is no failure. */
@@ -170,7 +176,7 @@ ht162x_status ht162x_decode(const ht162x_input *input, const ht162x_options *opt
                             const ht162x_host *host, char error[HT162X_ERROR_SIZE]);
 
 /* Works out the panel of a display whose readings change. `labels` says what it read at some times,
- * as in "1.5s = 12.5", and may be NULL; RAM images carry their own. The panel file goes to the
+ * as in "1.5s = 12.5", or with some RAM images, and may be NULL. The panel file goes to the
  * host's `report`, and what is unsure to its `messages`. Unless `panel` is NULL, it receives the
  * same panel, for ht162x_panel_free. With HT162X_NOTHING_LEARNT, `error` says why no digits were
  * found. With HT162X_LABELS_UNREAD there is a panel, but it misreads labels that the messages list.

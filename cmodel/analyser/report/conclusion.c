@@ -77,6 +77,7 @@ void conclusion_draw(struct conclusion *conclusion, const ht162x_sim *sim,
     size_t count = ht162x_sim_diagnose(judged, conclusion->diagnostics);
     advise_flags(judged, capture != NULL, conclusion->diagnostics, count);
     conclusion->has_spikes = mended;
+    conclusion->explains_blank = false;
     if (mended)
         count = with_spikes(spikes, conclusion->diagnostics, count);
     if (capture)
@@ -108,6 +109,36 @@ void conclusion_judge(struct conclusion *conclusion, enum traffic traffic, const
     for (size_t i = 0; i < count; i++)
         list[i].allowed = is_allowed(allow, list[i].id);
     put_in_order(conclusion, count);
+}
+
+static bool print_json(const ht162x_output *out, const ht162x_state *report,
+                       const struct capture *capture, struct error *error)
+{
+    cJSON *object = report_json(report);
+    if (capture)
+        report_json_add_channels(object, &capture_info(capture)->channels);
+    return report_json_print(out, object, error);
+}
+
+bool conclusion_deliver(const struct conclusion *conclusion, const struct capture *capture,
+                        const ht162x_host *host, struct error *error)
+{
+    const ht162x_state *report = &conclusion->report;
+    if ((host->on_end && !host_agrees(host->on_end(host->context, report), error)) ||
+        (host->json.write && !print_json(&host->json, report, capture, error)))
+        return false;
+
+    if (host->listing.write)
+        put_char(&host->report, '\n');
+    report_print_state(&host->report, report);
+    report_print_diagnosis(&host->report, report);
+    if (conclusion->explains_blank)
+        report_explain_blank(report, host);
+    /* A log or a picture has no room for the diagnosis, which must not be lost with it. */
+    bool matters = report_has_warning(report) || (capture && capture_has_caveat(capture));
+    if (matters && !host->report.write && !host->json.write)
+        report_print_diagnosis(&host->messages, report);
+    return true;
 }
 
 bool report_has_warning(const ht162x_state *report)

@@ -9,7 +9,8 @@
 struct conclusion {
     ht162x_state report; /* whose diagnosis is in `diagnostics` */
     ht162x_diagnostic diagnostics[2 * HT162X_MAX_DIAGNOSTICS + MAX_FINDINGS];
-    bool has_spikes; /* so their warning stays first */
+    bool has_spikes;     /* so their warning stays first */
+    bool explains_blank; /* because no picture was listed */
 };
 
 /* Describes the chip as `sim` has it. `capture` adds its notes; it and `panel` may be NULL. */
@@ -25,6 +26,10 @@ enum traffic { TRAFFIC_UNDERSTOOD, TRAFFIC_NOT_UNDERSTOOD, TRAFFIC_NOT_NEEDED };
 /* Adds the findings, and marks what the list allows. */
 void conclusion_judge(struct conclusion *conclusion, enum traffic traffic,
                       const char *const *allow);
+
+/* Gives the host the last state, and writes it to the host's outputs. `capture` may be NULL. */
+bool conclusion_deliver(const struct conclusion *conclusion, const struct capture *capture,
+                        const ht162x_host *host, struct error *error);
 
 /* Whether the diagnosis has a warning that is not allowed. */
 bool report_has_warning(const ht162x_state *report);

@@ -25,7 +25,7 @@ static void add_fields(cJSON *object, const ht162x_state *report)
     }
 }
 
-static void add_panel(cJSON *object, const ht162x_state *report)
+void report_json_add_panel(cJSON *object, const ht162x_state *report)
 {
     const ht162x_panel *panel = report->panel;
     cJSON_AddStringToObject(object, "text", panel_reading(report).text);
@@ -94,7 +94,7 @@ cJSON *report_json(const ht162x_state *report)
     cJSON_AddStringToObject(object, "ram", ram_digits(report).text);
     cJSON_AddBoolToObject(object, "lcd_on", report->driven);
     if (report->panel)
-        add_panel(object, report);
+        report_json_add_panel(object, report);
     add_pixels(object, "pixels", report, "010");
     if (report->joined_late)
         add_pixels(object, "pixels_known", report, "110");

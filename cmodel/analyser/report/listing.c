@@ -18,7 +18,9 @@ static void on_display_change(void *context, const struct display *display)
                                 .driven = display->driven,
                                 .joined_late = listing->watch.sim->config.assume_init,
                                 .pixels = display->pixels,
-                                .unknown = display->unknown};
+                                .unknown = display->unknown,
+                                .time_is_made_up = listing->capture &&
+                                                   capture_info(listing->capture)->lacks_times};
     if (!listing->listed_lit_picture && (host->csv.write || host->listing.write))
         listing->listed_lit_picture = pixel_count(&display->pixels) > 0;
     if (host->csv.write)
@@ -35,12 +37,14 @@ static void on_display_change(void *context, const struct display *display)
 bool listing_start(struct listing *listing, const ht162x_options *options, const ht162x_host *host,
                    const ht162x_sim *sim, const struct capture *capture, struct error *error)
 {
+    bool can_settle = !capture || !capture_info(capture)->cannot_settle;
     *listing = (struct listing){
         .options = options,
         .host = host,
         .capture = capture,
         .transcript = {&host->listing, options->chip, .rd_not_probed = sim->config.rd_not_probed},
-        .watch = {sim, options->panel, options->settle_ns, on_display_change, .context = listing},
+        .watch = {sim, options->panel, can_settle ? options->settle_ns : 0, on_display_change,
+                  .context = listing},
     };
     display_watch_start(&listing->watch);
     const ht162x_channels *channels = capture ? &capture_info(capture)->channels : NULL;
@@ -70,15 +74,6 @@ void listing_show_finished_picture(struct listing *listing)
         display_watch_until(&listing->watch, UINT64_MAX);
 }
 
-static bool print_json(const struct listing *listing, const ht162x_state *report,
-                       struct error *error)
-{
-    cJSON *object = report_json(report);
-    if (listing->capture)
-        report_json_add_channels(object, &capture_info(listing->capture)->channels);
-    return report_json_print(&listing->host->json, object, error);
-}
-
 bool listing_conclude(struct listing *listing, struct error *error)
 {
     if (*listing->refusal.text)
@@ -93,20 +88,6 @@ bool listing_conclude(struct listing *listing, struct error *error)
         if (&conclusion.diagnostics[i] == report_diagnostic(report, "nothing-understood"))
             snprintf(conclusion.diagnostics[i].message, sizeof conclusion.diagnostics[i].message,
                      "%s", listing->known_cause);
-    if ((host->on_end && !host_agrees(host->on_end(host->context, report), error)) ||
-        (host->json.write && !print_json(listing, report, error)))
-        return false;
-
-    if (host->listing.write)
-        put_char(&host->report, '\n');
-    report_print_state(&host->report, report);
-    report_print_diagnosis(&host->report, report);
-    if (!listing->listed_lit_picture && !listing->known_cause)
-        report_explain_blank(report, host);
-    /* A log or a picture has no room for the diagnosis, which must not be lost with it. */
-    bool matters =
-        report_has_warning(report) || (listing->capture && capture_has_caveat(listing->capture));
-    if (matters && !host->report.write && !host->json.write)
-        report_print_diagnosis(&host->messages, report);
-    return true;
+    conclusion.explains_blank = !listing->listed_lit_picture && !listing->known_cause;
+    return conclusion_deliver(&conclusion, listing->capture, host, error);
 }

@@ -18,6 +18,8 @@ void report_print_diagnosis(const ht162x_output *out, const ht162x_state *report
 cJSON *report_json(const ht162x_state *report);
 /* Adds a number with all its digits, which cJSON's doubles would round. */
 void report_json_add_count(cJSON *object, const char *key, uint64_t count);
+/* The keys for the text, icons and fields of a report that has a panel. */
+void report_json_add_panel(cJSON *object, const ht162x_state *report);
 void report_json_add_channels(cJSON *parent, const ht162x_channels *channels);
 /* The object on one line, for cJSON_free. It frees the object. NULL on failure. */
 char *report_json_text(cJSON *object, struct error *error);

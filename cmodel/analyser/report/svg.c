@@ -64,8 +64,10 @@ static void draw_icons(struct canvas *canvas, const ht162x_panel *panel)
         if (canvas->out) {
             put_format(canvas->out,
                        "<rect class=\"%s\" x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%d\" "
-                       "rx=\"4\"/>\n<text class=\"%s-name\" x=\"%.0f\" y=\"%.0f\">",
-                       svg_shade(canvas->report, icon->pixel), at.x, at.y, width, ICON_HEIGHT,
+                       "rx=\"4\"",
+                       svg_shade(canvas->report, icon->pixel), at.x, at.y, width, ICON_HEIGHT);
+            svg_end_shape(canvas->out, icon->pixel);
+            put_format(canvas->out, "<text class=\"%s-name\" x=\"%.0f\" y=\"%.0f\">",
                        svg_shade(canvas->report, icon->pixel), at.x + width / 2, at.y + 15);
             put_escaped(canvas->out, icon->name);
             put_format(canvas->out, "%s</text>\n",

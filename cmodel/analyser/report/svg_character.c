@@ -1,6 +1,7 @@
 #include "analyser/report/svg_character.h"
 
 #include "analyser/base/decimal.h"
+#include "analyser/learn/learnt.h"
 #include "analyser/report/wording.h"
 
 /* Between the centre lines of the outer strokes. */
@@ -18,13 +19,20 @@ const char *svg_shade(const ht162x_state *report, ht162x_pixel pixel)
     return classes[pixel_shade(report, pixel)];
 }
 
+void svg_end_shape(const ht162x_output *out, ht162x_pixel pixel)
+{
+    put_format(out, " data-pixel=\"%s\"/>\n",
+               pixel == HT162X_PRINTED ? "always" : pixel_name(pixel).text);
+}
+
 static void draw_polygon(const struct pen *pen, ht162x_pixel pixel, const struct point corners[6])
 {
     put_format(pen->out, "<polygon class=\"%s\" points=\"", svg_shade(pen->report, pixel));
     for (int i = 0; i < 6; i++)
         put_format(pen->out, "%s%s,%s", i ? " " : "", with_decimals(corners[i].x, 1).text,
                    with_decimals(corners[i].y, 1).text);
-    put_text(pen->out, "\"/>\n");
+    put_char(pen->out, '"');
+    svg_end_shape(pen->out, pixel);
 }
 
 /* A level or upright stroke with pointed ends, from top left to bottom right. */
@@ -110,10 +118,12 @@ static void draw_stroke(const struct pen *pen, const ht162x_character *character
 
 static void draw_dot(const struct pen *pen, ht162x_pixel pixel, double height)
 {
-    if (pixel)
-        put_format(pen->out, "<circle class=\"%s\" cx=\"%d\" cy=\"%s\" r=\"5\"/>\n",
-                   svg_shade(pen->report, pixel), (CELL_WIDTH + SVG_CHARACTER_PITCH) / 2,
-                   with_decimals(height * CELL_HEIGHT, 1).text);
+    if (!pixel)
+        return;
+    put_format(pen->out, "<circle class=\"%s\" cx=\"%d\" cy=\"%s\" r=\"5\"",
+               svg_shade(pen->report, pixel), (CELL_WIDTH + SVG_CHARACTER_PITCH) / 2,
+               with_decimals(height * CELL_HEIGHT, 1).text);
+    svg_end_shape(pen->out, pixel);
 }
 
 static bool has_unknown_stroke(const ht162x_character *character, const ht162x_state *report)

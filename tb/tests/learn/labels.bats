@@ -89,6 +89,6 @@ for second, (ram, reading) in enumerate(map(str.split, sys.stdin)):
     ht162x learn uart.log --labels labels.txt | diff - wanted.ini
     write_board_log '{report}'
     refuses 'uart.log has no time stamps for --labels*' learn uart.log --labels labels.txt
-    refuses '*the board is an ht1621, not an ht1622' learn uart.log --chip ht1622
+    refuses '*the board is an ht1621, not an ht1622; use --chip ht1621' learn uart.log --chip ht1622
     refuses "*a board's UART log, which monitor and learn read" decode uart.log
 }

@@ -105,7 +105,7 @@ TEST_IN_FOLDER(the_commands_that_read_captures_and_images_name_what_is_wrong)
         {"learn labels", "labels:1: not a VCD"},
         {"learn back.csv", "back.csv:4: time runs backwards"},
         {"learn dump --labels labels", "dump has no times for --labels to refer to; label its RAM "
-                                       "images and give them with --ram"},
+                                       "images instead, as HEX = TEXT"},
         {"learn --colour", "unknown option"},
         {"learn dump --chip ht9", "unknown chip"},
         {"learn dump --ram-notation bytes", "--ram-notation"},

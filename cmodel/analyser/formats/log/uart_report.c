@@ -118,17 +118,3 @@ enum uart_event uart_reader_feed(struct uart_reader *reader, uint8_t byte,
         reader->length > CRC_DIGITS && reader->line[reader->length - CRC_DIGITS - 1] == '*';
     return complete ? finish(reader, report) : UART_NOTHING;
 }
-
-bool uart_log_recognises(const struct input *input)
-{
-    struct uart_reader reader = {0};
-    struct uart_report report;
-    size_t size;
-    const char *head = input_head(input, &size);
-    for (size_t i = 0; i < size; i++) {
-        enum uart_event event = uart_reader_feed(&reader, (uint8_t)head[i], &report);
-        if (event == UART_REPORT || event == UART_UNKNOWN)
-            return true;
-    }
-    return false;
-}

@@ -4,7 +4,6 @@
 
 #include <ht162x.h>
 
-#include "analyser/base/input.h"
 #include "analyser/formats/log/time_stamp.h"
 
 enum {
@@ -46,7 +45,5 @@ enum uart_event {
 /* Takes any bytes at all, and falls into step at the next '$'. */
 enum uart_event uart_reader_feed(struct uart_reader *reader, uint8_t byte,
                                  struct uart_report *report);
-/* Whether there is an intact report in the head of the input. Consumes nothing. */
-bool uart_log_recognises(const struct input *input);
 
 #endif

@@ -14,6 +14,8 @@
 enum { PRINTED_STEP_NS = 1000, MAX_TIME_BYTES = 40 };
 /* A recording may end with its last frame. A time this many times its length is a mistake. */
 enum { FURTHEST_LENGTHS = 10 };
+/* Of any chip. No time has as many digits. */
+enum { FEWEST_NIBBLES = 32 };
 
 /* What the heading says. */
 struct columns {
@@ -172,6 +174,14 @@ static bool read_heading(const struct input *input, char *line, struct columns *
     else if (!strstr(line, ":s") && time_unit_in_title(line) > 0)
         columns->unit_ns = time_unit_in_title(line);
     return true;
+}
+
+bool label_file_has_images(const struct input *input)
+{
+    size_t size;
+    const char *first = past_comments(input_head(input, &size));
+    first += strspn(first, " \t\r\n");
+    return strspn(first, "0123456789ABCDEFabcdef?") >= FEWEST_NIBBLES;
 }
 
 bool label_file_read(struct input *input, struct label_set *set, struct error *error)

@@ -4,6 +4,8 @@
 
 #include "analyser/learn/labels/labels.h"
 
+/* Whether it has whole RAM images in place of times, and so is for ram_image_next. */
+bool label_file_has_images(const struct input *input);
 bool label_file_read(struct input *input, struct label_set *set, struct error *error);
 /* Gives each label the picture that was showing at its time. `name` is that of the label file,
  * and the capture ends at `end_ns`. Its last picture is taken to stay for a while after that. */

@@ -139,7 +139,7 @@ static void mask_watched_bits(const struct source *source, struct sigrok *sigrok
         uint64_t bit = source->probes[probe].channel->signal;
         for (unsigned value = 0; value < 256; value++)
             sigrok->levels_of[bit / 8][value] |= (uint64_t)(value >> bit % 8 & 1) << probe;
-        for (size_t byte = bit / 8; byte < sizeof sigrok->mask; byte += sigrok->unit)
+        for (uint64_t byte = bit / 8; byte < sizeof sigrok->mask; byte += sigrok->unit)
             sigrok->mask[byte] |= (unsigned char)(1 << bit % 8);
     }
 }

@@ -12,7 +12,7 @@ static bool advance(struct tracks *tracks, struct source *source, uint64_t *leve
         struct run *run = &tracks->runs[probe];
         if (run->end == tracks->now && !(tracks->finished & probe_mask(probe))) {
             enum read_result result =
-                tracks->next_run(source, source->probes[probe].channel->signal, run, error);
+                tracks->next_run(source, (size_t)source->probes[probe].channel->signal, run, error);
             if (result == READ_ERROR)
                 return false;
             if (result == READ_END)

@@ -270,7 +270,7 @@ static bool keep_edges(struct source *source, struct error *error)
     for (unsigned probe = 0; probe < source->probe_count; probe++) {
         uint64_t column = source->probes[probe].channel->signal;
         const char *time = csv_cell(&csv->row, csv->layout.column[column].clock);
-        if (!*time && !*csv_cell(&csv->row, column))
+        if (!*time && !*csv_cell(&csv->row, (size_t)column))
             continue;
         struct listed_edge edge = {.level = level_of(csv, column)};
         if (edge.level < 0)

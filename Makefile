@@ -23,7 +23,7 @@ UPKEEP_TARGETS := format panels diagrams record-layout dist
 
 # A part's rules may use the variables of the parts before it.
 PARTS := $(patsubst %,scripts/make/%.mk,config library analyser verilator harness fpga simavr install \
-    test lint verify mutation bench check)
+    test lint verify mutation bench portable check)
 include $(PARTS)
 
 .PHONY: all clean help FORCE

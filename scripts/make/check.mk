@@ -91,7 +91,6 @@ check-fusesoc: ## run the FuseSoC core's lint, simulation and iCE40 targets
 # Compiles for macOS and Windows with Zig's C compiler, which carries their headers. Nothing is run.
 
 CROSS := $(BUILD)/cross
-ZIG_VENV := $(BUILD)/venv/zig
 ZIG_CC := $(ZIG_VENV)/bin/python -m ziglang cc
 CROSS_MACOS := aarch64-macos
 CROSS_WINDOWS := x86_64-windows-gnu

@@ -15,7 +15,7 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 
 # `make help` shows each target that has a ## comment, among the checks unless it is in one of these
 # lists.
-EVERYDAY_TARGETS := demo analyser all waves test install install-analyser uninstall clean help
+EVERYDAY_TARGETS := demo analyser web all waves test install install-analyser uninstall clean help
 FIRMWARE_TARGETS := example sketch simavr install-lib
 FPGA_TARGETS := bitstream flash bitstreams synth
 HT82V24_TARGETS := demo-ht82v24 waves-ht82v24
@@ -23,7 +23,7 @@ UPKEEP_TARGETS := format panels diagrams record-layout dist
 
 # A part's rules may use the variables of the parts before it.
 PARTS := $(patsubst %,scripts/make/%.mk,config library analyser verilator harness fpga simavr install \
-    test lint verify mutation bench portable check)
+    test lint verify mutation bench portable web check)
 include $(PARTS)
 
 .PHONY: all clean help FORCE

@@ -6,6 +6,7 @@
 #include "analyser/formats/log/ram_images.h"
 #include "analyser/learn/board_log.h"
 #include "analyser/learn/digits/digits.h"
+#include "analyser/learn/few_labels.h"
 #include "analyser/learn/labels/file.h"
 #include "analyser/learn/labels/solver.h"
 #include "analyser/learn/summary.h"
@@ -190,13 +191,20 @@ static void describe_capture(const struct learn *learn)
         report_print_diagnosis(out, &conclusion.report);
 }
 
+static bool work_out_panel(struct learn *learn, struct error *error)
+{
+    if (!learn->labels.count)
+        return learn_digits(learn->pictures, &learn->learnt, error);
+    bool is_solved = learn_from_labels(&learn->labels, learn->pictures, &learn->learnt, error);
+    return prefer_unlabelled(&learn->labels, learn->pictures, is_solved, &learn->learnt) ||
+           is_solved;
+}
+
 static ht162x_status conclude(struct learn *learn, ht162x_panel **panel, struct error *error)
 {
     if (learn->capture)
         describe_capture(learn);
-    if (!(learn->labels.count
-              ? learn_from_labels(&learn->labels, learn->pictures, &learn->learnt, error)
-              : learn_digits(learn->pictures, &learn->learnt, error))) {
+    if (!work_out_panel(learn, error)) {
         error_set(error, "found no digits in %s: %s.", input_name(learn->input), error->text);
         return HT162X_NOTHING_LEARNT;
     }

@@ -10,6 +10,7 @@ chain='analyser/base analyser/formats analyser/bus analyser/panel analyser/learn
 # A folder, and what it may use besides itself. A * stands for anything.
 table='
 panels analyser/base analyser/panel cli
+web analyser/base analyser/formats analyser/bus analyser/panel analyser/learn analyser/report analyser
 ht82v24 analyser/base cli common
 tests *
 verify *
@@ -23,7 +24,7 @@ done
 
 cd "$1"
 # shellcheck disable=SC2016 # the $ are awk's
-find cmodel/analyser cmodel/cli cmodel/panels tb -type f \( -name '*.[ch]' -o -name '*.cpp' \) \
+find cmodel/analyser cmodel/cli cmodel/panels cmodel/web tb -type f \( -name '*.[ch]' -o -name '*.cpp' \) \
     -exec env TABLE="$table" awk '
     function folder_of(path, part, count) {
         count = split(path, part, "/")

@@ -45,7 +45,7 @@ function show_weight(reading,    grams, text, place, bits) {
     text = sprintf("%6.2d", grams * 10)
     for (place = 6; place >= 1; place--)
         bits = bits pixels(substr(text, place, 1), ".cbadegf", place == 6)
-    send("101000000" bits, reading % 23 == 15 ? 20 : 0)
+    send("101000000" bits, reading % 23 == 11 ? 20 : 0)
 }
 
 BEGIN {

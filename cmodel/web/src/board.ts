@@ -6,13 +6,13 @@ interface SerialPort {
   close(): Promise<void>;
 }
 
-export const serial = (navigator as { serial?: { requestPort(): Promise<SerialPort> } }).serial;
-
 export interface BoardLine {
   seconds: number;
   text: string;
 }
 
+const NO_SERIAL =
+  "This browser has no Web Serial. Use Chrome or Edge on a computer, or save the board's output with a terminal program and open that file.";
 /** A board reports at least five times a second. */
 const SILENCE_MS = 2000;
 /** A wrong baud rate may give no line ends at all. */
@@ -21,7 +21,7 @@ const LONGEST_LINE = 512;
 export class Board {
   /** From the first good report on, without the lines that only repeat the one before. */
   readonly lines: BoardLine[] = [];
-  link: "up" | "silent" | "closed" = "up";
+  link: "waiting" | "up" | "silent" | "closed" = "waiting";
   damaged = 0;
   onChange = (): void => {};
 
@@ -34,14 +34,16 @@ export class Board {
 
   /** Asks the user for a port. Without one, it gives nothing. */
   async connect(): Promise<boolean> {
-    const port = await serial?.requestPort().catch(() => undefined);
+    const { serial } = navigator as { serial?: { requestPort(): Promise<SerialPort> } };
+    if (!serial) throw new Error(NO_SERIAL);
+    const port = await serial.requestPort().catch(() => undefined);
     if (!port) return false;
     await port.open({ baudRate: 115200, bufferSize: 1 << 16 }).catch(() => {
       throw new Error(
         "The port did not open. Close any other program that uses it, such as a serial monitor.",
       );
     });
-    this.hear();
+    this.expectReport("waiting");
     void this.follow(port);
     return true;
   }
@@ -80,7 +82,7 @@ export class Board {
   private take(text: string): void {
     const isNew = text !== this.lines[this.lines.length - 1]?.text;
     if (isNew) this.wasReport = this.isReport(text);
-    if (this.wasReport) this.hear();
+    if (this.wasReport) this.expectReport("up");
     if (!text || !isNew || (!this.wasReport && !this.lines.length)) return;
     if (!this.lines.length) this.startedAt = performance.now();
     this.damaged += Number(!this.wasReport);
@@ -88,8 +90,8 @@ export class Board {
     this.onChange();
   }
 
-  private hear(): void {
-    this.setLink("up");
+  private expectReport(link: Board["link"]): void {
+    this.setLink(link);
     this.silence = setTimeout(() => this.setLink("silent"), SILENCE_MS);
   }
 

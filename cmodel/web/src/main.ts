@@ -1,7 +1,7 @@
 // Opens inputs, and redraws the views when the session changes.
 
 import { type Options, type Panel, textInput } from "./analyser";
-import { Board, serial } from "./board";
+import { Board } from "./board";
 import { byId, download, onFileChosen } from "./dom";
 import { Engine, packedFile } from "./engine";
 import { fingerprint } from "./lesson";
@@ -22,7 +22,6 @@ class Page {
   private session: Session;
   /** An input that is being read, or that failed. The session stays until it proves readable. */
   private opening?: Session;
-  private examplePanel?: string;
   private isDrawDue = false;
   private readonly views: (() => void)[];
 
@@ -78,6 +77,7 @@ class Page {
   private newSession(options?: Options, panel?: Panel, source?: Source): Session {
     const session = new Session(this.engine, options, panel, source);
     session.onChange = () => {
+      if (session === this.opening && session.recording) this.adopt(session);
       // What the user does to the open input has the error bar from then on.
       if (session === this.session && session.progress && !this.opening?.progress) this.opening = undefined;
       this.redraw();
@@ -88,12 +88,9 @@ class Page {
   /** The chip and the panel carry over, as for a second capture of the same device. */
   private nextSession(source: Source): Session {
     const { options, panel, source: last } = this.session;
-    const isOwn = panel !== this.examplePanel;
-    return this.newSession(
-      last ? { chip: options.chip ?? "ht1621" } : options,
-      isOwn ? panel : undefined,
-      source,
-    );
+    if (!last) return this.newSession(options, panel, source);
+    if (last.isExample) return this.newSession({}, undefined, source);
+    return this.newSession(options.chip ? { chip: options.chip } : {}, panel, source);
   }
 
   private adopt(session: Session): void {
@@ -112,22 +109,20 @@ class Page {
     this.adopt(this.newSession());
   }
 
-  private async open(session: Session): Promise<void> {
+  private open(session: Session): void {
     this.opening?.cancel();
     this.opening = session;
-    if (await session.refresh()) this.adopt(session);
+    void session.refresh();
   }
 
-  /** Panel files go first, so that one can be dropped together with its capture. */
+  /** A panel file may be dropped alone, or together with its capture. */
   private async openFiles(files: File[]): Promise<void> {
     const isPanel = ({ name }: File): boolean => /\.ini(\.txt)?$/i.test(name);
     const [panel, capture] = [files.find(isPanel), files.find((file) => !isPanel(file))];
-    if (panel) await this.openPanel(panel);
-    if (!capture) return;
+    if (!capture) return panel && this.openPanel(panel);
     const key = await fingerprint(capture).catch(() => capture.name);
-    const session = this.nextSession({ name: capture.name, key, file: capture });
-    this.examplePanel = undefined;
-    await this.open(session);
+    this.open(this.nextSession({ name: capture.name, key, file: capture }));
+    if (panel) await this.openPanel(panel);
   }
 
   private async openPanel(file: File): Promise<void> {
@@ -137,7 +132,6 @@ class Page {
       const panel = { name: file.name, content: new Uint8Array(await file.arrayBuffer()) };
       this.engine.now("panel", { input: panel });
       session.setPanel(panel);
-      if (session === this.opening) await this.open(session);
     } catch (error) {
       this.fail(error);
     }
@@ -145,8 +139,7 @@ class Page {
 
   private async openExample({ file: name, panel, options }: Example): Promise<void> {
     const file = await packedFile(name);
-    this.examplePanel = panel;
-    await this.open(this.newSession(options, panel, { name, key: await fingerprint(file), file }));
+    this.open(this.newSession(options, panel, { name, key: await fingerprint(file), file, isExample: true }));
   }
 
   private async connect(): Promise<void> {
@@ -157,10 +150,6 @@ class Page {
       connected ??
       new Board((line) => this.engine.now("report", { input: textInput("report", line) }).reply.isReport);
     try {
-      if (!serial)
-        throw new Error(
-          "This browser has no Web Serial. Use Chrome or Edge on a computer, or save the board's output with a terminal program and open that file.",
-        );
       if (!(await board.connect()) || connected) return;
     } catch (error) {
       return this.fail(error);

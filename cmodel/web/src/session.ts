@@ -23,6 +23,7 @@ export interface Source {
   key: string;
   file?: Blob;
   board?: Board;
+  isExample?: boolean;
 }
 
 export interface Learnt {
@@ -38,6 +39,8 @@ export interface Cursor {
   position: number;
   picture: number;
 }
+
+export const stemOf = (name: string): string => name.replace(/(?<=.)\.[^.]*$/, "");
 
 export class Session {
   learning = false;
@@ -88,7 +91,11 @@ export class Session {
     const wiring = this.wiring;
     // Until it is edited, the file is the command line's to the letter.
     return (
-      wiring && textInput("panel.ini", this.edits.length ? writeWiring(wiring) : (this.learnt?.file ?? ""))
+      wiring &&
+      textInput(
+        `${stemOf(this.source?.name ?? "")}.ini`,
+        this.edits.length ? writeWiring(wiring) : (this.learnt?.file ?? ""),
+      )
     );
   }
 
@@ -234,7 +241,9 @@ export class Session {
   }
 
   private keep(): boolean {
-    const { source, options, labels, edits } = this;
+    const { source, options, edits } = this;
+    // A board's log starts afresh after a reload, so its times mean nothing then.
+    const labels = source?.board ? this.labels.map(({ text, ram }) => ({ text, ram })) : this.labels;
     try {
       if (source) keepLesson(source.key, { name: source.name, options, labels, edits });
       return true;

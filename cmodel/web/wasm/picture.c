@@ -1,5 +1,7 @@
 #include "web/wasm/picture.h"
 
+#include <string.h>
+
 #include "analyser/report/report.h"
 
 struct picture {
@@ -44,7 +46,9 @@ bool picture_draw(const struct request *request, cJSON *reply, struct error *err
 {
     const ht162x_chip *chip = request->options.chip;
     const ht162x_input *input = &request->input;
-    struct picture picture = {0};
+    const bool was_running = request->options.assume_init;
+    struct picture picture = {.driven = was_running, .joined_late = was_running};
+    memset(&picture.unknown, was_running && !input->read ? 0xFF : 0, sizeof picture.unknown);
     struct part part;
     for (size_t i = 0, at = 0; input->read && (part = part_at(&picture, chip, i)).size; i++) {
         if (!host_agrees(input->read(input->context, at, part.bytes, &part.size), error))

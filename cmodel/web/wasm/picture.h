@@ -12,7 +12,8 @@ struct ram_text {
 struct ram_text picture_digits(const ht162x_chip *chip, const uint8_t *ram, const bool *known);
 /* Adds it to STREAM_PICTURES. All the pictures of one chip have the same size. */
 void picture_put(const ht162x_state *state);
-/* Draws the request's input as SVG, and replies with what it reads. No input is a dark glass. */
+/* Draws the request's input as SVG, and replies with what it reads. With no input, it draws
+ * the glass before the first reading. */
 bool picture_draw(const struct request *request, cJSON *reply, struct error *error);
 
 #endif

@@ -130,5 +130,9 @@ bool recording_make(const struct request *request, cJSON *reply, struct error *e
                               .on_end = on_end,
                               .listing = frame_list_listing(&recording.frames),
                               .report = {.write = keep_description, .context = reply}};
-    return ht162x_decode(&input, &request->options, &host, error->text) == HT162X_DONE;
+    if (ht162x_decode(&input, &request->options, &host, error->text) == HT162X_DONE)
+        return true;
+    if (check_limits(&recording))
+        error_set(error, "%s: %s", input.name, check_limits(&recording));
+    return false;
 }

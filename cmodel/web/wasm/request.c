@@ -6,6 +6,7 @@
 #include "analyser/base/ascii.h"
 #include "analyser/option_texts.h"
 #include "analyser/options.h"
+#include "analyser/panel/panel_file.h"
 
 static char *text_at(const cJSON *object, const char *key)
 {
@@ -78,8 +79,9 @@ static bool read_panel(struct request *request, struct error *error)
 {
     const char *name = request_text(request, "panel");
     if (name) {
-        request->options.panel = ht162x_panel_find(name);
-        return request->options.panel || FAIL(error, "unknown panel '%.40s'", name);
+        const ht162x_panel *panel = request->options.panel = ht162x_panel_find(name);
+        return panel ? panel_fits_chip(panel, request->options.chip, error)
+                     : FAIL(error, "unknown panel '%.40s'", name);
     }
     const ht162x_input file = file_at(request, "panel");
     if (!file.read)

@@ -90,5 +90,20 @@ for second, (ram, reading) in enumerate(map(str.split, sys.stdin)):
     write_board_log '{report}'
     refuses 'uart.log has no time stamps for --labels*' learn uart.log --labels labels.txt
     refuses '*the board is an ht1621, not an ht1622; use --chip ht1621' learn uart.log --chip ht1622
-    refuses "*a board's UART log, which monitor and learn read" decode uart.log
+    refuses "*a board's UART log, which decode, learn and monitor read" run uart.log
+}
+
+@test "labelled RAM images serve as labels for an input that has no times" {
+    write_images
+    ht162x learn --ram images.txt >wanted.ini
+    write_board_log '{report}'
+    { echo '# read off the glass' && awk '{ printf "%s%026d = %s\n", $1, 0, $3 }' images.txt; } >labels.txt
+    ht162x learn uart.log --labels labels.txt | diff - wanted.ini
+}
+
+@test "a first label does not lose the digits that are found without any" {
+    awk -f "$BATS_TEST_DIRNAME/../../../scripts/made-up-meter.awk" >meter.csv
+    echo '10.1s = 27.3' >labels.txt
+    ht162x learn meter.csv --labels labels.txt >meter.ini
+    [[ $(ht162x decode meter.csv --assume-init --panel meter.ini --json | jq -r .text) == 139.3 ]]
 }

@@ -69,6 +69,37 @@ static ht162x_status decode(ht162x_input input, ht162x_host host)
                          error);
 }
 
+static void note_bit(void *last_pins, uint64_t time_ns, unsigned pins)
+{
+    (void)time_ns;
+    if (pins & ~*(unsigned *)last_pins & HT162X_WR && !(pins & HT162X_CS))
+        NOTE("%d", (pins & HT162X_DATA) != 0);
+    *(unsigned *)last_pins = pins;
+}
+
+static const char *note_clock(void *context, const ht162x_state *state)
+{
+    (void)context;
+    NOTE("%s", state->time_is_made_up ? "made up; " : "true; ");
+    return NULL;
+}
+
+TEST(a_host_can_follow_the_pins)
+{
+    unsigned last_pins = HT162X_IDLE;
+    decode(input_of("101 000011 1100\n"),
+           (ht162x_host){.context = &last_pins, .on_pins = note_bit});
+    assert_string_equal(seen, "1010000111100");
+}
+
+TEST(a_reading_says_whether_its_time_is_made_up)
+{
+    decode(input_of("A0 30\n"), (ht162x_host){.on_reading = note_clock});
+    assert_string_equal(seen, "made up; ");
+    decode(input_of("10:00:01.000 A0 30\n"), (ht162x_host){.on_reading = note_clock});
+    assert_string_equal(seen, "true; ");
+}
+
 static const ht162x_host listener = {.on_start = note_start,
                                      .on_transaction = note_command,
                                      .on_reading = note_reading,

@@ -208,3 +208,20 @@ ht162x: time is up; changes seen: 0" ]]
     unplug
     grep -q '^0.000000000,1,"AFAD' rows.csv
 }
+
+@test "decode reads a log, and writes the same CSV as monitor" {
+    log "10:00:00.0 $SHOWS_123456" "10:00:00.5 ${SHOWS_123457/E0/E1}" "10:00:01.5 $SHOWS_123457"
+    ht162x decode uart.log --panel pdc6x1 --csv - | diff - <(ht162x monitor uart.log --panel pdc6x1 --csv -)
+    run -0 ht162x decode uart.log --panel pdc6x1 --strict
+    [[ ${lines[1]} == '   1.500000 = display "123457"' && $output == *'lines-skipped, once'* ]]
+    refuses '*--settle does not apply' decode uart.log --settle 20ms
+    refuses '*use --chip ht1621' decode uart.log --chip ht1622
+}
+
+@test "decode says when a board never heard LCD ON" {
+    log "$NEVER_STARTED"
+    run -1 ht162x decode uart.log --strict
+    [[ $output == *not-displayed*--assume-init* ]]
+    run -0 ht162x decode uart.log --panel pdc6x1 --strict --assume-init --json
+    [[ $(texts) == 123456 ]]
+}

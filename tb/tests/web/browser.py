@@ -15,7 +15,12 @@ def start_chromium():
     options = webdriver.ChromeOptions()
     options.binary_location = shutil.which("chromium")
     # Root needs --no-sandbox. No name resolves, so the page cannot lean on a network.
-    for flag in ("--headless", "--no-sandbox", "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND"):
+    for flag in (
+        "--headless",
+        "--no-sandbox",
+        "--disable-dev-shm-usage",
+        "--host-resolver-rules=MAP * ~NOTFOUND",
+    ):
         options.add_argument(flag)
     options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
     return webdriver.Chrome(options, webdriver.ChromeService(shutil.which("chromedriver")))
@@ -25,7 +30,9 @@ class Page:
     def __init__(self, driver, path, downloads):
         self.driver = driver
         self.downloads = Path(downloads)
-        driver.execute_cdp_cmd("Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(downloads)})
+        driver.execute_cdp_cmd(
+            "Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(downloads)}
+        )
         self.emulate(1366, 768)
         driver.get(Path(path).absolute().as_uri())
         driver.execute_script("localStorage.clear()")
@@ -42,11 +49,15 @@ class Page:
         return wait.until(lambda _: condition(), why)
 
     def next_frame(self):
-        self.driver.execute_async_script("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))")
+        self.driver.execute_async_script(
+            "requestAnimationFrame(() => requestAnimationFrame(arguments[0]))"
+        )
 
     def settle(self):
         self.next_frame()
-        self.until(lambda: self.find("main").get_attribute("aria-busy") == "false", "the page stays busy")
+        self.until(
+            lambda: self.find("main").get_attribute("aria-busy") == "false", "the page stays busy"
+        )
 
     def reload(self):
         self.driver.refresh()
@@ -69,8 +80,11 @@ class Page:
         """The first control in view whose name starts with these words."""
         buttons = f'//*[self::button or self::summary][starts-with(normalize-space(), "{words}")]'
         label = f'//label[starts-with(normalize-space(), "{words}")]'
-        path = f'{buttons} | //*[starts-with(@aria-label, "{words}")] | {label}/input | {label}/select | //*[@id={label}/@for]'
-        shown = [found for found in self.driver.find_elements(By.XPATH, path) if found.is_displayed()]
+        named = f'//*[starts-with(@aria-label, "{words}")]'
+        path = f"{buttons} | {named} | {label}/input | {label}/select | //*[@id={label}/@for]"
+        shown = [
+            found for found in self.driver.find_elements(By.XPATH, path) if found.is_displayed()
+        ]
         assert shown, f"no control is called {words!r}"
         return shown[0]
 
@@ -81,7 +95,9 @@ class Page:
 
     def type(self, words, text):
         """Replaces what is in a box, and presses Enter."""
-        self.control(words).send_keys(webdriver.Keys.CONTROL, "a", webdriver.Keys.NULL, text, webdriver.Keys.ENTER)
+        self.control(words).send_keys(
+            webdriver.Keys.CONTROL, "a", webdriver.Keys.NULL, text, webdriver.Keys.ENTER
+        )
         self.settle()
 
     def press(self, *keys):
@@ -98,7 +114,10 @@ class Page:
     def open(self, path):
         """Waits until the page names the file, at the top or in an error."""
         self.choose(path)
-        self.until(lambda: Path(path).name in self.text("header") + self.text("#trouble"), "the file never opens")
+        self.until(
+            lambda: Path(path).name in self.text("header") + self.text("#trouble"),
+            "the file never opens",
+        )
         self.settle()
 
     def open_panel(self, path):
@@ -110,7 +129,10 @@ class Page:
         self.sees("Diagnosis")
 
     def readings(self):
-        names, values = ([each.get_property("textContent") for each in self.find_all(tag)] for tag in ("dt", "dd"))
+        names, values = (
+            [each.get_property("textContent") for each in self.find_all(tag)]
+            for tag in ("dt", "dd")
+        )
         return dict(zip(names, values, strict=True))
 
     def reading(self):
@@ -126,7 +148,11 @@ class Page:
 
         def finished():
             new = set(self.downloads.iterdir()) - before
-            return len(new) == 1 and not any(path.suffix == ".crdownload" or path.name[0] == "." for path in new) and new.pop()
+            return (
+                len(new) == 1
+                and not any(path.suffix == ".crdownload" or path.name[0] == "." for path in new)
+                and new.pop()
+            )
 
         return self.until(finished, f"{words} downloads nothing")
 

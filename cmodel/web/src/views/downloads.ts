@@ -1,11 +1,9 @@
 // The files that the user takes away, and the commands that make the same ones.
 
-import type { Panel, Setup } from "../analyser";
+import type { Setup } from "../analyser";
 import { byId, download } from "../dom";
 import { labelFile } from "../lesson";
-import type { Session } from "../session";
-
-export const stemOf = (name: string): string => name.replace(/(?<=.)\.[^.]*$/, "");
+import { type Session, stemOf } from "../session";
 
 /** Double quotes suit both a Unix shell and Windows. */
 const quoted = (word: string): string => (/^[\w.,:=/-]+$/.test(word) ? word : `"${word}"`);
@@ -23,12 +21,10 @@ function commandFor(command: string, input: string, { options }: Setup, more: st
 
 export function downloadsView(current: () => Session): () => void {
   const named = (ending: string): string => stemOf(current().source?.name ?? "") + ending;
-  const panelName = (panel: Panel): string =>
-    current().learning ? named(".ini") : typeof panel === "string" ? panel : panel.name;
 
   byId("save-panel").onclick = () => {
     const { panel } = current();
-    if (typeof panel === "object") download(panelName(panel), panel.content);
+    if (typeof panel === "object") download(panel.name, panel.content);
   };
   byId("save-labels").onclick = () => download(named("-labels.txt"), labelFile(current().labels));
   byId("save-log").onclick = () => download(named(".log"), current().input?.content ?? "");
@@ -53,7 +49,9 @@ export function downloadsView(current: () => Session): () => void {
       setup,
       learnt?.usesLabels ? ["--labels", named("-labels.txt")] : [],
     );
-    const panel = setup.panel ? ["--panel", panelName(setup.panel)] : [];
+    const panel = setup.panel
+      ? ["--panel", typeof setup.panel === "string" ? setup.panel : setup.panel.name]
+      : [];
     const commands = [
       ...(learning && learnt?.file && !edits.length ? [`${learn} >${quoted(named(".ini"))}`] : []),
       commandFor("decode", source.name, setup, [...panel, "--csv", named("-readings.csv")]),

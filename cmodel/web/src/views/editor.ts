@@ -51,7 +51,7 @@ export class Editor {
         part.classList.toggle("unsure", unsure.includes(part.dataset.pixel ?? ""));
       }
       const box = group.appendChild(
-        shape("rect", { class: "target", x: -9, y: -9, width: 64, height: 110, rx: 6 }),
+        shape("rect", { class: "target", fill: "none", x: -9, y: -9, width: 64, height: 110, rx: 6 }),
       );
       selectable(
         box,
@@ -59,7 +59,9 @@ export class Editor {
         `Digit ${index + 1}${unsure.length ? ", unsure" : ""}`,
       );
       if (!digit.parts.has("point")) return;
-      const ring = group.appendChild(shape("circle", { class: "target", cx: 62, cy: 92, r: 13 }));
+      const ring = group.appendChild(
+        shape("circle", { class: "target", fill: "none", cx: 62, cy: 92, r: 13 }),
+      );
       selectable(ring, { kind: "point", key: keyOf(digit) }, `Point after digit ${index + 1}`);
     });
     for (const icon of iconsOn(glass)) {

@@ -51,7 +51,7 @@ function plotOf(recording: Recording, name: string, plot: number): HTMLElement {
   };
   return element(
     "figure",
-    {},
+    { className: low === high ? "steady" : "" },
     element("figcaption", {}, element("strong", {}, name), element("span", { className: "quiet" }, range)),
     low <= high && shape("svg", picture, shape("path", { d: stepPath(recording, plot, low, high) })),
   );

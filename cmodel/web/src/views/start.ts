@@ -3,7 +3,7 @@
 import type { Options } from "../analyser";
 import { button, byId, counted, download, element, fill } from "../dom";
 import { keepLesson, keptLessons, labelFile } from "../lesson";
-import { stemOf } from "./downloads";
+import { stemOf } from "../session";
 
 export interface Example {
   file: string;

@@ -7,6 +7,7 @@ import type { Session } from "../session";
 import { adviceButtons } from "./diagnosis";
 
 const LINK_NEWS = {
+  waiting: "Waiting for a report",
   up: "Live",
   silent: "No good report for 2 s. Check that this is the board's port",
   closed: "Disconnected",

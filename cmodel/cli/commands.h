@@ -7,5 +7,6 @@
 extern const struct cli_command decode_command;
 extern const struct cli_command learn_command;
 extern const struct cli_command monitor_command;
+extern const struct cli_command panel_command;
 
 #endif

@@ -6,7 +6,7 @@
 int main(int argc, char **argv)
 {
     const struct cli_command *commands[] = {&decode_command, &learn_command, &monitor_command,
-                                            NULL};
+                                            &panel_command, NULL};
     const struct cli_program program = {
         .name = "ht162x",
         .version = HT162X_VERSION,

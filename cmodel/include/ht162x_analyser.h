@@ -191,6 +191,10 @@ ht162x_panel *ht162x_panel_read(const ht162x_input *input, const ht162x_chip *ch
                                 char error[HT162X_ERROR_SIZE]);
 /* Accepts NULL, but not a built-in panel. */
 void ht162x_panel_free(ht162x_panel *panel);
+/* Writes the panel as a C header for the microcontroller library. Without `chip`, it is for the
+ * chip that the panel names, or else the smallest that has its pixels. */
+ht162x_status ht162x_panel_header(const ht162x_panel *panel, const ht162x_chip *chip,
+                                  const ht162x_output *header, char error[HT162X_ERROR_SIZE]);
 
 /* Draws the glass as SVG: the state's panel, or else a grid of SEG and COM. */
 void ht162x_draw(const ht162x_state *state, const ht162x_output *svg);

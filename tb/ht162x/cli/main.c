@@ -7,8 +7,13 @@
 
 int main(int argc, char **argv)
 {
-    const struct cli_command *commands[] = {&run_command,    &decode_command,  &learn_command,
-                                            &random_command, &monitor_command, NULL};
+    const struct cli_command *commands[] = {&run_command,
+                                            &decode_command,
+                                            &learn_command,
+                                            &random_command,
+                                            &monitor_command,
+                                            &panel_command,
+                                            NULL};
     const struct cli_program program = {
         .name = "ht162x",
         .version = HT162X_VERSION,

@@ -16,14 +16,14 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 # `make help` shows each target that has a ## comment, among the checks unless it is in one of these
 # lists.
 EVERYDAY_TARGETS := demo analyser web all waves test install install-analyser uninstall clean help
-FIRMWARE_TARGETS := example sketch simavr install-lib
+FIRMWARE_TARGETS := example sketch simavr listener install-lib
 FPGA_TARGETS := bitstream flash bitstreams synth
 HT82V24_TARGETS := demo-ht82v24 waves-ht82v24
 UPKEEP_TARGETS := format panels diagrams record-layout dist
 
 # A part's rules may use the variables of the parts before it.
 PARTS := $(patsubst %,scripts/make/%.mk,config library analyser verilator harness fpga simavr install \
-    test lint verify mutation bench portable web check)
+    test arduino lint verify mutation bench portable web check)
 include $(PARTS)
 
 .PHONY: all clean help FORCE

@@ -9,6 +9,7 @@ chain='analyser/base analyser/formats analyser/bus analyser/panel analyser/learn
 
 # A folder, and what it may use besides itself. A * stands for anything.
 table='
+cli arduino
 panels analyser/base analyser/panel cli
 web analyser/base analyser/formats analyser/bus analyser/panel analyser/learn analyser/report analyser
 ht82v24 analyser/base cli common

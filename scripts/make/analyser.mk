@@ -16,7 +16,7 @@ $(BUILD)/obj/cmodel/cli/%.o: LIBRARY_FLAGS = $(ANALYSER_FLAGS) -D_GNU_SOURCE
 $(BUILD)/obj/cmodel/panels/%.o: LIBRARY_FLAGS = $(ANALYSER_FLAGS)
 
 $(ANALYSER): $(call objects,$(ANALYSER_SOURCES))
-$(CLI): $(call objects,cmodel/cli/*.c)
+$(CLI): $(call objects,cmodel/cli/*.c cmodel/arduino/src/*.c)
 $(ANALYSER) $(CLI):
 	$(archive)
 

@@ -18,7 +18,7 @@ MYPY := $(PYTHON_LINTERS)/bin/mypy --strict --no-error-summary
 # Debian's ESLint is too old to read TypeScript.
 BIOME := $(abspath $(FORMATTERS))/bin/biome check --colors=off --error-on-warnings
 
-LINTS := $(addprefix lint-,shell python web format rtl ht82v24 fpga icarus headers includes probe c)
+LINTS := $(addprefix lint-,shell python web format rtl ht82v24 fpga icarus headers includes probe arduino c)
 
 .PHONY: lint run-lint $(LINTS) format formatters python-linters
 lint: ## Verilator -Wall, clang-tidy, compiler warnings, shellcheck, ruff, mypy, Biome, tsc and the formatters

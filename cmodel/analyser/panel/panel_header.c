@@ -78,7 +78,7 @@ static void put_characters(const struct header *header, size_t count)
         put_pixels(header, (ht162x_pixel[]){each->point, each->colon, each->upper_dot}, 3);
         put_pixels(header, each->strokes, strokes);
     }
-    put_text(header->out, "\n    0};");
+    put_text(header->out, count ? "\n};" : "\n    0};");
     start_table(header, "char", "field_names");
     for (size_t i = 0; i < count; i++)
         if (characters[i].field)
@@ -109,7 +109,7 @@ static void put_bars(const struct header *header, const char *table, const char 
         put_format(header->out, "\n    %zu,", bar.step_count);
         put_pixels(header, bar.steps, bar.step_count);
     }
-    put_text(header->out, " 0};");
+    put_text(header->out, "\n    0};");
     start_table(header, "char", names);
     for (size_t i = 0; i < count; i++)
         put_name(header->out, at(header->panel, i).name);

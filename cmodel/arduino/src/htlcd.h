@@ -2,7 +2,7 @@
  * `ht162x panel NAME --header` writes the panel that it needs. HT162xLCD.h wraps it for Arduino.
  *
  * No function here may interrupt another on the same struct, so an interrupt should only queue what
- * it sees. A NULL name means the whole panel.
+ * it sees.
  */
 #ifndef HTLCD_H
 #define HTLCD_H
@@ -75,6 +75,9 @@ typedef struct htlcd_panel {
     const char *icon_names;
 } htlcd_panel;
 
+/* A panel with no parts, for a picture that is only RAM. */
+htlcd_panel htlcd_bare_panel(htlcd_chip chip);
+
 /* Pictures. */
 
 typedef struct htlcd_picture {
@@ -82,13 +85,49 @@ typedef struct htlcd_picture {
     uint8_t ram[HTLCD_MAX_NIBBLES / 2]; /* pixel n is bit n % 8 of byte n / 8 */
 } htlcd_picture;
 
-/* A field's text without the blanks around it, a bar's steps as 1 and 0, or the whole panel's text
- * with its blanks. It is UTF-8. False, with an empty text, for a wrong name or too small a size. */
+/* A field's text without the blanks around it, a bar's steps as 1 and 0, or for a NULL name the
+ * whole panel's text with its blanks. It is UTF-8. False, with an empty text, for a wrong name or
+ * too small a size. */
 bool htlcd_text(const htlcd_picture *picture, const char *name, char *text, size_t size);
-/* The number that a field shows, or a bar's highest lit step. Otherwise NAN. */
+/* The number that a field or the whole panel shows, or a bar's highest lit step. Otherwise NAN. */
 double htlcd_value(const htlcd_picture *picture, const char *name);
 /* 1 if it is lit, 0 if it is dark, and -1 for a wrong name or no picture. */
 int htlcd_icon(const htlcd_picture *picture, const char *name);
+
+/* Draws the text right-aligned, or as far right as the field's points and strokes allow. Without a
+ * name, it goes to the first field or row. A letter changes its case if it must. False for a wrong
+ * name, and for a text that does not fit or cannot be drawn, which leaves the field blank. */
+bool htlcd_print(htlcd_picture *picture, const char *field, const char *text);
+/* The same for the field or row that starts at that character, counted from 0. */
+bool htlcd_print_at(htlcd_picture *picture, uint8_t first, const char *text);
+/* This and the next return false for a wrong name. */
+bool htlcd_set_icon(htlcd_picture *picture, const char *name, bool is_lit);
+/* Lights the first steps of a bar, or all of them if it has fewer. */
+bool htlcd_set_bar(htlcd_picture *picture, const char *name, uint16_t steps);
+
+enum { HTLCD_MAX_DECIMALS = 9, HTLCD_NUMBER_SIZE = sizeof "-4.294967295" };
+/* Text to print, somewhere in `text`: 1250 with two decimals is "12.50". */
+const char *htlcd_format(char text[HTLCD_NUMBER_SIZE], bool is_negative, uint32_t digits,
+                         uint8_t decimals);
+
+/* Driving. */
+
+enum { HTLCD_CS = 1, HTLCD_WR = 2, HTLCD_DATA = 4, HTLCD_STEP_US = 4 };
+
+typedef struct htlcd_driver {
+    /* Sets the pins that are in `levels` high and the others low, in any order, and then waits for
+     * at least HTLCD_STEP_US. That keeps to every chip's limits at either supply. */
+    void (*set_pins)(void *context, uint8_t levels);
+    void *context;
+    htlcd_picture picture;
+} htlcd_driver;
+
+/* Waits for the chip to power up, sends the picture, and turns the display on. */
+void htlcd_start(const htlcd_driver *driver);
+/* Sends the picture. */
+void htlcd_show(const htlcd_driver *driver);
+/* Sends any command, by its code in the datasheet. */
+void htlcd_command(const htlcd_driver *driver, uint8_t code);
 
 /* Listening. */
 
@@ -105,6 +144,7 @@ typedef struct htlcd_listener {
     uint16_t settings;  /* at first those of a display that is already on */
     uint8_t spare_bits; /* that follow the host's writes: 3 if it sends whole bytes; is learnt */
     bool trusts_bits;   /* the receiver notices every bit that it loses, so odd frames are real */
+    bool is_busy;       /* set it to say that the bus has not paused since the last htlcd_settle */
 
     /* The rest is private. */
     htlcd_picture live;
@@ -113,9 +153,13 @@ typedef struct htlcd_listener {
         uint16_t bits, field, settings;
         uint8_t phase, field_bits, id, first_address, address;
     } frame;
+    struct htlcd_run { /* of writes to neighbouring addresses */
+        uint16_t settings_before;
+        uint8_t address, command_address;
+        int8_t step;
+    } run;
     uint16_t last_write_bits, steady_writes;
-    uint8_t last_address, doubted_address, doubt, habit_run, rival_bits, rival_run;
-    bool is_busy;
+    uint8_t doubt, habit_run, rival_bits, rival_run;
     uint32_t busy_ms, settled_ms;
 } htlcd_listener;
 
@@ -138,6 +182,28 @@ bool htlcd_is_on(const htlcd_listener *listener);
 /* Whether `shown` is a picture: the display is on, and each pixel of the panel has been written
  * since the last lost frame. */
 bool htlcd_is_readable(const htlcd_listener *listener);
+
+/* A listening board, which reports the whole RAM and so needs no panel. */
+
+typedef struct htlcd_board {
+    htlcd_listener listener; /* give it what is heard, but leave htlcd_settle to the board */
+
+    /* The rest is private. */
+    htlcd_panel panel;
+    const char *chip_name;
+    uint16_t settings;
+    uint32_t lost_frames, good_ms, reported_ms;
+    bool is_on, is_incomplete, has_news;
+} htlcd_board;
+
+enum { HTLCD_REPORT_SIZE = sizeof "$1,ht16220,0000,0,*0000\r\n" + HTLCD_MAX_NIBBLES };
+
+/* The board must stay where it is. */
+void htlcd_board_start(htlcd_board *board, htlcd_chip chip, const char *chip_name);
+/* Call it after each frame, and often between them. */
+void htlcd_board_watch(htlcd_board *board, uint32_t now_ms);
+/* Writes a report in format 1 if one is due. */
+bool htlcd_board_report(htlcd_board *board, uint32_t now_ms, char line[HTLCD_REPORT_SIZE]);
 
 /* Mapping loose glass. */
 

@@ -5,11 +5,9 @@
 #include "htlcd_private.h"
 
 enum phase { BETWEEN_FRAMES, IN_ID, IN_ADDRESS, IN_DATA, IN_LOST_FRAME };
-enum { NO_ADDRESS = 0xFF, WHOLE_BYTES_SPARE = 3 };
+enum { NO_ADDRESS = 0xFF, WHOLE_BYTES_SPARE = 3, ONE_COMMAND_BITS = ID_BITS + COMMAND_BITS };
 /* A frame that stands still for this long is over, although CS is low. */
 enum { STALL_MS = 100 };
-/* A picture that has not settled for this long leaves the last one out of date. */
-enum { STALE_MS = 1000 };
 /* On a bus that is too fast, one frame in four has a good length by chance. So each loss adds to a
  * doubt that good frames wear off, and they count only once it is down to that of a single loss. */
 enum { DOUBT_OF_A_LOSS = 4, MAX_DOUBT = 12 };
@@ -24,7 +22,7 @@ void htlcd_listen(htlcd_listener *listener, const htlcd_panel *panel)
     memset(listener, 0, sizeof *listener);
     listener->live.panel = panel;
     listener->settle_ms = 20;
-    listener->doubted_address = NO_ADDRESS;
+    listener->run.command_address = NO_ADDRESS;
     listener->settings =
         HTLCD_SYS_EN | HTLCD_LCD_ON |
         htlcd_settings_after(&panel->chip, htlcd_settings_at_power_on(&panel->chip), BIAS_4_COM);
@@ -36,9 +34,10 @@ static void note_change(htlcd_listener *listener)
     listener->is_busy = true;
 }
 
-static void forget_ram(htlcd_listener *listener)
+void htlcd_forget_ram(htlcd_listener *listener)
 {
     memset(listener->known, 0, sizeof listener->known);
+    memset(listener->live.ram, 0, sizeof listener->live.ram);
     listener->steady_writes = 0;
 }
 
@@ -50,7 +49,7 @@ void htlcd_hear_loss(htlcd_listener *listener)
     listener->doubt += DOUBT_OF_A_LOSS;
     if (listener->doubt > MAX_DOUBT)
         listener->doubt = MAX_DOUBT;
-    forget_ram(listener);
+    htlcd_forget_ram(listener);
 }
 
 static void store(htlcd_listener *listener, uint8_t address, uint8_t nibble)
@@ -96,7 +95,8 @@ void htlcd_hear_bit(htlcd_listener *listener, bool bit)
     } else if (frame->id == ID_COMMAND && frame->field_bits == COMMAND_BITS) {
         frame->settings =
             htlcd_settings_after(chip_of(listener), frame->settings, (uint8_t)(frame->field >> 1));
-        frame->first_address = (uint8_t)(frame->field >> 4); /* for doubt_address */
+        if (frame->bits == ONE_COMMAND_BITS) /* as if it were a write that lacks its third bit */
+            frame->first_address = (uint8_t)(frame->field >> 4);
     } else {
         return;
     }
@@ -111,10 +111,11 @@ static bool is_whole(const htlcd_listener *listener)
         return false;
     if (frame->id == ID_WRITE)
         return spare == habit;
-    /* A bit more or less in its ID makes a long write look like another kind of frame. */
+    /* A long write looks like commands if its ID loses its last 1, or gains a 0 before that. */
     const uint16_t write_bits = listener->last_write_bits;
-    if (frame->bits > 2 * COMMAND_BITS &&
-        (frame->bits == write_bits + 1 || frame->bits == write_bits - 1))
+    const bool starts_with_1 = frame->first_address & 0x10;
+    if (frame->bits > ONE_COMMAND_BITS + 1 &&
+        (frame->bits + 1 == write_bits || (frame->bits - 1 == write_bits && starts_with_1)))
         return false;
     if (frame->id != ID_COMMAND && frame->id != ID_READ)
         return false;
@@ -140,30 +141,32 @@ static void learn_spare_bits(htlcd_listener *listener, uint8_t spare)
     }
 }
 
-static bool are_neighbours(uint8_t one, uint8_t other)
-{
-    return one == other + 1 || other == one + 1;
-}
-
 /* A write of one nibble that loses its third bit is a flawless command. What gives it away is that
- * the write before or after it is to the next address. */
-static void doubt_address(htlcd_listener *listener)
+ * it fills a gap in a run of such writes. */
+static bool has_lost_a_write(htlcd_listener *listener)
 {
     const struct htlcd_frame *frame = &listener->frame;
-    const bool is_command = frame->id == ID_COMMAND && frame->bits == ID_BITS + COMMAND_BITS;
-    if (is_command)
-        listener->doubted_address = frame->first_address;
-    else if (frame->id == ID_WRITE)
-        listener->last_address = frame->first_address;
-    const uint8_t address = listener->doubted_address;
-    if (address != NO_ADDRESS && listener->last_write_bits == ID_BITS + COMMAND_BITS + 1 &&
-        are_neighbours(address, listener->last_address) && is_known(listener, address)) {
-        listener->known[address / 8] &= (uint8_t)~(1 << address % 8);
-        listener->lost_frames++;
-        note_change(listener);
+    struct htlcd_run *run = &listener->run;
+    const uint8_t address = frame->first_address;
+    uint8_t gap = NO_ADDRESS;
+    if (frame->id == ID_COMMAND && frame->bits == ONE_COMMAND_BITS) {
+        run->command_address = address;
+        run->settings_before = htlcd_is_on(listener) ? listener->settings : frame->settings;
+        if (address == run->address + run->step)
+            gap = address;
+    } else if (frame->id == ID_WRITE) {
+        if (address == run->command_address + run->step)
+            gap = run->command_address;
+        if (address == run->address + 1 || address == run->address - 1)
+            run->step = (int8_t)(address - run->address);
+        run->address = address;
+        run->command_address = NO_ADDRESS;
     }
-    if (!is_command)
-        listener->doubted_address = NO_ADDRESS;
+    if (gap == NO_ADDRESS || !run->step || !is_known(listener, gap) ||
+        listener->last_write_bits != ONE_COMMAND_BITS + 1)
+        return false;
+    listener->settings = run->settings_before;
+    return true;
 }
 
 static void take_settings(htlcd_listener *listener, uint16_t settings)
@@ -180,7 +183,7 @@ static void end_frame(htlcd_listener *listener)
         return;
     if (frame->phase == IN_DATA && frame->id == ID_WRITE)
         learn_spare_bits(listener, frame->field_bits);
-    if (!listener->trusts_bits && !is_whole(listener)) {
+    if (!listener->trusts_bits && (!is_whole(listener) || has_lost_a_write(listener))) {
         htlcd_hear_loss(listener);
         return;
     }
@@ -188,11 +191,9 @@ static void end_frame(htlcd_listener *listener)
         listener->last_write_bits = frame->bits;
     else if (!listener->last_write_bits && frame->bits == 16)
         listener->spare_bits = WHOLE_BYTES_SPARE;
-    if (!listener->trusts_bits)
-        doubt_address(listener);
     take_settings(listener, frame->settings);
     if (listener->doubt > DOUBT_OF_A_LOSS)
-        forget_ram(listener);
+        htlcd_forget_ram(listener);
     if (listener->doubt)
         listener->doubt--;
 }
@@ -262,8 +263,7 @@ bool htlcd_has_settled(htlcd_listener *listener, uint32_t now_ms)
     listener->is_busy = false;
     const struct htlcd_frame *frame = &listener->frame;
     const uint32_t pause_ms = now_ms - listener->busy_ms;
-    /* A host that never pauses is done with a picture once it has only repeated it for a while. */
-    if (listener->steady_writes >= 2 * chip_of(listener)->nibbles)
+    if (is_steady(listener))
         return true;
     if (pause_ms < listener->settle_ms)
         return false;

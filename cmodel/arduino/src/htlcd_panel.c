@@ -1,6 +1,11 @@
 /* Finds the parts of a panel in its tables. */
 #include "htlcd_private.h"
 
+htlcd_panel htlcd_bare_panel(htlcd_chip chip)
+{
+    return (htlcd_panel){.chip = chip};
+}
+
 const uint16_t *htlcd_character(const htlcd_panel *panel, uint8_t index)
 {
     return &panel->characters[(size_t)index * (uint8_t)(HTLCD_STROKES + stroke_count(panel))];
@@ -47,22 +52,6 @@ uint8_t htlcd_find_field(const htlcd_panel *panel, const char *name)
         if (FLASH_WORD(htlcd_character(panel, first)) & HTLCD_STARTS_FIELD && index-- == 0)
             break;
     return first;
-}
-
-bool htlcd_is_lit(const htlcd_picture *picture, const uint16_t *pixel)
-{
-    uint16_t number = FLASH_WORD(pixel);
-    if (number >= HTLCD_PRINTED)
-        return number == HTLCD_PRINTED;
-    return picture->ram[number / 8] >> number % 8 & 1;
-}
-
-uint16_t htlcd_lit_shape(const htlcd_picture *picture, const uint16_t *character)
-{
-    uint16_t shape = 0;
-    for (uint8_t stroke = stroke_count(picture->panel); stroke--;)
-        shape = (uint16_t)(shape << 1 | htlcd_is_lit(picture, &character[HTLCD_STROKES + stroke]));
-    return shape;
 }
 
 bool htlcd_has_strokes(const htlcd_panel *panel, const uint16_t *character)

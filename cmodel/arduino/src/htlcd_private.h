@@ -7,21 +7,32 @@
 #ifdef __AVR__
 #define FLASH_BYTE(address) pgm_read_byte(address)
 #define FLASH_WORD(address) pgm_read_word(address)
+#define APART               __attribute__((noinline)) /* for a function that costs more flash inline */
 #else
 #define FLASH_BYTE(address) (*(const uint8_t *)(address))
 #define FLASH_WORD(address) (*(const uint16_t *)(address))
+#define APART
 #endif
 
 /* A shape has a bit for each stroke, in the order of a character's columns. */
-enum { A = 1, B = 2, C = 4, D = 8, E = 16, F = 32, G = 64, SEVEN = 7, SIXTEEN = 16 };
+enum { A = 1, B = 2, C = 4, D = 8, E = 16, F = 32, G = 64, F_AT = 5, G_AT = 6 };
+enum { SEVEN = 7, SIXTEEN = 16 };
 /* A symbol is ASCII, or this second byte of the degree sign in UTF-8. */
 enum { DEGREE = 0xB0, BEFORE_DEGREE = 0xC2 };
+
+struct htlcd_pen {
+    const htlcd_panel *panel;
+    uint8_t *ram;
+    const uint16_t *character;
+    const char *text;
+    uint8_t length;  /* of the part that is still to be drawn */
+    bool only_looks; /* whether the RAM is already as it would draw it */
+};
 
 struct htlcd_font {
     /* 0 for a shape that is left to the seven-segment font, and is then narrowed for it. */
     uint8_t (*read)(const uint16_t *character, uint16_t *shape);
-    /* The symbol's shapes in turn, for a character of `text`. 0 past the last. */
-    uint16_t (*shape)(const uint16_t *character, uint8_t symbol, uint8_t index, const char *text);
+    bool (*draw)(const struct htlcd_pen *pen, uint8_t symbol);
 };
 
 /* Pairs of a symbol and its shape. A symbol of 0 ends it. */
@@ -58,7 +69,7 @@ static inline bool is_letter(uint8_t symbol)
 /* Half digits have no f, and so can show -1 where a whole digit would show a broken 4. */
 static inline bool is_half_digit(const uint16_t *character)
 {
-    return !has_pixel(character, HTLCD_STROKES + 5);
+    return !has_pixel(character, HTLCD_STROKES + F_AT);
 }
 
 const uint16_t *htlcd_character(const htlcd_panel *panel, uint8_t index);
@@ -69,10 +80,9 @@ const uint16_t *htlcd_find_steps(const uint16_t *table, const char *names, const
 /* The first character of a field. Beyond the last character for a wrong name. */
 uint8_t htlcd_find_field(const htlcd_panel *panel, const char *name);
 
-/* `pixel` points into a table. */
-bool htlcd_is_lit(const htlcd_picture *picture, const uint16_t *pixel);
-uint16_t htlcd_lit_shape(const htlcd_picture *picture, const uint16_t *character);
 bool htlcd_has_strokes(const htlcd_panel *panel, const uint16_t *character);
+/* Whether the pen's character has exactly that shape afterwards. */
+bool htlcd_draw_shape(const struct htlcd_pen *pen, uint16_t shape);
 
 enum { ID_BITS = 3, COMMAND_BITS = 9, ID_COMMAND = 4, ID_WRITE = 5, ID_READ = 6 };
 enum { SYS_DIS, SYS_EN, LCD_OFF, LCD_ON, BIAS_4_COM = 0x29 };
@@ -87,6 +97,21 @@ static inline bool is_known(const htlcd_listener *listener, uint8_t address)
     return listener->known[address / 8] >> address % 8 & 1;
 }
 
+/* Whether a host that never pauses has only repeated the live picture for a while. */
+static inline bool is_steady(const htlcd_listener *listener)
+{
+    return listener->steady_writes >= 2 * listener->live.panel->chip.nibbles;
+}
+
+static inline uint8_t nibble_at(const htlcd_picture *picture, uint8_t address)
+{
+    return (address & 1 ? picture->ram[address / 2] >> 4 : picture->ram[address / 2]) & 0x0F;
+}
+
+/* A picture that has not settled for this long leaves the last one out of date. */
+enum { STALE_MS = 1000 };
+
+void htlcd_forget_ram(htlcd_listener *listener);
 /* Whether the host has finished the live picture. */
 bool htlcd_has_settled(htlcd_listener *listener, uint32_t now_ms);
 

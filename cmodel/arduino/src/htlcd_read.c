@@ -25,11 +25,21 @@ static void append(struct reading *reading, uint8_t byte)
         reading->text[reading->length++] = (char)byte;
 }
 
+static bool is_lit(const htlcd_picture *picture, const uint16_t *pixel)
+{
+    const uint16_t number = FLASH_WORD(pixel);
+    if (number >= HTLCD_PRINTED)
+        return number == HTLCD_PRINTED;
+    return picture->ram[number / 8] >> number % 8 & 1;
+}
+
 static uint8_t read_symbol(const htlcd_picture *picture, const uint16_t *character,
                            struct reading *reading)
 {
     const struct htlcd_font *starburst = picture->panel->starburst;
-    uint16_t shape = htlcd_lit_shape(picture, character);
+    uint16_t shape = 0;
+    for (uint8_t stroke = stroke_count(picture->panel); stroke--;)
+        shape = (uint16_t)(shape << 1 | is_lit(picture, &character[HTLCD_STROKES + stroke]));
     uint8_t symbol = starburst ? starburst->read(character, &shape) : 0;
     if (symbol)
         return symbol;
@@ -60,12 +70,12 @@ static void read_character(const htlcd_picture *picture, const uint16_t *charact
             append(reading, BEFORE_DEGREE);
         append(reading, symbol);
     }
-    bool point = htlcd_is_lit(picture, &character[HTLCD_POINT]);
-    if (htlcd_is_lit(picture, &character[HTLCD_UPPER_DOT]))
+    bool point = is_lit(picture, &character[HTLCD_POINT]);
+    if (is_lit(picture, &character[HTLCD_UPPER_DOT]))
         append(reading, point ? ':' : '\'');
     else if (point)
         append(reading, '.');
-    if (htlcd_is_lit(picture, &character[HTLCD_COLON]))
+    if (is_lit(picture, &character[HTLCD_COLON]))
         append(reading, ':');
 }
 
@@ -141,7 +151,7 @@ static bool read_text(const htlcd_picture *picture, const char *name, struct rea
 {
     const uint16_t *bar = find_bar(picture->panel, name);
     for (uint16_t step = 1; bar && step <= FLASH_WORD(bar); step++)
-        append(&reading, htlcd_is_lit(picture, &bar[step]) ? '1' : '0');
+        append(&reading, is_lit(picture, &bar[step]) ? '1' : '0');
     if (!bar && picture->panel)
         read_characters(picture, name, &reading);
     bool is_whole = picture->panel && !reading.is_cut;
@@ -184,7 +194,7 @@ double htlcd_value(const htlcd_picture *picture, const char *name)
     const uint16_t *bar = find_bar(picture->panel, name);
     if (bar) {
         uint16_t step = FLASH_WORD(bar);
-        while (step && !htlcd_is_lit(picture, &bar[step]))
+        while (step && !is_lit(picture, &bar[step]))
             step--;
         return step;
     }
@@ -197,5 +207,5 @@ int htlcd_icon(const htlcd_picture *picture, const char *name)
 {
     const htlcd_panel *panel = picture->panel;
     const uint16_t *icon = panel ? htlcd_find_steps(panel->icons, panel->icon_names, name) : NULL;
-    return icon ? htlcd_is_lit(picture, &icon[1]) : -1;
+    return icon ? is_lit(picture, &icon[1]) : -1;
 }

@@ -15,7 +15,8 @@ static const struct glyph {
 } glyphs[] HTLCD_FLASH = {
     /* clang-format off */
     {'0', AA|B|C|DD|E|F|J|K, 0}, {'1', B|C|J, 0}, {'2', AA|B|DD|G2|K, 0}, {'3', AA|B|C|DD|G2, 0},
-    {'3', AA|C|DD|G2|J, 0}, {'4', F|GG|I|L, 0}, {'5', AA|DD|F|G|M, 0}, {'7', AA|J|K, 0},
+    {'3', AA|C|DD|G2|J, 0}, {'4', F|GG|I|L, 0}, {'5', AA|DD|F|G|M, 0}, {'6', A|C|DD|E|F|GG, 0},
+    {'6', A2|C|DD|E|F|GG, 0}, {'9', AA|B|C|D|F|GG, 0}, {'9', AA|B|C|D2|F|GG, 0}, {'7', AA|J|K, 0},
     {'7', AA|J|L, 0}, {'A', B|C|G2|J|K, 0}, {'B', AA|B|C|DD|G2|I|L, 0}, {'D', AA|B|C|DD|I|L, 0},
     {'E', AA|DD|E|F|G, 0}, {'F', AA|E|F|G, 0}, {'G', AA|C|DD|E|F|G2, 0}, {'I', AA|DD|I|L, 0},
     {'J', AA|D|E|I|L, 0}, {'K', E|F|G|J|M, 0}, {'M', B|C|E|F|H|J, 0}, {'N', B|C|E|F|H|M, 0},
@@ -72,4 +73,47 @@ static uint8_t read_shape(const uint16_t *character, uint16_t *shape)
     return whole == (*shape | halves_of(*shape)) ? 0 : '?';
 }
 
-const struct htlcd_font htlcd_starburst = {read_shape, NULL};
+/* A bar in one piece has both of its halves lit, or neither. */
+static bool draw_whole(const struct htlcd_pen *pen, unsigned shape)
+{
+    const unsigned missing = unsplit(pen->character);
+    return (shape & missing) == (halves_of(shape) & missing) &&
+           htlcd_draw_shape(pen, (uint16_t)(shape & ~missing));
+}
+
+static bool draw_starburst(const struct htlcd_pen *pen, uint8_t symbol)
+{
+    for (const struct glyph *glyph = glyphs; is_starburst(pen->character) && glyph < GLYPHS_END;
+         glyph++) {
+        const unsigned shape = FLASH_WORD(&glyph->shape);
+        if (FLASH_BYTE(&glyph->symbol) == symbol &&
+            (draw_whole(pen, shape) || draw_whole(pen, shape | FLASH_WORD(&glyph->optional))))
+            return true;
+    }
+    return false;
+}
+
+/* Some shapes of seven segments mean something else here. */
+static bool draw_plain(const struct htlcd_pen *pen, uint8_t symbol)
+{
+    for (uint8_t i = 0; FLASH_BYTE(&htlcd_seven_segments[i][0]); i++) {
+        const unsigned narrow = FLASH_BYTE(&htlcd_seven_segments[i][1]);
+        uint16_t shape = (uint16_t)(narrow | halves_of(narrow));
+        if (FLASH_BYTE(&htlcd_seven_segments[i][0]) == symbol &&
+            !read_shape(pen->character, &shape) && draw_whole(pen, narrow | halves_of(narrow)))
+            return true;
+    }
+    return false;
+}
+
+/* Digits are plain, except that 0 and 5 must not be taken for O and S among letters. */
+static bool draw_symbol(const struct htlcd_pen *pen, uint8_t symbol)
+{
+    bool is_plain = is_digit(symbol);
+    for (const char *at = pen->text; *at && (symbol == '0' || symbol == '5'); at++)
+        is_plain &= !is_letter((uint8_t)*at);
+    return (is_plain && draw_plain(pen, symbol)) || draw_starburst(pen, symbol) ||
+           draw_plain(pen, symbol);
+}
+
+const struct htlcd_font htlcd_starburst = {read_shape, draw_symbol};

@@ -117,7 +117,7 @@ $(CROSS)/include.ok:
 	@touch $@
 
 # These are not linked, which would take builds of their libraries and of the Verilated RTL.
-CROSS_TOOL_SOURCES := $(ANALYSER_SOURCES) $(HARNESS_SOURCES) $(wildcard cmodel/cli/*.c) tb/ht162x/cli/main.c
+CROSS_TOOL_SOURCES := $(ANALYSER_SOURCES) $(HARNESS_SOURCES) $(wildcard cmodel/cli/*.c cmodel/arduino/src/*.c) tb/ht162x/cli/main.c
 CROSS_OBJECTS := $(ANALYSER_SOURCES:%.c=$(CROSS)/$(CROSS_WINDOWS)/%.o) \
     $(CROSS_TOOL_SOURCES:%.c=$(CROSS)/$(CROSS_MACOS)/%.o)
 

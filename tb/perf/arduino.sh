@@ -33,4 +33,4 @@ fastest() {
 fastest Listener 300 10 nibbles=32
 fastest Listener 300 10 nibbles=1
 fastest ReadMeter 300 10 nibbles=1 lead_us=5
-fastest AnyBoard 10 5 nibbles=1 lead_us=20 gap_us=30
+fastest AnyBoard 20 5 nibbles=1 lead_us=20 gap_us=30

@@ -137,7 +137,7 @@ enum { HTLCD_SYS_EN = 1 << 0, HTLCD_LCD_ON = 1 << 1 };
 typedef struct htlcd_listener {
     /* The last settled picture. It has no panel while there is no reading to give. */
     htlcd_picture shown;
-    uint32_t lost_frames; /* damaged or missed */
+    uint32_t lost_frames; /* damaged, missed, or distrusted after several such */
 
     /* These may be changed after htlcd_listen. */
     uint16_t settle_ms; /* the pause in the writes that ends a picture; at first 20 */

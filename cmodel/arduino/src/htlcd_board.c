@@ -45,12 +45,13 @@ void htlcd_board_watch(htlcd_board *board, uint32_t now_ms)
             htlcd_forget_ram(listener);
         return;
     }
-    board->has_news |=
-        now_ms - board->good_ms >= RECOVERY_MS || board->settings != listener->settings ||
-        memcmp(listener->shown.ram, listener->live.ram, board->panel.chip.nibbles / 2U) != 0;
-    listener->shown = listener->live;
-    board->settings = listener->settings;
-    board->is_on = htlcd_is_on(listener);
+    if (now_ms - board->good_ms >= RECOVERY_MS || board->settings != listener->settings ||
+        memcmp(listener->shown.ram, listener->live.ram, board->panel.chip.nibbles / 2U) != 0) {
+        listener->shown = listener->live;
+        board->settings = listener->settings;
+        board->is_on = htlcd_is_on(listener);
+        board->has_news = true;
+    }
     board->good_ms = now_ms;
 }
 

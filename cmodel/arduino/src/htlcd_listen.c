@@ -192,8 +192,10 @@ static void end_frame(htlcd_listener *listener)
     else if (!listener->last_write_bits && frame->bits == 16)
         listener->spare_bits = WHOLE_BYTES_SPARE;
     take_settings(listener, frame->settings);
-    if (listener->doubt > DOUBT_OF_A_LOSS)
+    if (listener->doubt > DOUBT_OF_A_LOSS) {
+        listener->lost_frames++;
         htlcd_forget_ram(listener);
+    }
     if (listener->doubt)
         listener->doubt--;
 }

@@ -8,7 +8,7 @@ INIT='command SYS EN, BIAS 1/3 4 COM, LCD ON'
 faulty=$BUILD/tests/ht162x-faulty
 
 @test "the help of each command fits a terminal, and ends with an example whose options it takes" {
-    for command in 'ht162x '{run,decode,learn,random,monitor} 'ht82v24 '{scan,random}; do
+    for command in 'ht162x '{run,decode,learn,random,monitor,panel} 'ht82v24 '{scan,random}; do
         $command --help >help
         run -1 grep '.\{81\}' help
         example=$(tail -n 1 help)

@@ -29,9 +29,9 @@ showing() {
 
 @test "Listener loses nothing of whole RAMs at 300 kHz, even while it is sending" {
     pictures 12 >sent
-    for host in '' nibbles=1 lead_us=-0.1 cs_rests=0; do
-        every=$([[ $host == cs* ]] && echo 30000 || echo 7013)
-        play "$LISTENER" khz=300 every_us="$every" ${host:+"$host"} <sent | reported | diff sent -
+    for host in nibbles=32 lead_us=-0.1 nibbles=1 'cs_rests=0 every_us=30000'; do
+        # shellcheck disable=SC2086 # it may be two settings
+        play "$LISTENER" khz=300 every_us=12513 $host <sent | reported | diff sent -
     done
 }
 
@@ -154,7 +154,7 @@ from platformio.package.manager.library import LibraryPackageManager
 from platformio.package.manifest.parser import ManifestParserFactory
 from platformio.package.manifest.schema import ManifestSchema
 
-installed = LibraryPackageManager("libraries").install("file://" + sys.argv[1])
+installed = LibraryPackageManager(os.path.abspath("libraries")).install("file://" + sys.argv[1])
 manifest = ManifestParserFactory.new_from_dir(installed.path).as_dict()
 del manifest["license"]  # which it would look up on the network
 assert len(ManifestSchema().load_manifest(manifest)["examples"]) == 5

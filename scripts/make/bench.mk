@@ -28,7 +28,7 @@ $(BUILD)/chip/idle_%.vvp: tb/perf/idle_bench.v tb/icarus/ht162x_host.v $(CHIP_PA
 .PHONY: bench bench-lockstep bench-model bench-decode run-bench-decode bench-learn bench-simavr \
     bench-chip learn-score label-score
 bench: ## run all the benchmarks, one at a time
-	@for part in lockstep model decode learn simavr chip web; do $(MAKE) -s bench-$$part; done
+	@for part in lockstep model decode learn simavr arduino chip web; do $(MAKE) -s bench-$$part; done
 
 bench-lockstep: ## measure lock-step and the model against the bare Verilated RTL
 	$(call need,build)

@@ -24,10 +24,12 @@ while read -r number; do "$BUILD/analyser/ht162x" panel pdc6x1 --show "$number";
 fastest() {
     local khz=$2 wanted=numbers filter=cat
     if [[ $1 == Listener ]]; then wanted=images filter=reported; fi
-    while play "$1.elf" khz="$khz" every_us=50021 "${@:4}" <images | $filter >found && cmp -s $wanted found; do
+    while play "$1.elf" khz="$khz" every_us=70021 "${@:4}" <images | $filter >found && cmp -s $wanted found; do
         khz=$((khz + $3))
     done
-    echo "$1 ${*:4}: $((khz == $2 ? 0 : khz - $3)) kHz; at $khz, $(grep -vcxFf <(cat $wanted - <<<'no reading') found) wrong pictures"
+    echo "$1 ${*:4}: $((khz - $3)) kHz"
+    # It must follow the first rate, and give no wrong picture at the one that is too fast.
+    ((khz > $2)) && ! grep -vxFf <(cat $wanted - <<<'no reading') found
 }
 
 fastest Listener 300 10 nibbles=32

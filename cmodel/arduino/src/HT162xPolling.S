@@ -136,12 +136,14 @@ keep_waiting:
         sbrs    before, CS
         rjmp    keep_waiting
 
-2:      sts     ht162xPinsAtExit, before
-        store
+2:      store
         ldi     bits, HT162X_NO_BITS
         sbic    EIFR, CS_FELL           ; sooner than by another interrupt
         rjmp    cs_fell
         sbi     EIMSK, INT0
+        in      before, PIND            ; `after` is from the last poll
+        and     before, after
+        sts     ht162xPinsAtExit, before
 give_up:
         sts     ht162xHead, ZL
         .irp    saved, ZH, ZL, rounds, polls, bits, before

@@ -2,7 +2,7 @@
 #ifndef HT162XQUEUE_H
 #define HT162XQUEUE_H
 
-#if (defined(__AVR_ATmega328P__) || defined(__AVR_ATmega168__)) && !defined(HT162XLCD_ANY_BOARD)
+#if defined(__AVR_ATmega328P__) && !defined(HT162XLCD_ANY_BOARD)
 #define HT162X_POLLS_THE_BUS
 #endif
 

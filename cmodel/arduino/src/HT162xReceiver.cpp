@@ -41,16 +41,15 @@ static bool attach(uint8_t cs, uint8_t wr, uint8_t data)
 static bool isDeaf()
 {
     // WR has risen outside the interrupt: for another chip, or in a frame that had stood still.
-    if (EIFR == WR_ROSE && ht162xHead == ht162xTail) {
+    if (EIFR & WR_ROSE && ht162xHead == ht162xTail) {
         noInterrupts();
-        if (!(ht162xPinsAtExit & CS_PIN))
+        if (!(ht162xPinsAtExit & CS_PIN) && EIFR & WR_ROSE)
             EIMSK &= ~_BV(INT0);
         else if (EIFR == WR_ROSE)
             clearFlags(WR_ROSE);
         interrupts();
     }
-    // A fall of CS that is still flagged at a second look has not interrupted.
-    return !(EIMSK & _BV(INT0)) || (EIFR & CS_FELL && EIFR & CS_FELL);
+    return !(EIMSK & _BV(INT0));
 }
 
 #else

@@ -5,6 +5,7 @@
 #   every_us  from one image to the next
 #   lead_us   from the fall of CS to that of WR; if it is negative, WR rests low
 #   gap_us    for which CS is high between frames
+#   longer_us is added to that after each image
 #   cs_rests  at this level between images
 BEGIN {
     half = 500 / (khz ? khz : 100)
@@ -51,5 +52,6 @@ function binary(value, count, lowest_first, text) {
         send(frame)
     }
     pins(cs_rests, rest, 1, 0.1)
+    gap_us += longer_us
     now = now > start + every_us ? now : start + every_us
 }

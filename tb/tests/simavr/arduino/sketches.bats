@@ -35,6 +35,14 @@ showing() {
     done
 }
 
+@test "a frame that starts just as Listener's interrupt ends gives no wrong picture" {
+    pictures 100 >sent
+    # Four frames a picture, and a gap that grows by one cycle with each.
+    play "$LISTENER" khz=300 nibbles=8 every_us=12000 gap_us=240 longer_us=0.0625 <sent | reported >found
+    run -1 grep -vxFf sent found
+    (($(wc -l <found) > 90))
+}
+
 @test "Listener follows a slow bus, and a host that never pauses" {
     pictures 2 >sent
     play "$LISTENER" khz=1 every_us=200000 <sent | reported | diff sent -

@@ -65,7 +65,7 @@ static void drop_blanks(char *text)
 TEST(any_number_on_any_panel_reads_back_or_is_refused)
 {
     for (struct glass glass = {0}; next_glass(&glass);)
-        for (uint8_t first = 0; first < glass.panel->character_count; first++) {
+        for (uint8_t first = 0; first < glass.picture.panel->character_count; first++) {
             const ht162x_character *character = &glass.panel->characters[first];
             if (first && !character->field && !character->starts_row)
                 continue;
@@ -101,11 +101,12 @@ TEST(each_symbol_that_can_be_read_can_be_printed)
         }
         for (const char *symbol = symbols; *symbol; symbol++) {
             /* Among letters, so that S and b are not read as digits. */
-            const char text[] = {'A', 'A', *symbol, '\0'};
-            assert_true(htlcd_print(&glass.picture, NULL, text + 2 * is_digit(*symbol)));
+            const char word[] = {'A', 'A', *symbol, '\0'};
+            const char *text = is_digit(*symbol) ? &word[2] : word;
+            assert_true(htlcd_print(&glass.picture, NULL, text));
             read_number(&glass, 0, found);
             drop_blanks(found);
-            assert_string_equal(found, text + 2 * is_digit(*symbol));
+            assert_string_equal(found, text);
         }
         ht162x_panel_free(glass.panel);
     }
@@ -191,7 +192,7 @@ TEST(the_mappers_patterns_tell_all_pixels_apart_despite_one_wrong_click)
                 codes[pixel] |= (unsigned)htlcd_pattern_lights(nibbles, pattern, pixel) << pattern;
             const unsigned checks =
                 !__builtin_parity(pixel & 0x555) + 2U * !__builtin_parity(pixel & 0xAAA);
-            assert_int_equal(codes[pixel], pixel | checks << (count - 2));
+            assert_int_equal(codes[pixel], pixel | (checks << count) / 4);
             is_code[codes[pixel]] = true;
         }
         for (unsigned pixel = 0; pixel < 4U * nibbles; pixel++)

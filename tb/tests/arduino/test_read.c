@@ -72,7 +72,7 @@ TEST(words_and_numbers_on_every_panel)
     for (struct glass glass = {0}; next_glass(&glass);)
         for (unsigned round = 0; round < 1500; round++) {
             for (size_t i = 0; i < sizeof glass.picture.ram; i++)
-                glass.picture.ram[i] = (uint8_t)(pick_below(256) & pick_below(256));
+                glass.picture.ram[i] = (uint8_t)pick_below(round % 2 ? 256 : 2);
             const unsigned choices = round % (COUNT_OF(shapes) + 1);
             for (size_t i = 0; choices && i < glass.panel->character_count; i++)
                 set_shape(&glass, i, shapes[pick_below(choices)]);

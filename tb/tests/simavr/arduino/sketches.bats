@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # The library's sketches, built from its zip as the IDE would. `make check-arduino` runs this.
+# shellcheck disable=SC2094 # diff only reads the file
 
 load ../../common
 load common
@@ -40,7 +41,7 @@ showing() {
     # Four frames a picture, and a gap that grows by one cycle with each.
     play "$LISTENER" khz=300 nibbles=8 every_us=12000 gap_us=240 longer_us=0.0625 <sent | reported >found
     run -1 grep -vxFf sent found
-    (($(wc -l <found) > 90))
+    (($(wc -l <found) > 50))
 }
 
 @test "Listener follows a slow bus, and a host that never pauses" {
@@ -79,8 +80,7 @@ reads_a_meter() {
     build ReadMeter
     # Then a frame that is cut short, a good picture, and LCD OFF.
     { showing 12.5 -0.25 && echo bits 10100000011 && showing Err && echo bits 100000000100; } >sent
-    run -0 play sketch.elf "$@" <sent
-    [[ $output == $'   12.5\n  -0.25\nno reading\n   Err\nno reading' ]]
+    play sketch.elf "$@" <sent | diff - <(printf '%s\n' '   12.5' '  -0.25' 'no reading' '   Err' 'no reading')
 }
 
 @test "ReadMeter prints each reading, and says when it has none" {

@@ -11,7 +11,7 @@ chain='analyser/base analyser/formats analyser/bus analyser/panel analyser/learn
 table='
 cli arduino
 panels analyser/base analyser/panel cli
-web analyser/base analyser/formats analyser/bus analyser/panel analyser/learn analyser/report analyser
+web analyser/base analyser/formats analyser/bus analyser/panel analyser/learn analyser/report analyser arduino
 ht82v24 analyser/base cli common
 tests *
 verify *

@@ -4,7 +4,8 @@ WEB := $(BUILD)/web
 PAGE := $(BUILD)/ht162x.html
 WEB_SCRIPTS := $(wildcard cmodel/web/src/*.ts cmodel/web/src/*/*.ts)
 
-$(WEB)/analyser.wasm: $(wildcard cmodel/web/wasm/*.[ch]) $(call portable_libraries,wasm32-wasi)
+$(WEB)/analyser.wasm: $(wildcard cmodel/web/wasm/*.[ch]) cmodel/arduino/src/htlcd_patterns.c \
+    $(call portable_libraries,wasm32-wasi)
 	$(call say,LINK,$@)
 	@mkdir -p $(@D)
 	$(Q)$(call portable_cc,wasm32-wasi) $(call portable_flags,wasm32-wasi) $(WARNINGS) -Werror \

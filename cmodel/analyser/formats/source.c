@@ -9,7 +9,6 @@
 #include "analyser/base/ascii.h"
 #include "analyser/base/plain_text.h"
 #include "analyser/base/spaces.h"
-#include "analyser/formats/log/uart_log.h"
 #include "analyser/formats/zip_archive.h"
 
 enum { READS_BETWEEN_UPDATES = 4096, STREAM_REPEAT_NS = 10000000 };
@@ -38,8 +37,6 @@ static const char *describe_other_content(const struct input *input)
 {
     size_t size;
     const char *head = input_head(input, &size);
-    if (uart_log_recognises(input))
-        return "a board's UART log, which decode, learn and monitor read";
     if (strlen(head) < size)
         return "binary data, not a VCD, CSV, .sr, .sal, .logicdata or .dsl; export the capture as "
                "VCD or CSV";

@@ -50,6 +50,8 @@ export interface Replies {
   };
   csv: unknown;
   panel: unknown;
+  header: unknown;
+  patterns: { count: number; codes: Record<string, number> };
   report: { isReport: boolean };
   learn: { shortfall: string };
   labels: { labels: { text: string; position?: number; ram?: string }[] };

@@ -11,6 +11,7 @@ import { displayView } from "./views/display";
 import { downloadsView } from "./views/downloads";
 import { framesView } from "./views/frames";
 import { learningView } from "./views/learning";
+import { Mapper } from "./views/mapper";
 import { optionsView } from "./views/options";
 import { plotsView } from "./views/plots";
 import { type Example, showStart } from "./views/start";
@@ -22,6 +23,7 @@ class Page {
   private session: Session;
   /** An input that is being read, or that failed. The session stays until it proves readable. */
   private opening?: Session;
+  private isMapping = false;
   private isDrawDue = false;
   private readonly views: (() => void)[];
 
@@ -48,6 +50,12 @@ class Page {
     onFileChosen(byId("panel-file"), (file) => this.openPanel(file));
     for (const id of ["open", "choose"]) byId(id).onclick = () => byId("capture-file").click();
     byId("home").onclick = () => this.goHome();
+    const mapper = new Mapper(this.engine);
+    byId("map").onclick = () => {
+      this.isMapping = true;
+      mapper.show();
+      this.redraw();
+    };
     byId("connect").onclick = () => this.connect();
     byId("licences").onclick = async () => download("ht162x-licences.txt", await packedFile("LICENCES.txt"));
     addEventListener("resize", () => this.redraw());
@@ -68,7 +76,9 @@ class Page {
     this.isDrawDue = true;
     requestAnimationFrame(() => {
       this.isDrawDue = false;
-      byId("start").hidden = this.session.source !== undefined;
+      byId("mapper").hidden = !this.isMapping;
+      byId("settings").hidden = this.isMapping;
+      byId("start").hidden = this.isMapping || this.session.source !== undefined;
       byId("results").hidden = !this.session.recording;
       for (const view of this.views) view();
     });
@@ -100,6 +110,7 @@ class Page {
       this.session.cancel();
       this.session.source?.board?.disconnect();
       this.session = session;
+      this.isMapping = false;
     }
     this.redraw();
   }

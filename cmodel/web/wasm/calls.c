@@ -5,7 +5,9 @@
 #include "analyser/formats/log/ram_images.h"
 #include "analyser/formats/log/uart_log.h"
 #include "analyser/learn/labels/file.h"
+#include "analyser/learn/learnt.h"
 #include "analyser/report/report.h"
+#include "arduino/src/htlcd.h"
 #include "web/wasm/picture.h"
 #include "web/wasm/recording.h"
 
@@ -64,6 +66,42 @@ static bool write_csv(const struct request *request, cJSON *reply, struct error 
     (void)reply;
     const ht162x_host host = {.on_progress = page_progress, .csv = stream_output(STREAM_TEXT)};
     return ht162x_decode(&request->input, &request->options, &host, error->text) == HT162X_DONE;
+}
+
+static bool write_header(const struct request *request, cJSON *reply, struct error *error)
+{
+    (void)reply;
+    const ht162x_output out = stream_output(STREAM_TEXT);
+    return ht162x_panel_header(request->options.panel, request->options.chip, &out, error->text) ==
+           HT162X_DONE;
+}
+
+static ht162x_pixel pixel_of_bit(const ht162x_chip *chip, unsigned bit)
+{
+    uint8_t ram[HT162X_MAX_NIBBLES] = {0};
+    ram[bit / 4] = (uint8_t)(1U << bit % 4);
+    const ht162x_pixels lit = ht162x_pixels_from_ram(chip, ram, chip->coms);
+    ht162x_pixel pixel = 1;
+    while (!ht162x_pixel_lit(&lit, pixel))
+        pixel++;
+    return pixel;
+}
+
+/* For each pixel, a bit for each of the Mapper sketch's patterns that lights it. */
+static bool list_patterns(const struct request *request, cJSON *reply, struct error *error)
+{
+    (void)error;
+    const ht162x_chip *chip = request->options.chip;
+    const uint8_t nibbles = (uint8_t)chip->nibbles, count = htlcd_pattern_count(nibbles);
+    cJSON_AddNumberToObject(reply, "count", count);
+    cJSON *codes = cJSON_AddObjectToObject(reply, "codes");
+    for (uint16_t bit = 0; bit < 4 * nibbles; bit++) {
+        unsigned code = 0;
+        for (uint8_t pattern = 0; pattern < count; pattern++)
+            code |= (unsigned)htlcd_pattern_lights(nibbles, pattern, bit) << pattern;
+        cJSON_AddNumberToObject(codes, pixel_name(pixel_of_bit(chip, bit)).text, code);
+    }
+    return true;
 }
 
 static bool learn(const struct request *request, cJSON *reply, struct error *error)
@@ -127,7 +165,8 @@ static bool answer(const struct request *request, cJSON *reply, struct error *er
         bool (*answer)(const struct request *request, cJSON *reply, struct error *error);
     } calls[] = {{"choices", list_choices}, {"channels", list_channels}, {"decode", recording_make},
                  {"draw", picture_draw},    {"csv", write_csv},          {"learn", learn},
-                 {"labels", list_labels},   {"panel", check_panel},      {"report", check_report}};
+                 {"labels", list_labels},   {"panel", check_panel},      {"report", check_report},
+                 {"header", write_header},  {"patterns", list_patterns}};
     const char *name = request_text(request, "call");
     for (size_t i = 0; name && i < sizeof calls / sizeof *calls; i++)
         if (strcmp(name, calls[i].name) == 0)

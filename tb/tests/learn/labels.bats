@@ -90,7 +90,6 @@ for second, (ram, reading) in enumerate(map(str.split, sys.stdin)):
     write_board_log '{report}'
     refuses 'uart.log has no time stamps for --labels*' learn uart.log --labels labels.txt
     refuses '*the board is an ht1621, not an ht1622; use --chip ht1621' learn uart.log --chip ht1622
-    refuses "*a board's UART log, which decode, learn and monitor read" run uart.log
 }
 
 @test "labelled RAM images serve as labels for an input that has no times" {

@@ -13,7 +13,8 @@ const port = {
   async close() { window.wasClosed = true; },
 };
 window.unplug = () => { port.readable = null; wire.error(new Error()); };
-Object.defineProperty(navigator, "serial", { value: arguments[0] ? { requestPort: async () => port } : undefined });
+const serial = { requestPort: async () => port };
+Object.defineProperty(navigator, "serial", { value: arguments[0] ? serial : undefined });
 """
 
 SEND = """

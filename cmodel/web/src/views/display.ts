@@ -71,15 +71,7 @@ export function displayView(current: () => Session, redraw: () => void): () => v
     const { recording, cursor, learning, learnt, edits } = session;
     if (!recording) return;
     keepingFocus(() => {
-      showPicture(
-        recording,
-        cursor.picture,
-        learning,
-        learnt,
-        edits,
-        editor.selection,
-        byId("display-glass").childElementCount,
-      );
+      showPicture(recording, cursor.picture, learning, learnt, edits, editor.selection);
       showTools(learning, learnt, edits, editor.selection);
     });
     showTimeline(recording, session);

@@ -1,9 +1,11 @@
 // The files that the user takes away, and the commands that make the same ones.
 
-import type { Setup } from "../analyser";
+import type { Panel, Setup } from "../analyser";
 import { byId, download } from "../dom";
 import { labelFile } from "../lesson";
 import { type Session, stemOf } from "../session";
+
+const nameOf = (panel: Panel): string => (typeof panel === "string" ? panel : panel.name);
 
 /** Double quotes suit both a Unix shell and Windows. */
 const quoted = (word: string): string => (/^[\w.,:=/-]+$/.test(word) ? word : `"${word}"`);
@@ -26,6 +28,14 @@ export function downloadsView(current: () => Session): () => void {
     const { panel } = current();
     if (typeof panel === "object") download(panel.name, panel.content);
   };
+  byId("save-header").onclick = () => {
+    const { engine, options, panel = "" } = current();
+    try {
+      download(`${stemOf(nameOf(panel))}.h`, engine.now("header", { options, panel }).streams.text);
+    } catch (error) {
+      current().fail((error as Error).message);
+    }
+  };
   byId("save-labels").onclick = () => download(named("-labels.txt"), labelFile(current().labels));
   byId("save-log").onclick = () => download(named(".log"), current().input?.content ?? "");
   byId("save-csv").onclick = () => {
@@ -40,6 +50,7 @@ export function downloadsView(current: () => Session): () => void {
     if (!recording || !source) return;
     const { setup } = recording;
     byId("save-panel").hidden = !learning || !learnt?.file;
+    byId("save-header").hidden = !setup.panel;
     byId("save-labels").hidden = !labels.length;
     byId("save-log").hidden = !source.board;
     byId<HTMLButtonElement>("save-csv").disabled = progress !== undefined;
@@ -49,9 +60,7 @@ export function downloadsView(current: () => Session): () => void {
       setup,
       learnt?.usesLabels ? ["--labels", named("-labels.txt")] : [],
     );
-    const panel = setup.panel
-      ? ["--panel", typeof setup.panel === "string" ? setup.panel : setup.panel.name]
-      : [];
+    const panel = setup.panel ? ["--panel", nameOf(setup.panel)] : [];
     const commands = [
       ...(learning && learnt?.file && !edits.length ? [`${learn} >${quoted(named(".ini"))}`] : []),
       commandFor("decode", source.name, setup, [...panel, "--csv", named("-readings.csv")]),

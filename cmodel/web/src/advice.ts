@@ -35,10 +35,7 @@ const RULES: [RegExp, (...found: string[]) => Advice][] = [
     (notation) => ({ words: `Read it as ${notation}`, changes: { "ram-notation": notation } }),
   ],
   [/--frames '(.*?)'/g, (frames) => ({ words: `Read the lines that match ${frames}`, changes: { frames } })],
-  [
-    /nor a hex dump whose lines/g,
-    () => ({ words: "Read it as RAM images", changes: { "ram-notation": "digits" } }),
-  ],
+  [/holds RAM images/g, () => ({ words: "Read it as RAM images", changes: { "ram-notation": "digits" } })],
   [
     /--settle (?:does not apply|needs times)/g,
     () => ({ words: "Show every picture", changes: { settle: "" } }),

@@ -58,6 +58,11 @@ class Page {
     };
     byId("connect").onclick = () => this.connect();
     byId("licences").onclick = async () => download("ht162x-licences.txt", await packedFile("LICENCES.txt"));
+    // The browser keeps labels, but not a board's log.
+    addEventListener(
+      "beforeunload",
+      (event) => this.session.source?.board?.lines.length && event.preventDefault(),
+    );
     addEventListener("resize", () => this.redraw());
     addEventListener("dragover", (event) => {
       event.preventDefault();
@@ -89,7 +94,8 @@ class Page {
     session.onChange = () => {
       if (session === this.opening && session.recording) this.adopt(session);
       // What the user does to the open input has the error bar from then on.
-      if (session === this.session && session.progress && !this.opening?.progress) this.opening = undefined;
+      if (session === this.session && session.tasks.progress && !this.opening?.tasks.progress)
+        this.opening = undefined;
       this.redraw();
     };
     return session;
@@ -104,10 +110,10 @@ class Page {
   }
 
   private adopt(session: Session): void {
-    if (this.opening !== session) this.opening?.cancel();
+    if (this.opening !== session) this.opening?.tasks.cancel();
     this.opening = undefined;
     if (session !== this.session) {
-      this.session.cancel();
+      this.session.tasks.cancel();
       this.session.source?.board?.disconnect();
       this.session = session;
       this.isMapping = false;
@@ -121,7 +127,7 @@ class Page {
   }
 
   private open(session: Session): void {
-    this.opening?.cancel();
+    this.opening?.tasks.cancel();
     this.opening = session;
     void session.refresh();
   }
@@ -137,7 +143,7 @@ class Page {
   }
 
   private async openPanel(file: File): Promise<void> {
-    const session = this.opening?.progress ? this.opening : this.session;
+    const session = this.opening?.tasks.progress ? this.opening : this.session;
     try {
       if (file.size > MAX_PANEL_BYTES) throw new Error(`${file.name}: this is too large to be a panel file.`);
       const panel = { name: file.name, content: new Uint8Array(await file.arrayBuffer()) };
@@ -168,7 +174,7 @@ class Page {
     const session = this.nextSession({ name: "board.log", key: "board", board });
     board.onChange = () => {
       if (session.recording) session.hearBoard();
-      else if (board.lines.length && !session.progress && !session.error) void session.refresh();
+      else if (board.lines.length && !session.tasks.progress && !session.tasks.error) void session.refresh();
       this.redraw();
     };
     this.adopt(session);
@@ -176,7 +182,7 @@ class Page {
 
   private fail(error: unknown): void {
     this.adopt(this.session);
-    this.session.fail((error as Error).message);
+    this.session.tasks.showError((error as Error).message);
   }
 }
 

@@ -1,20 +1,12 @@
 // One input with all that the user has chosen for it, and what the analyser made of it.
 
-import {
-  type Call,
-  type Input,
-  type Options,
-  type Panel,
-  type Request,
-  type Result,
-  type Setup,
-  textInput,
-  textOf,
-} from "./analyser";
+import { type Input, type Options, type Panel, type Result, textInput } from "./analyser";
 import type { Board } from "./board";
 import type { Engine } from "./engine";
 import { keepLesson, keptLessons, type Label, labelFile, subjectOf } from "./lesson";
-import { Recording } from "./recording";
+import { decode, type Learnt, learn } from "./passes";
+import type { Recording } from "./recording";
+import { type Ask, Tasks } from "./tasks";
 import { applyEdit, type Edit, parseWiring, type Wiring, writeWiring } from "./wiring";
 
 export interface Source {
@@ -26,19 +18,13 @@ export interface Source {
   isExample?: boolean;
 }
 
-export interface Learnt {
-  /** Empty if no digits were found. */
-  file: string;
-  summary: string;
-  shortfall: string;
-  usesLabels: boolean;
-}
-
 /** The picture is -1 before the first. It is given too, because two may have the same position. */
 export interface Cursor {
   position: number;
   picture: number;
 }
+
+const NOTHING_KEPT = "This browser keeps nothing for the page, so download your labels before you leave it.";
 
 export const stemOf = (name: string): string => name.replace(/(?<=.)\.[^.]*$/, "");
 
@@ -52,12 +38,11 @@ export class Session {
   cursor: Cursor = { position: 0, picture: -1 };
   /** Whether the cursor moves to each new picture of a live board. */
   follows = true;
-  error = "";
-  progress?: { stage: string; fraction: number };
   onChange = (): void => {};
+  readonly tasks: Tasks;
 
-  private running?: AbortController;
   private learntFrom = "";
+  private hasKeptLesson = false;
   private boardLinesShown = 0;
 
   constructor(
@@ -66,10 +51,11 @@ export class Session {
     public chosenPanel?: Panel,
     readonly source?: Source,
   ) {
+    this.tasks = new Tasks(engine, () => this.onChange());
     const lesson = source && keptLessons().get(source.key);
     if (lesson) {
       ({ options: this.options, labels: this.labels, edits: this.edits } = lesson);
-      this.learning = true;
+      this.learning = this.hasKeptLesson = true;
     }
   }
 
@@ -138,10 +124,11 @@ export class Session {
     void this.refresh();
   }
 
-  /** A label for the picture at the cursor. */
+  /** A label for the picture at the cursor, of the same kind as any others. */
   labelHere(text: string): Label {
-    const hasTimes = this.recording?.about.clock === "true" && !this.source?.board && !this.labels[0]?.ram;
-    return { text, position: this.cursor.position, ram: hasTimes ? undefined : this.draw().reply.ram };
+    const hasTimes = this.recording?.about.clock === "true" && this.recording.frameCount > 0;
+    const goesByTime = this.labels.length ? !this.labels[0].ram : hasTimes;
+    return { text, position: this.cursor.position, ram: goesByTime ? undefined : this.draw().reply.ram };
   }
 
   /** A label replaces any earlier one for the same picture. */
@@ -162,69 +149,18 @@ export class Session {
     void this.refresh();
   }
 
-  cancel(): void {
-    this.running?.abort();
-  }
-
-  /** Runs a task in place of any earlier one, with a progress bar and its error on show. */
-  async attempt(
-    task: (call: <C extends Call>(call: C, request: Request) => Promise<Result<C>>) => Promise<void>,
-  ): Promise<boolean> {
-    this.cancel();
-    const running = new AbortController();
-    this.running = running;
-    const showProgress = (stage: string, fraction: number): void => {
-      this.progress = { stage, fraction };
-      this.onChange();
-    };
-    showProgress("starting", -1);
-    const error = await task((call, request) =>
-      this.engine.inWorker(call, request, running.signal, showProgress),
-    ).then(
-      () => "",
-      (cause: Error) => cause.message,
-    );
-    if (this.running !== running) return false;
-    this.running = this.progress = undefined;
-    this.error = error;
-    this.hearBoard();
-    this.onChange();
-    return !error;
-  }
-
   /** Learns if need be, and decodes. After a failure the last good recording stays. */
-  async refresh(): Promise<boolean> {
+  async refresh(): Promise<void> {
     const isKept = this.keep();
-    const input = this.input;
-    const boardLines = this.source?.board?.lines.length;
-    const done = await this.attempt(async (call) => {
-      const options = this.options;
-      if (!input || boardLines === 0) return void this.engine.now("draw", { options, panel: this.panel });
-      if (!this.channels.length) {
-        this.channels = await call("channels", { options, input }).then(
-          ({ reply }) => reply.names,
-          () => [],
-        );
-      }
-      if (this.learning) await this.learn(input, (request) => call("learn", request));
-      const setup = { options, panel: this.panel };
-      this.show(setup, await call("decode", { ...setup, input }));
-      this.boardLinesShown = boardLines ?? 0;
-    });
-    if (done && !isKept)
-      this.fail("This browser keeps nothing for the page, so download your labels before you leave it.");
-    return done;
-  }
-
-  fail(message: string): void {
-    this.error = message;
-    this.onChange();
+    const isDone = await this.tasks.run((ask) => this.read(ask));
+    this.hearBoard();
+    if (isDone && !isKept) this.tasks.showError(NOTHING_KEPT);
   }
 
   /** Adds the reports that have come since the board's log was decoded. */
   hearBoard(): void {
     const { recording, source } = this;
-    if (!recording || !source?.board || this.running) return;
+    if (!recording || !source?.board || this.tasks.progress) return;
     for (const { seconds, text } of source.board.lines.slice(this.boardLinesShown)) {
       try {
         const result = this.engine.now("decode", { ...recording.setup, input: textInput("report", text) });
@@ -240,44 +176,49 @@ export class Session {
     if (this.follows) this.moveToPicture(recording.count - 1);
   }
 
+  /** False if the browser refuses. */
   private keep(): boolean {
     const { source, options, edits } = this;
     // A board's log starts afresh after a reload, so its times mean nothing then.
     const labels = source?.board ? this.labels.map(({ text, ram }) => ({ text, ram })) : this.labels;
+    // Until then, another tab may have kept one for the same input.
+    this.hasKeptLesson ||= labels.length + edits.length > 0;
     try {
-      if (source) keepLesson(source.key, { name: source.name, options, labels, edits });
+      if (source && this.hasKeptLesson) keepLesson(source.key, { name: source.name, options, labels, edits });
       return true;
     } catch {
-      return !labels.length;
+      return false;
     }
   }
 
-  private async learn(input: Input, call: (request: Request) => Promise<Result<"learn">>): Promise<void> {
+  private async read(ask: Ask): Promise<void> {
+    const { input, options } = this;
+    const boardLines = this.source?.board?.lines.length;
+    // With nothing to read yet, the choices can still be checked.
+    if (!input || boardLines === 0) return void this.engine.now("draw", { options, panel: this.panel });
+    if (!this.channels.length) {
+      this.channels = await ask("channels", { options, input }).then(
+        ({ reply }) => reply.names,
+        () => [],
+      );
+    }
     // `learn` has its own rule for half-written pictures.
-    const options = { ...this.options, settle: undefined };
-    const labels = labelFile(this.labels);
-    const from = JSON.stringify([options, labels]);
-    if (from === this.learntFrom) return;
-    const labelled = await call({ options, input, labels: labels ? textInput("labels", labels) : undefined });
-    const usesLabels = labels !== "" && labelled.streams.text.length > 0;
-    const { streams } = labels && !usesLabels ? await call({ options, input }) : labelled;
-    this.learnt = {
-      file: textOf(streams.text),
-      summary: textOf(streams.messages),
-      shortfall: labelled.reply.shortfall,
-      usesLabels,
-    };
-    this.learntFrom = from;
+    const lesson = [{ ...options, settle: undefined }, labelFile(this.labels)] as const;
+    if (this.learning && JSON.stringify(lesson) !== this.learntFrom) {
+      this.learnt = await learn(ask, input, ...lesson);
+      this.learntFrom = JSON.stringify(lesson);
+    }
+    this.show(await decode(ask, input, { options, panel: this.panel }));
+    this.boardLinesShown = boardLines ?? 0;
   }
 
-  private show(setup: Setup, result: Result<"decode">): void {
-    const wasShowing = this.cursor.picture >= 0;
-    const recording = new Recording(setup, result);
+  /** The cursor stays where it was, or starts at the last picture that shows something. */
+  private show(recording: Recording): void {
+    const { about, positions, span } = recording;
+    const staying = Math.min(this.cursor.position, span[1]);
+    const canStay = this.cursor.picture >= 0 && recording.pictureAt(staying) >= 0;
+    const position = canStay ? staying : (positions[about.lastLit] ?? span[1]);
     this.recording = recording;
-    const picture = wasShowing ? recording.pictureAt(this.cursor.position) : -1;
-    if (picture >= 0) this.cursor = { position: Math.min(this.cursor.position, recording.span[1]), picture };
-    else if (recording.count)
-      this.cursor = { position: recording.positions[result.reply.lastLit], picture: result.reply.lastLit };
-    else this.cursor = { position: recording.span[1], picture: -1 };
+    this.cursor = { position, picture: recording.pictureAt(position) };
   }
 }

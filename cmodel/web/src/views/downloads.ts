@@ -33,27 +33,27 @@ export function downloadsView(current: () => Session): () => void {
     try {
       download(`${stemOf(nameOf(panel))}.h`, engine.now("header", { options, panel }).streams.text);
     } catch (error) {
-      current().fail((error as Error).message);
+      current().tasks.showError((error as Error).message);
     }
   };
   byId("save-labels").onclick = () => download(named("-labels.txt"), labelFile(current().labels));
   byId("save-log").onclick = () => download(named(".log"), current().input?.content ?? "");
   byId("save-csv").onclick = () => {
     const { recording, input } = current();
-    void current().attempt(async (call) =>
-      download(named("-readings.csv"), (await call("csv", { ...recording?.setup, input })).streams.text),
+    void current().tasks.run(async (ask) =>
+      download(named("-readings.csv"), (await ask("csv", { ...recording?.setup, input })).streams.text),
     );
   };
 
   return () => {
-    const { recording, source, learning, learnt, labels, edits, progress } = current();
+    const { recording, source, learning, learnt, labels, edits, tasks } = current();
     if (!recording || !source) return;
     const { setup } = recording;
     byId("save-panel").hidden = !learning || !learnt?.file;
     byId("save-header").hidden = !setup.panel;
     byId("save-labels").hidden = !labels.length;
     byId("save-log").hidden = !source.board;
-    byId<HTMLButtonElement>("save-csv").disabled = progress !== undefined;
+    byId<HTMLButtonElement>("save-csv").disabled = tasks.progress !== undefined;
     const learn = commandFor(
       "learn",
       source.name,

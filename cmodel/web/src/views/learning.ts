@@ -3,8 +3,9 @@
 import { adviceIn } from "../advice";
 import { button, byId, counted, element, fill, onFileChosen, whenChanged, withAttributes } from "../dom";
 import type { Label } from "../lesson";
+import type { Learnt } from "../passes";
 import type { Recording } from "../recording";
-import type { Learnt, Session } from "../session";
+import type { Session } from "../session";
 
 /** The entries of the analyser's summary that are not about the command line. */
 function remarksOf({ summary, shortfall, file, usesLabels }: Learnt, labelCount: number): HTMLElement[] {
@@ -20,7 +21,10 @@ function remarksOf({ summary, shortfall, file, usesLabels }: Learnt, labelCount:
   return [
     ...(why ? [remark(trouble, why)] : []),
     ...entries.map(([, kind, text]) =>
-      remark(kind, text.replace(/(on|by) line(?=:? \d)/, "number").replace(/^Character/, "Digit")),
+      remark(
+        kind,
+        (usesLabels ? text.replace(/(on|by) line(?=:? \d)/, "number") : text).replace(/^Character/, "Digit"),
+      ),
     ),
   ];
 }
@@ -32,6 +36,20 @@ function startLearning(session: Session): void {
   const late = advice.find(({ changes }) => "assume-init" in changes);
   session.options = { ...session.options, ...late?.changes };
   session.setPanel(undefined, true);
+}
+
+function loadLabels(session: Session, file: File): void {
+  void session.tasks.run(async (ask) => {
+    const input = { name: file.name, content: file };
+    const { labels } = (await ask("labels", { options: session.options, input })).reply;
+    if (new Set([...labels, ...session.labels].map(({ ram }) => !ram)).size > 1) {
+      throw new Error(`${file.name}: labels for times and labels for RAM images cannot be mixed.`);
+    }
+    if (session.source?.board && labels.some(({ ram }) => !ram)) {
+      throw new Error(`${file.name}: these labels are for times, which do not last on a live board.`);
+    }
+    session.addLabels(labels);
+  });
 }
 
 export function learningView(current: () => Session): () => void {
@@ -58,20 +76,7 @@ export function learningView(current: () => Session): () => void {
     [box.value, resumes] = ["", false];
   };
   byId("load-labels").onclick = () => byId("labels-file").click();
-  onFileChosen(byId("labels-file"), async (file) => {
-    const session = current();
-    let labels: Label[] = [];
-    const isRead = await session.attempt(async (call) => {
-      ({ labels } = (
-        await call("labels", { options: session.options, input: { name: file.name, content: file } })
-      ).reply);
-      const kinds = new Set([...labels, session.labelHere("")].map(({ ram }) => ram === undefined));
-      if (kinds.size > 1 && (session.labels.length || !labels[0].ram)) {
-        throw new Error(`${file.name}: labels for times and labels for RAM images cannot be mixed.`);
-      }
-    });
-    if (isRead) session.addLabels(labels);
-  });
+  onFileChosen(byId("labels-file"), (file) => loadLabels(current(), file));
 
   function labelRow(recording: Recording, label: Label, index: number): HTMLElement {
     const session = current();

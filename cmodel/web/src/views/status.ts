@@ -19,14 +19,14 @@ export function statusView(
   busy: () => Session,
   adopt: (session: Session) => void,
 ): () => void {
-  byId("cancel").onclick = () => busy().cancel();
+  byId("cancel").onclick = () => busy().tasks.cancel();
 
   const showError = whenChanged((session: Session, error: string, isCurrent: boolean) => {
     const follow = (advice?: Advice): void => {
       adopt(session);
       if (advice) session.setOptions(advice.changes);
     };
-    const dismiss = (): void => session.fail("");
+    const dismiss = (): void => session.tasks.showError("");
     byId("trouble").hidden = !error;
     byId("error").textContent = error;
     fill(
@@ -40,7 +40,7 @@ export function statusView(
 
   return () => {
     const { source } = current();
-    const { progress, error } = busy();
+    const { progress, error } = busy().tasks;
     const board = source?.board;
     byId("source-name").textContent = source?.name ?? "";
     document.title = source ? `${source.name} · ht162x` : "ht162x";

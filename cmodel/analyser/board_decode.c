@@ -30,6 +30,7 @@ bool board_decode(struct input *input, const ht162x_options *options, struct err
     struct board_view view = {.panel = options->panel, .assume_init = options->assume_init};
     struct uart_report report, last = {0};
     uint64_t time_ns = 0;
+    uint64_t failures = 0;
     bool was_driven = false;
     enum read_result result;
     while ((result = uart_log_next(&log, &report, error)) == READ_OK) {
@@ -39,13 +40,18 @@ bool board_decode(struct input *input, const ht162x_options *options, struct err
                             input_line_number(input), error))
             return false;
         was_driven |= view.driven;
+        failures += (report.flags & UART_SELF_TEST_FAILED) != 0;
     }
     if (result != READ_END)
         return false;
 
     struct conclusion conclusion = {.report = board_view_state(&view, &last)};
     conclusion.report.time_ns = time_ns;
-    add_finding(&conclusion, "not-displayed", HT162X_WARNING, !was_driven,
+    add_finding(&conclusion, "board-failed", HT162X_WARNING, failures,
+                "The board reports a fault. From the Listener sketch, this means that it cannot "
+                "follow the bus, so use a logic analyser or an FPGA. From an FPGA, it means that "
+                "the self-test failed.");
+    add_finding(&conclusion, "not-displayed", HT162X_WARNING, !was_driven && failures < log.reports,
                 "The board never heard LCD ON. If the device was running before the board "
                 "listened, use --assume-init.");
     add_finding(&conclusion, "lines-skipped", HT162X_NOTE, log.damaged,

@@ -455,7 +455,7 @@ const char *capture_note_id(size_t index)
         "no-sample-rate", "slow-sampling",    "starts-mid-frame",  "reads-not-compared",
         "ends-mid-frame", "no-frames",        "no-timing",         "init-assumed",
         "lines-skipped",  "padding-assumed",  "untried-version",   "threshold-chosen",
-        "count-unclear",  "edges-reordered",  "settle-ignored"};
+        "count-unclear",  "edges-reordered",  "settle-ignored",    "board-failed"};
     return index < sizeof ids / sizeof ids[0] ? ids[index] : NULL;
 }
 

@@ -50,6 +50,7 @@ export function adviceIn(message: string): Advice[] {
 
 /** Each of these explains the findings after it, so it is the one to deal with first. */
 const CAUSES = [
+  "board-failed",
   "no-frames",
   "inverted-lines",
   "glitch",

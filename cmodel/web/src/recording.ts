@@ -121,11 +121,18 @@ export class Recording {
     return lastUpTo(this.frameCount, (index) => this.frames[index * FRAME_DOUBLES], seconds);
   }
 
-  /** Adds the picture of one live report, which was decoded with the same setup. */
-  append(seconds: number, { streams }: Result<"decode">): void {
+  /** Adds the picture of one live report, which was decoded with the same setup, and takes its diagnosis. */
+  append(seconds: number, { reply, streams }: Result<"decode">): void {
     this.times.append(new Uint8Array(Float64Array.of(seconds).buffer));
     this.pictures.append(streams.pictures);
     this.numbers.append(streams.values);
+    // A display that was driven before has only been switched off.
+    const hasEverShown = !this.about.end.diagnostics.some(
+      ({ id }) => id === "not-displayed" || id === "board-failed",
+    );
+    this.about.end.diagnostics = reply.end.diagnostics.filter(
+      ({ id }) => id !== "not-displayed" || !hasEverShown,
+    );
   }
 
   /** Names a position for the user. Times have the digits of the command line's listing. */

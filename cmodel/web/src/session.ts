@@ -163,11 +163,10 @@ export class Session {
     if (!recording || !source?.board || this.tasks.progress) return;
     for (const { seconds, text } of source.board.lines.slice(this.boardLinesShown)) {
       try {
-        const result = this.engine.now("decode", { ...recording.setup, input: textInput("report", text) });
-        recording.append(seconds, result);
-        const { end } = recording.about;
-        const stillHolds = new Set(result.reply.end.diagnostics.map(({ id }) => id));
-        end.diagnostics = end.diagnostics.filter(({ id }) => stillHolds.has(id));
+        recording.append(
+          seconds,
+          this.engine.now("decode", { ...recording.setup, input: textInput("report", text) }),
+        );
       } catch {
         // The board has counted it as damaged.
       }

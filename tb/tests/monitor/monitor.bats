@@ -218,10 +218,12 @@ ht162x: time is up; changes seen: 0" ]]
     refuses '*use --chip ht1621' decode uart.log --chip ht1622
 }
 
-@test "decode says when a board never heard LCD ON" {
-    log "$NEVER_STARTED"
+@test "decode says when a board never heard LCD ON, or has failed" {
+    log "$SWITCHED_OFF"
     run -1 ht162x decode uart.log --strict
     [[ $output == *not-displayed*--assume-init* ]]
-    run -0 ht162x decode uart.log --panel pdc6x1 --strict --assume-init --json
-    [[ $(texts) == 123456 ]]
+    run -0 ht162x decode uart.log --strict --assume-init
+    log "$NEVER_STARTED"
+    run -1 ht162x decode uart.log --strict
+    [[ $output == *board-failed* && $output != *not-displayed* ]]
 }

@@ -5,7 +5,7 @@ load ../common
 
 # check STATUS FILE HEADER runs it on a tree in which FILE includes HEADER.
 check() {
-    local folders=(cmodel/{analyser/{base,report},cli,panels} tb/{common,ht162x/{script,lockstep}})
+    local folders=(cmodel/{analyser/{base,report},cli,panels,web} tb/{common,ht162x/{script,lockstep}})
     rm -rf cmodel tb
     mkdir -p "${folders[@]}" "${2%/*}"
     touch "${folders[@]/%//a.h}"

@@ -73,6 +73,14 @@ def test_a_board_that_listened_late_offers_to_assume_the_start(page, send):
     assert page.reading() == "    64"
 
 
+def test_a_board_that_cannot_follow_the_bus_is_a_warning_while_it_lasts(page, send):
+    page.click("Connect")
+    send(report(ram_showing(1)), report("0" * 32, flags="A"))
+    assert "cannot follow the bus" in page.text("#findings")
+    send(report(ram_showing(2)))
+    assert page.text("#verdict") == "No warnings"
+
+
 def test_a_label_is_for_the_picture_that_showed_when_typing_began(page, send, ht162x):
     page.click("Connect")
     send(*(report(ram_showing(number)) for number in range(100, 1000, 7)))

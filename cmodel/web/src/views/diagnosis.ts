@@ -58,7 +58,7 @@ export function diagnosisView(current: () => Session): () => void {
     );
   }
 
-  const show = whenChanged((recording: Recording, _count: number) => {
+  const show = whenChanged((recording: Recording, _ids: string) => {
     const findings = recording.about.end.diagnostics;
     const warnings = findings.filter(({ severity }) => severity === "warning").length;
     byId("verdict").textContent = warnings ? counted(warnings, "warning") : "No warnings";
@@ -76,6 +76,6 @@ export function diagnosisView(current: () => Session): () => void {
 
   return () => {
     const { recording } = current();
-    if (recording) show(recording, recording.about.end.diagnostics.length);
+    if (recording) show(recording, recording.about.end.diagnostics.map(({ id }) => id).join());
   };
 }

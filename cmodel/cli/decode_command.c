@@ -1,13 +1,14 @@
 #include "cli/capture_options.h"
 #include "cli/commands.h"
 #include "cli/input_file.h"
+#include "cli/terminal.h"
 
 static bool decode(struct job *job, ht162x_input *input, struct error *error)
 {
     input_file_follow(input);
     /* Someone may be waiting for each line of a live stream. */
     if (input->wait)
-        setvbuf(stdout, NULL, _IOLBF, 0);
+        terminal_go_live();
     const ht162x_host host = job_host(job);
     return ht162x_decode(input, &job->options, &host, error->text) == HT162X_DONE;
 }

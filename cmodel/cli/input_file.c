@@ -1,12 +1,10 @@
 #include "cli/input_file.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
+#include "cli/files.h"
 #include "cli/interrupt.h"
 #include "cli/readable.h"
 #include "cli/terminal.h"
@@ -22,10 +20,10 @@ static const char *read_file(void *context, uint64_t offset, void *bytes, size_t
     /* A stream that its writer has made non-blocking would fail with EAGAIN. */
     while (file->is_stream && !wait_until_readable(file->descriptor))
         ;
-    ssize_t result = file->is_stream ? read(file->descriptor, bytes, *count)
-                                     : pread(file->descriptor, bytes, *count, (off_t)offset);
+    ssize_t result = file->is_stream ? read_stream(file->descriptor, bytes, *count)
+                                     : read_at_offset(file->descriptor, bytes, *count, offset);
     *count = result < 0 ? 0 : (size_t)result;
-    return result < 0 ? strerror(errno) : NULL;
+    return result < 0 ? errno_text() : NULL;
 }
 
 static ht162x_liveness wait_for_stream(void *context)
@@ -39,19 +37,19 @@ static void close_file(void *context)
 {
     struct input_file *file = context;
     if (file && file->descriptor >= 0)
-        close(file->descriptor);
+        close_stream(file->descriptor);
     free(file);
 }
 
 static bool examine(ht162x_input *input, struct input_file *file, struct error *error)
 {
-    struct stat status;
-    if (file->descriptor < 0 || fstat(file->descriptor, &status) != 0)
-        return FAIL(error, "%s: cannot open: %s", input->name, strerror(errno));
-    if (S_ISDIR(status.st_mode))
+    struct file_status status;
+    if (file->descriptor < 0 || !status_of_descriptor(file->descriptor, &status))
+        return FAIL(error, "%s: cannot open: %s", input->name, errno_text());
+    if (status.kind == FILE_IS_FOLDER)
         return FAIL(error, "%s: is a folder, not a file", input->name);
-    if (S_ISREG(status.st_mode) && lseek(file->descriptor, 0, SEEK_CUR) == 0)
-        input->size = (uint64_t)status.st_size;
+    if (status.kind == FILE_IS_REGULAR && lseek(file->descriptor, 0, SEEK_CUR) == 0)
+        input->size = status.size;
     file->is_stream = !input->size;
     return true;
 }
@@ -64,8 +62,7 @@ bool input_file_open(ht162x_input *input, const char *path, struct error *error)
         .name = is_stdin ? "standard input" : path, .read = read_file, .context = file};
     if (!file)
         return FAIL(error, "%s: out of memory", input->name);
-    file->descriptor =
-        is_stdin ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path, O_RDONLY | O_CLOEXEC);
+    file->descriptor = is_stdin ? copy_descriptor(STDIN_FILENO) : open_for_reading(path);
     if (examine(input, file, error))
         return true;
     close_file(file);

@@ -1,11 +1,11 @@
 #include "cli/job.h"
 
-#include <errno.h>
-#include <signal.h>
 #include <string.h>
 
 #include "analyser/report/conclusion.h"
 #include "cli/chips.h"
+#include "cli/files.h"
+#include "cli/interrupt.h"
 #include "cli/panel_choice.h"
 #include "cli/progress.h"
 #include "cli/terminal.h"
@@ -48,10 +48,9 @@ static const char *start_log(void *context, const ht162x_channels *channels)
     (void)channels;
     if (!output_file_start_log(&job->csv, &job->failure))
         return job->failure.text;
-    setvbuf(job->csv.stream, NULL, _IOLBF, 0);
     /* The log goes on when the reader of the listing has left. */
     if (job->prints_text)
-        signal(SIGPIPE, SIG_IGN);
+        outlive_closed_pipes();
     return NULL;
 }
 
@@ -60,16 +59,16 @@ static void write_log(void *context, const char *text, size_t size)
     const struct job *job = context;
     if (!job->prints_text) /* so the log may be on the screen */
         progress_clear();
-    fwrite(text, 1, size, job->csv.stream);
+    write_lines(job->csv.stream, text, size);
 }
 
 static const char *check_log(void *context, const ht162x_state *state)
 {
     struct job *job = context;
     (void)state;
-    if (!ferror(job->csv.stream))
+    if (!write_failed(job->csv.stream))
         return NULL;
-    error_set(&job->failure, "%s: cannot write: %s", job->csv_path, strerror(errno));
+    error_set(&job->failure, "%s: cannot write: %s", job->csv_path, errno_text());
     return job->failure.text;
 }
 

@@ -1,13 +1,14 @@
 #include <inttypes.h>
 #include <stdio.h>
-#include <time.h>
 
 #include "analyser/base/units.h"
 #include "cli/chips.h"
 #include "cli/choices.h"
 #include "cli/commands.h"
+#include "cli/interrupt.h"
 #include "cli/job.h"
 #include "cli/panel_choice.h"
+#include "cli/readable.h"
 #include "cli/serial_port.h"
 #include "cli/view.h"
 
@@ -32,13 +33,6 @@ struct monitor {
     uint64_t first_heard_ns, heard_ns;
     enum link link;
 };
-
-static uint64_t now_ns(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (uint64_t)now.tv_sec * 1000000000 + (uint64_t)now.tv_nsec;
-}
 
 static bool load_panel(struct monitor *monitor, const ht162x_chip *chip, struct error *error)
 {
@@ -118,7 +112,7 @@ static bool log_report(struct monitor *monitor, const struct uart_report *report
 static bool take_report(struct monitor *monitor, const struct uart_report *report,
                         struct error *error)
 {
-    monitor->heard_ns = now_ns();
+    monitor->heard_ns = monotonic_ns();
     set_link(monitor, LINK_UP);
     if (monitor->wanted_chip && report->chip != monitor->wanted_chip)
         return FAIL(error, "%s: the board is an %s, not an %s", monitor->port.path,
@@ -163,10 +157,10 @@ static enum exit_status end_of_log(const struct monitor *monitor, struct error *
 
 static enum exit_status watch(struct monitor *monitor, struct error *error)
 {
-    uint64_t started_ns = monitor->heard_ns = now_ns();
+    uint64_t started_ns = monitor->heard_ns = monotonic_ns();
     /* The CSV goes on when the reader of the pictures has left. */
-    while (monitor->shown < monitor->count && (monitor->job.csv_path || !ferror(stdout))) {
-        if (now_ns() - started_ns > monitor->timeout_ns) {
+    while (monitor->shown < monitor->count && (monitor->job.csv_path || !write_failed(stdout))) {
+        if (monotonic_ns() - started_ns > monitor->timeout_ns) {
             fprintf(stderr, "ht162x: time is up; changes seen: %" PRIu64 "\n", monitor->shown);
             return EXIT_CHECK_FAILED;
         }
@@ -178,8 +172,8 @@ static enum exit_status watch(struct monitor *monitor, struct error *error)
             return EXIT_BAD_INPUT;
         if (monitor->port.descriptor < 0) {
             set_link(monitor, LINK_UNPLUGGED);
-            monitor->heard_ns = now_ns();
-        } else if (monitor->view.live && now_ns() - monitor->heard_ns > SILENCE_NS) {
+            monitor->heard_ns = monotonic_ns();
+        } else if (monitor->view.live && monotonic_ns() - monitor->heard_ns > SILENCE_NS) {
             set_link(monitor, LINK_SILENT);
         }
     }
@@ -203,8 +197,8 @@ const struct cli_command monitor_command = {
     .name = "monitor",
     .operand = "PORT",
     .summary = "Show the display of an iCE40 board, live.",
-    .details = "PORT is the board's serial port, such as /dev/ttyUSB1, or a saved log of it;\n"
-               "- is standard input. Damaged reports are dropped, and an unplugged port is\n"
+    .details = "PORT is the board's serial port, such as /dev/ttyUSB1 or COM3, or a saved log of\n"
+               "it; - is standard input. Damaged reports are dropped, and an unplugged port is\n"
                "waited for.",
     .example = "ht162x monitor /dev/ttyUSB1 --panel pdc6x1",
     .main = monitor_main,

@@ -45,13 +45,13 @@ static bool reject_value(const char *name, const struct cli_option *const known[
     return FAIL(error, "--%s takes no value", name);
 }
 
-static bool reject_option(const char *typed, const struct cli_option *const known[], int code,
+static bool reject_option(const char *typed, const struct cli_option *const known[],
                           const char *word, struct error *error)
 {
     if (optopt >= FIRST_OPTION_CODE) {
-        const char *name = known[optopt - FIRST_OPTION_CODE]->name;
-        return code == ':' ? FAIL(error, "--%s needs a value", name)
-                           : reject_value(name, known, error);
+        const struct cli_option *option = known[optopt - FIRST_OPTION_CODE];
+        return option->flag ? reject_value(option->name, known, error)
+                            : FAIL(error, "--%s needs a value", option->name);
     }
     const char letter[] = {'-', (char)optopt, '\0'};
     return FAIL(error, "unknown option %s; see '%s --help'", optopt ? letter : word, typed);
@@ -101,7 +101,7 @@ bool cli_parse(const struct cli_command *command, const struct cli_option *const
             exit(EXIT_FINE);
         }
         if (code < FIRST_OPTION_CODE)
-            return reject_option(argv[0], known, code, argv[optind - 1], error);
+            return reject_option(argv[0], known, argv[optind - 1], error);
         const struct cli_option *option = known[code - FIRST_OPTION_CODE];
         if (option->flag)
             *option->flag = true;

@@ -1,48 +1,32 @@
 #include "cli/output_file.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
+
+#include "cli/files.h"
+#include "cli/interrupt.h"
 
 static struct output_file *volatile open_files;
 
-static void remove_temporaries_and_die(int signal_number)
+static void remove_temporaries(void)
 {
     for (const struct output_file *file = open_files; file; file = file->next_open)
         unlink(file->temporary);
-    raise(signal_number);
 }
 
-static void clean_up_on_fatal_signals(void)
+static FILE *open_temporary(struct output_file *file)
 {
-    static const int fatal[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGXFSZ, SIGALRM};
-    struct sigaction clean_up = {.sa_handler = remove_temporaries_and_die,
-                                 .sa_flags = (int)SA_RESETHAND};
-    for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
-        struct sigaction current;
-        if (sigaction(fatal[i], NULL, &current) == 0 && current.sa_handler == SIG_DFL)
-            sigaction(fatal[i], &clean_up, NULL);
-    }
-}
-
-static mode_t default_mode(void)
-{
-    mode_t mask = umask(0);
-    umask(mask);
-    return 0666 & ~mask;
-}
-
-static FILE *open_temporary(struct output_file *file, mode_t mode)
-{
-    char *name;
-    file->destination = output_path_resolve(file->path);
-    if (!file->destination || asprintf(&name, "%s.XXXXXX", file->destination) < 0)
+    file->destination = absolute_path(file->path);
+    if (!file->destination)
         return NULL;
-    int descriptor = mkstemp(name);
+    size_t size = strlen(file->destination) + sizeof ".XXXXXX";
+    char *name = malloc(size);
+    if (!name)
+        return NULL;
+    snprintf(name, size, "%s.XXXXXX", file->destination);
+    int descriptor = create_unique(name, file->destination);
     if (descriptor < 0) {
         free(name);
         return NULL;
@@ -50,15 +34,14 @@ static FILE *open_temporary(struct output_file *file, mode_t mode)
     file->temporary = name;
     file->next_open = open_files;
     open_files = file;
-    clean_up_on_fatal_signals();
-    fchmod(descriptor, mode);
+    clean_up_on_fatal_signals(remove_temporaries);
     return fdopen(descriptor, "wb");
 }
 
 /* A copy of the descriptor shares its position and its appending, as opening it again would not. */
 static FILE *open_descriptor(int descriptor)
 {
-    int copy = fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+    int copy = copy_descriptor(descriptor);
     if (copy < 0)
         return NULL;
     FILE *stream = fdopen(copy, "wb");
@@ -73,7 +56,7 @@ static FILE *open_descriptor(int descriptor)
 
 static bool give_up(struct output_file *file, struct error *error)
 {
-    error_set(error, "%s: cannot write: %s", file->path, strerror(errno));
+    error_set(error, "%s: cannot write: %s", file->path, errno_text());
     output_file_discard(file);
     return false;
 }
@@ -83,15 +66,15 @@ bool output_file_open(struct output_file *file, const char *path, struct error *
     *file = (struct output_file){.path = path};
     if (!path)
         return true;
-    struct stat existing;
-    bool exists = stat(path, &existing) == 0;
+    struct file_status existing;
+    bool exists = status_of_path(path, &existing);
     int descriptor = output_descriptor(path);
     if (descriptor >= 0)
         file->stream = open_descriptor(descriptor);
-    else if (exists && !S_ISREG(existing.st_mode))
+    else if (exists && existing.kind != FILE_IS_REGULAR)
         file->stream = fopen(path, "ab");
     else if (!exists || access(path, W_OK) == 0)
-        file->stream = open_temporary(file, exists ? existing.st_mode & 0777 : default_mode());
+        file->stream = open_temporary(file);
     return file->stream || give_up(file, error);
 }
 
@@ -122,10 +105,11 @@ bool output_file_commit(struct output_file *file, struct error *error)
 {
     if (!file->stream)
         return true;
-    bool written = fflush(file->stream) == 0 && !ferror(file->stream);
+    fflush(file->stream);
+    bool written = !write_failed(file->stream);
     written = fclose(file->stream) == 0 && written;
     file->stream = NULL;
-    if (!written || (file->temporary && rename(file->temporary, file->destination) != 0))
+    if (!written || (file->temporary && !replace_file(file->temporary, file->destination)))
         return give_up(file, error);
     release(file);
     return true;

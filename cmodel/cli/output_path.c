@@ -1,34 +1,14 @@
 #include "cli/output_path.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <libgen.h>
 #include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "analyser/base/units.h"
+#include "cli/files.h"
 
 enum { DESCRIPTORS_SEARCHED = 256 };
-
-char *output_path_resolve(const char *path)
-{
-    char *resolved = realpath(path, NULL);
-    if (resolved || errno != ENOENT)
-        return resolved;
-    char for_folder[PATH_MAX];
-    char for_name[PATH_MAX];
-    char folder[PATH_MAX];
-    snprintf(for_folder, sizeof for_folder, "%s", path);
-    snprintf(for_name, sizeof for_name, "%s", path);
-    if (!realpath(dirname(for_folder), folder) ||
-        asprintf(&resolved, "%s/%s", folder, basename(for_name)) < 0)
-        return NULL;
-    return resolved;
-}
 
 static int descriptor_by_name(const char *path)
 {
@@ -47,28 +27,30 @@ static int descriptor_by_name(const char *path)
     return strcmp(path, "-") == 0 ? STDOUT_FILENO : -1;
 }
 
-static bool status_of(const char *output, struct stat *status)
+static bool status_of(const char *output, struct file_status *status)
 {
     int descriptor = descriptor_by_name(output);
-    return (descriptor < 0 ? stat(output, status) : fstat(descriptor, status)) == 0;
+    return descriptor < 0 ? status_of_path(output, status)
+                          : status_of_descriptor(descriptor, status);
 }
 
 /* A device such as /dev/null can be opened any number of times without harm. */
-static bool same_file(const struct stat *one, const struct stat *other)
+static bool same_file(const struct file_status *one, const struct file_status *other)
 {
-    return !S_ISCHR(one->st_mode) && one->st_dev == other->st_dev && one->st_ino == other->st_ino;
+    return one->kind != FILE_IS_DEVICE && one->volume == other->volume &&
+           one->index == other->index;
 }
 
 int output_descriptor(const char *path)
 {
-    struct stat wanted;
-    struct stat status;
+    struct file_status wanted;
+    struct file_status status;
     int named = descriptor_by_name(path);
-    if (named >= 0 || stat(path, &wanted) != 0)
+    if (named >= 0 || !status_of_path(path, &wanted))
         return named;
     for (int descriptor = STDOUT_FILENO; descriptor < DESCRIPTORS_SEARCHED; descriptor++)
-        if (fstat(descriptor, &status) == 0 && same_file(&wanted, &status) &&
-            (fcntl(descriptor, F_GETFL) & O_ACCMODE) != O_RDONLY)
+        if (is_open_for_writing(descriptor) && status_of_descriptor(descriptor, &status) &&
+            same_file(&wanted, &status))
             return descriptor;
     return -1;
 }
@@ -80,21 +62,22 @@ bool output_is_standard(const char *path)
 
 static bool overwrites(const char *output, const char *input)
 {
-    struct stat written;
-    struct stat read;
-    int failed = strcmp(input, "-") == 0 ? fstat(STDIN_FILENO, &read) : stat(input, &read);
-    return !failed && status_of(output, &written) && S_ISREG(written.st_mode) &&
+    struct file_status written;
+    struct file_status read;
+    return status_of(output, &written) && written.kind == FILE_IS_REGULAR &&
+           (strcmp(input, "-") == 0 ? status_of_descriptor(STDIN_FILENO, &read)
+                                    : status_of_path(input, &read)) &&
            same_file(&written, &read);
 }
 
 static bool same_destination(const char *one, const char *other)
 {
-    struct stat statuses[2];
+    struct file_status statuses[2];
     if (status_of(one, &statuses[0]) && status_of(other, &statuses[1]))
         return same_file(&statuses[0], &statuses[1]);
-    char *first = output_path_resolve(one);
-    char *second = output_path_resolve(other);
-    bool same = first && second && strcmp(first, second) == 0;
+    char *first = absolute_path(one);
+    char *second = absolute_path(other);
+    bool same = first && second && same_absolute_path(first, second);
     free(first);
     free(second);
     return same;

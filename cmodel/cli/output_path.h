@@ -6,9 +6,6 @@
 
 #include "analyser/base/error.h"
 
-/* The absolute name, to be freed, of a file that need not exist yet. NULL if its folder does not.
- */
-char *output_path_resolve(const char *path);
 /* The open descriptor that "-", /dev/stdout, /dev/fd/N or any other name stands for; or -1. */
 int output_descriptor(const char *path);
 /* Accepts NULL. Ask before the output is opened. */

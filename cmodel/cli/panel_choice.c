@@ -3,10 +3,10 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "analyser/panel/stored_panel.h"
+#include "cli/files.h"
 #include "cli/input_file.h"
 
 static ht162x_panel *copy_built_in(const ht162x_panel *panel, struct error *error)
@@ -32,9 +32,9 @@ static void explain_missing(const char *name, struct error *error)
 /* A new built-in panel must not hide a user's file. The first two have always come first. */
 static bool yields_to_file(const ht162x_panel *built_in, const char *path)
 {
-    struct stat file;
+    struct file_status file;
     return built_in != ht162x_panel_at(0) && built_in != ht162x_panel_at(1) &&
-           stat(path, &file) == 0 && S_ISREG(file.st_mode);
+           status_of_path(path, &file) && file.kind == FILE_IS_REGULAR;
 }
 
 ht162x_panel *panel_load(const char *name_or_path, const ht162x_chip *chip, struct error *error)

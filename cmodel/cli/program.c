@@ -1,11 +1,11 @@
 #include "cli/program.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
+#include "cli/console.h"
+#include "cli/files.h"
+#include "cli/interrupt.h"
 #include "cli/progress.h"
 
 static void print_help(const struct cli_program *program)
@@ -65,15 +65,6 @@ static enum exit_status dispatch(const struct cli_program *program, int argc, ch
     return EXIT_BAD_INPUT;
 }
 
-/* The next file opened would take a closed stream's number, and get its text. The stand-in is
- * opened the wrong way round, so that using it still fails. */
-static void reserve_closed_streams(void)
-{
-    for (int descriptor = 0; descriptor <= STDERR_FILENO; descriptor++)
-        if (fcntl(descriptor, F_GETFD) < 0)
-            (void)open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
-}
-
 enum exit_status error_report(const struct error *error, const char *program)
 {
     fflush(stdout);
@@ -85,10 +76,11 @@ enum exit_status error_report(const struct error *error, const char *program)
 int cli_main(const struct cli_program *program, int argc, char **argv)
 {
     struct error error = {{0}};
-    reserve_closed_streams();
+    console_start();
     enum exit_status status = dispatch(program, argc, argv, &error);
-    if (status != EXIT_BAD_INPUT && (fflush(stdout) != 0 || ferror(stdout))) {
-        error_set(&error, "standard output: cannot write: %s", strerror(errno));
+    fflush(stdout);
+    if (status != EXIT_BAD_INPUT && write_failed(stdout)) {
+        error_set(&error, "standard output: cannot write: %s", errno_text());
         status = EXIT_BAD_INPUT;
     }
     progress_clear();

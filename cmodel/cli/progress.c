@@ -2,17 +2,16 @@
 
 #include <stdbool.h>
 #include <stdio.h>
-#include <time.h>
-#include <unistd.h>
+
+#include "cli/console.h"
+#include "cli/readable.h"
 
 #define FIRST_SHOWN_S 1.0
 #define REDRAWN_S     0.2
 
 static double now_s(void)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+    return (double)monotonic_ns() / 1e9;
 }
 
 static struct {
@@ -26,7 +25,7 @@ void progress_show(const char *stage, double fraction)
     if (stage != line.stage) {
         progress_clear();
         line.stage = stage;
-        line.wanted = isatty(STDERR_FILENO);
+        line.wanted = is_terminal(stderr);
         line.started_s = now_s();
         line.due_s = line.started_s + FIRST_SHOWN_S;
     }

@@ -1,30 +1,18 @@
 #include "cli/serial_port.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <termios.h>
 #include <unistd.h>
 
+#include "cli/files.h"
 #include "cli/readable.h"
 
-static bool set_line_mode(int descriptor)
-{
-    struct termios mode;
-    if (tcgetattr(descriptor, &mode) != 0)
-        return false;
-    cfmakeraw(&mode);
-    mode.c_cflag = (mode.c_cflag & ~(tcflag_t)(CSTOPB | CRTSCTS)) | CLOCAL | CREAD;
-    return cfsetspeed(&mode, B115200) == 0 && tcsetattr(descriptor, TCSANOW, &mode) == 0;
-}
-
-/* Without O_NONBLOCK, opening a serial port can wait for a carrier. */
 static bool attach(struct serial_port *port)
 {
-    port->descriptor = open(port->path, O_RDONLY | O_NOCTTY | O_NONBLOCK);
+    port->descriptor = open_port(port->path);
     if (port->descriptor < 0)
         return false;
-    port->is_device |= isatty(port->descriptor) != 0;
+    port->is_device |= is_port(port->descriptor);
     if (port->is_device && !set_line_mode(port->descriptor)) {
         int cause = errno;
         serial_port_close(port);
@@ -37,8 +25,8 @@ bool serial_port_open(struct serial_port *port, const char *path, struct error *
 {
     *port = (struct serial_port){.path = path, .descriptor = STDIN_FILENO};
     return strcmp(path, "-") == 0 || attach(port) ||
-           FAIL(error, "%s: cannot open: %s%s", path, strerror(errno),
-                errno == EACCES ? " (serial ports usually belong to the group dialout)" : "");
+           FAIL(error, "%s: cannot open: %s%s", path, errno_text(),
+                errno == EACCES ? PORT_ACCESS_HINT : "");
 }
 
 ssize_t serial_port_read(struct serial_port *port, uint8_t *bytes, size_t size, struct error *error)
@@ -49,7 +37,7 @@ ssize_t serial_port_read(struct serial_port *port, uint8_t *bytes, size_t size, 
             attach(port);
         return 0;
     }
-    ssize_t count = read(port->descriptor, bytes, size);
+    ssize_t count = read_stream(port->descriptor, bytes, size);
     if (count > 0)
         return count;
     if (count < 0 && (errno == EAGAIN || errno == EINTR))
@@ -60,13 +48,13 @@ ssize_t serial_port_read(struct serial_port *port, uint8_t *bytes, size_t size, 
     }
     if (count == 0)
         return SERIAL_END;
-    error_set(error, "%s: cannot read: %s", port->path, strerror(errno));
+    error_set(error, "%s: cannot read: %s", port->path, errno_text());
     return SERIAL_ERROR;
 }
 
 void serial_port_close(struct serial_port *port)
 {
     if (port->descriptor > STDIN_FILENO)
-        close(port->descriptor);
+        close_stream(port->descriptor);
     port->descriptor = -1;
 }

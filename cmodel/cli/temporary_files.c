@@ -1,31 +1,30 @@
 #include "cli/temporary_files.h"
 
-#include <errno.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
+
+#include "cli/files.h"
 
 const char *temporary_folder(void)
 {
     const char *chosen = getenv("TMPDIR");
-    return chosen && *chosen ? chosen : "/tmp";
+    return chosen && *chosen ? chosen : usual_temporary_folder();
 }
 
 static const char *cause(void)
 {
     static char text[HT162X_ERROR_SIZE];
-    snprintf(text, sizeof text, "%s (set TMPDIR): %s", temporary_folder(), strerror(errno));
+    snprintf(text, sizeof text, "%s (set TMPDIR): %s", temporary_folder(), errno_text());
     return text;
 }
 
 static const char *open_file(void *context, void **file)
 {
     (void)context;
-    char path[PATH_MAX];
+    char path[4096];
     snprintf(path, sizeof path, "%s/ht162x.XXXXXX", temporary_folder());
-    int descriptor = mkstemp(path);
+    int descriptor = create_unique(path, NULL);
     *file = descriptor >= 0 && unlink(path) == 0 ? fdopen(descriptor, "w+b") : NULL;
     const char *failure = *file ? NULL : cause();
     if (failure && descriptor >= 0)

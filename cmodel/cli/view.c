@@ -2,9 +2,9 @@
 
 #include <inttypes.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "analyser/report/report.h"
+#include "cli/console.h"
 #include "cli/terminal.h"
 
 static const char *mode_name(const struct uart_report *board)
@@ -22,11 +22,10 @@ static const char *self_test_result(const struct uart_report *board)
 static void add_time(cJSON *object)
 {
     struct timespec now;
-    struct tm utc;
     char seconds[24];
     char text[48];
-    clock_gettime(CLOCK_REALTIME, &now);
-    strftime(seconds, sizeof seconds, "%Y-%m-%dT%H:%M:%S", gmtime_r(&now.tv_sec, &utc));
+    timespec_get(&now, TIME_UTC);
+    strftime(seconds, sizeof seconds, "%Y-%m-%dT%H:%M:%S", gmtime(&now.tv_sec));
     snprintf(text, sizeof text, "%s.%03ldZ", seconds, now.tv_nsec / 1000000);
     cJSON_AddStringToObject(object, "time", text);
 }
@@ -47,7 +46,7 @@ static void print_picture(const struct view *view, const ht162x_state *report,
                           const struct uart_report *board, uint64_t damaged)
 {
     static const char HOME_AND_CLEAR[] = "\033[H\033[J";
-    if (view->live && isatty(STDOUT_FILENO))
+    if (view->live && is_terminal(stdout))
         fputs(HOME_AND_CLEAR, stdout);
     const ht162x_output out = output_to(stdout);
     report_print_state(&out, report);

@@ -8,6 +8,8 @@ ANALYSER_FLAGS = -std=c11 -Icmodel/include -Icmodel \
 ANALYSER_LIBS = $(shell pkg-config --libs $(ANALYSER_PACKAGES)) -lm
 
 CLI := $(BUILD)/libcli.a
+CLI_SYSTEM := posix
+CLI_SOURCES := $(wildcard cmodel/cli/*.c cmodel/cli/$(CLI_SYSTEM)/*.c cmodel/arduino/src/*.c)
 
 # The library gets no feature macro, so that nothing beyond C11 is declared. The same objects make
 # the installed one.
@@ -16,11 +18,12 @@ $(BUILD)/obj/cmodel/cli/%.o: LIBRARY_FLAGS = $(ANALYSER_FLAGS) -D_GNU_SOURCE
 $(BUILD)/obj/cmodel/panels/%.o: LIBRARY_FLAGS = $(ANALYSER_FLAGS)
 
 $(ANALYSER): $(call objects,$(ANALYSER_SOURCES))
-$(CLI): $(call objects,cmodel/cli/*.c cmodel/arduino/src/*.c)
+$(CLI): $(call objects,$(CLI_SOURCES))
 $(ANALYSER) $(CLI):
 	$(archive)
 
-$(BUILD)/analyser/ht162x: $(BUILD)/obj/cmodel/cli/main.o $(CLI) $(ANALYSER) $(LIBRARY)
+$(BUILD)/analyser/ht162x: $(BUILD)/obj/cmodel/cli/main.o $(CLI) $(ANALYSER) $(LIBRARY) \
+    $(wildcard cmodel/cli/$(CLI_SYSTEM)/*.manifest)
 	$(call link)
 
 .PHONY: analyser

@@ -73,7 +73,8 @@ lint-web: formatters
 TIDY_STEPS := 20000
 TIDY_STAMPS := $(BUILD)/lint/$(TIDY_STEPS)
 
-lint-c: $(patsubst %,$(TIDY_STAMPS)/%.ok,$(filter %.c,$(C_FILES)))
+# `make packages` compiles the C for Windows, with the same warnings as errors.
+lint-c: $(patsubst %,$(TIDY_STAMPS)/%.ok,$(filter-out cmodel/cli/windows/%,$(filter %.c,$(C_FILES))))
 
 $(SIMAVR_USERS:%=$(TIDY_STAMPS)/%.ok): HARNESS_FLAGS += $(SIMAVR_FLAGS)
 

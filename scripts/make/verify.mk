@@ -128,8 +128,8 @@ COVERAGE_TIMEOUT ?= 900
 BIN_CYCLES ?= 5e7
 
 MODEL_SOURCES := $(wildcard cmodel/ht162x/*.c cmodel/ht82v24/*.c)
-TOOL_SOURCES := $(ANALYSER_SOURCES) \
-    $(wildcard cmodel/cli/*.c cmodel/arduino/src/*.c tb/common/*.c tb/ht162x/*/*.c tb/ht82v24/*.c tb/simavr/*.c)
+TOOL_SOURCES := $(ANALYSER_SOURCES) $(CLI_SOURCES) \
+    $(wildcard tb/common/*.c tb/ht162x/*/*.c tb/ht82v24/*.c tb/simavr/*.c)
 C_TEST_PACKAGES := $(TEST_PACKAGES) simavr avr-gcc arduino coverage
 
 .PHONY: coverage run-coverage coverage-of-rtl coverage-of-c measure-rtl measure-c forget-counts

@@ -8,6 +8,7 @@ enum { GRACE_S = 5 };
 
 static volatile sig_atomic_t caught;
 static struct sigaction earlier_ctrl_c;
+static void (*volatile clean_up)(void);
 
 /* SIGTERM and SIGHUP often come twice, to the process and to its group, so a second means nothing.
  * The alarm ends a program that is stuck on a full pipe. */
@@ -35,4 +36,32 @@ void interrupt_catch(void)
 bool interrupted(void)
 {
     return caught != 0;
+}
+
+static void clean_up_and_die(int signal_number)
+{
+    clean_up();
+    raise(signal_number);
+}
+
+void clean_up_on_fatal_signals(void (*function)(void))
+{
+    static const int fatal[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGXFSZ, SIGALRM};
+    const struct sigaction action = {.sa_handler = clean_up_and_die, .sa_flags = (int)SA_RESETHAND};
+    clean_up = function;
+    for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
+        struct sigaction current;
+        if (sigaction(fatal[i], NULL, &current) == 0 && current.sa_handler == SIG_DFL)
+            sigaction(fatal[i], &action, NULL);
+    }
+}
+
+bool write_failed(FILE *stream)
+{
+    return ferror(stream);
+}
+
+void outlive_closed_pipes(void)
+{
+    signal(SIGPIPE, SIG_IGN);
 }

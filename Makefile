@@ -19,11 +19,11 @@ EVERYDAY_TARGETS := demo analyser web all waves test install install-analyser un
 FIRMWARE_TARGETS := example sketch simavr listener install-lib
 FPGA_TARGETS := bitstream flash bitstreams synth
 HT82V24_TARGETS := demo-ht82v24 waves-ht82v24
-UPKEEP_TARGETS := format panels diagrams record-layout dist
+UPKEEP_TARGETS := format panels diagrams record-layout dist packages
 
 # A part's rules may use the variables of the parts before it.
 PARTS := $(patsubst %,scripts/make/%.mk,config library analyser verilator harness fpga simavr install \
-    test arduino lint verify mutation bench portable web check)
+    test arduino lint verify mutation bench portable web packages check)
 include $(PARTS)
 
 .PHONY: all clean help FORCE

@@ -24,7 +24,8 @@ write_tool ranlib
 cd third-party
 flags=(-w -DNDEBUG)
 case $target in
-*-windows*) system=Windows ;;
+# libzip is careless with the types of the functions that open named files.
+*-windows*) system=Windows flags+=(-Wno-incompatible-function-pointer-types) ;;
 *-linux*) system=Linux ;;
 # zlib takes macOS for the classic Mac OS, which had no fdopen.
 *-macos*) system=Generic flags+=(-Dfdopen=fdopen) ;;
@@ -32,11 +33,13 @@ case $target in
 *) system=Generic flags+=(-Wno-implicit-function-declaration) ;;
 esac
 
+# Zig turns AVX-512 off even in a function that asks for it.
+no_avx512=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT_VPCLMULQDQ
 # These three have nothing to configure, and their build systems change from version to version.
 for file in "$sources"/zlib/{adler32,crc32,deflate,inffast,inflate,inftrees,trees,zutil}.c \
     "$sources"/libdeflate/lib/{crc32,deflate_decompress,utils,*/cpu_features}.c "$sources/cjson/cJSON.c"; do
     name=${file#"$sources/"}
-    ../cc "${flags[@]}" -I"$sources/libdeflate" -c "$file" -o "${name//\//-}.o"
+    ../cc "${flags[@]}" -I"$sources/libdeflate" "$no_avx512" -c "$file" -o "${name//\//-}.o"
 done
 ../ar rcs libz.a zlib-*.o
 

@@ -18,7 +18,9 @@ $(PORTABLE)/%/libthird-party.a: scripts/build-third-party.sh $(THIRD_PARTY)/fetc
 
 # Each of these takes a TARGET.
 portable_cc = $(PORTABLE)/$1/cc
-portable_flags = -std=c11 -Icmodel/include -Icmodel -isystem $(PORTABLE)/$1/include -DCJSON_HIDE_SYMBOLS
+# MinGW's own printf would write to a console a byte at a time.
+portable_flags = -std=c11 -Icmodel/include -Icmodel -isystem $(PORTABLE)/$1/include \
+    $(if $(findstring windows,$1),-DCJSON_HIDE_SYMBOLS -D_FILE_OFFSET_BITS=64 -D__USE_MINGW_ANSI_STDIO=0)
 portable_libraries = $(addprefix $(PORTABLE)/$1/,libanalyser.a libht162x.a libthird-party.a)
 # The usual rules, with the target's compiler and none of this machine's flags.
 make_for = $(MAKE) BUILD=$(PORTABLE)/$1 CC=$(portable_cc) AR=$(PORTABLE)/$1/ar CPPFLAGS= LDFLAGS= INSTRUMENT= \

@@ -2,7 +2,7 @@
 # Every tb/tests/AREA/test_*.c is a cmocka program and every *.bats there a test of the commands.
 
 # These areas need more tools or more time, and have targets of their own.
-TESTS_APART := tb/tests/install/% tb/tests/simavr/%
+TESTS_APART := tb/tests/install/% tb/tests/packages/% tb/tests/simavr/%
 # The linker of macOS has no --wrap.
 TESTS_APART += $(if $(FOR_MACOS),tb/tests/memory/% tb/tests/ht82v24/test_lockstep.c)
 UNIT_TESTS := $(patsubst tb/%.c,$(BUILD)/%,$(filter-out $(TESTS_APART),$(wildcard tb/tests/*/test_*.c)))

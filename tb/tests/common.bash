@@ -11,6 +11,16 @@ FAMILY=$("$ROOT/scripts/chips.sh")
 setup() {
     PATH=${BUILD:+$BUILD:}$PATH
     cd "$BATS_TEST_TMPDIR" || return
+    [[ -z ${PACKAGED-} ]] || use_packaged_program
+}
+
+# For `make check-packages`.
+use_packaged_program() {
+    local system name reason
+    PATH=$ROOT/tb/tests/packages/bin:$PATH
+    while IFS='|' read -r system name reason; do
+        [[ ${PACKAGED##*/} != ht162x-$system* || $name != "$BATS_TEST_DESCRIPTION" ]] || skip "$reason"
+    done <"$ROOT/tb/tests/packages/skipped.txt"
 }
 
 # Writes its arguments as the lines of test.ht.

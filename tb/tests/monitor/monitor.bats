@@ -2,6 +2,7 @@
 # shellcheck disable=SC2016  # reports start with a literal dollar sign
 
 load ../common
+load board
 
 # The checksums come from a separate CRC-16/CCITT-FALSE implementation.
 SHOWS_123456='$1,ht1621,705B,5,AFAD6CE5C76000000000000000000000*2081'
@@ -20,27 +21,6 @@ log() {
 
 texts() {
     jq -r .text <<<"$output" | xargs
-}
-
-# A pseudo-terminal named `port`, over which the report comes ten times a second.
-plug_in() {
-    echo "$1" >report
-    timeout 20 socat -u SYSTEM:'while cat report; do sleep 0.1; done' PTY,link=port,rawer 3>&- &
-    board=$!
-    until_true test -e port
-}
-
-unplug() {
-    kill "$board"
-    wait "$board" || true
-}
-
-until_true() {
-    for _ in {1..200}; do
-        "$@" && return
-        sleep 0.1
-    done
-    return 1
 }
 
 @test "a log gives one line of JSON for each change" {

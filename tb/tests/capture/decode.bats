@@ -151,7 +151,8 @@ END
 }
 
 @test "a long run shows progress, but only on a terminal" {
-    slow="{ cat $corpus/meter.csv; yes 1,1,1,1 | head -9000; sleep 1.7; yes 1,1,1,1 | head -9000; }"
+    # More than a pipe holds comes first, so the pause starts only once the decoder has.
+    slow="{ cat $corpus/meter.csv; yes 1,1,1,1 | head -40000; sleep 1.7; yes 1,1,1,1 | head -9000; }"
     run -0 command script -qec "$slow | ht162x decode - --quiet 2>&1" /dev/null
     says 's so far'
     run -0 bash -c "$slow | ht162x decode - --quiet 2>&1"

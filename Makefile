@@ -23,7 +23,7 @@ UPKEEP_TARGETS := format panels diagrams record-layout dist packages
 
 # A part's rules may use the variables of the parts before it.
 PARTS := $(patsubst %,scripts/make/%.mk,config library analyser verilator harness fpga simavr install \
-    test arduino lint verify mutation bench portable web packages check)
+    test arduino esphome lint verify mutation bench portable web packages check)
 include $(PARTS)
 
 .PHONY: all clean help FORCE

@@ -49,7 +49,7 @@ lint-shell:
 	$(call say,SHELL,scripts and tests)
 	$(Q)shellcheck --external-sources $(SHELL_FILES)
 
-# mypy runs twice, because the sigrok decoder and the Python package have the same name.
+# mypy runs three times, because the package, the decoder and the ESPHome component share a name.
 # The decoder keeps to Python 3.4, which sigrok bundles on Windows. Later parsos lack that grammar.
 lint-python: python-linters
 	$(call say,PYTHON,ruff and mypy)
@@ -59,6 +59,8 @@ lint-python: python-linters
 	    cmodel/setup.py cmodel/python/build_native.py cmodel/python/ht162x tb/verify/mutation/c
 	$(Q)MYPYPATH=tb/tests/sigrok/stubs $(MYPY) --cache-dir $(BUILD)/mypy-decoder \
 	    tb/sigrok/ht162x $(wildcard tb/tests/sigrok/*.py)
+	$(Q)$(MYPY) --cache-dir $(BUILD)/mypy-esphome --ignore-missing-imports \
+	    cmodel/esphome/ht162x tb/tests/esphome/support.py
 	$(Q)$(PYTHON_LINTERS)/bin/vermin --target=3.4- --violations --eval-annotations --quiet tb/sigrok/ht162x
 	$(Q)$(PYTHON_LINTERS)/bin/python tb/tests/sigrok/check_grammar.py $(wildcard tb/sigrok/ht162x/*.py)
 

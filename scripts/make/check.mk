@@ -9,6 +9,7 @@ check-all: ## the slow checks that .ci/run leaves out; run both before a release
 	$(MAKE) synth SYNTH_TOPS=ht1621
 	$(MAKE) check-fpga
 	$(MAKE) fuzz FUZZ_SECONDS=5
+	$(MAKE) check-packages
 	$(MAKE) check-cross check-probe check-fusesoc
 	$(MAKE) check-fresh FRESH_COMMANDS="formal 'bitstream BOARD=icebreaker'"
 

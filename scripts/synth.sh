@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Places one module alone on an iCE40 HX8K, and prints its name, BLOCK_RAM, logic cells, RAM blocks and
-# Fmax in MHz.
-# Usage: [BLOCK_RAM=1] synth.sh TOP CLOCK WORK_FOLDER RTL_FILE...
+# Fmax in MHz. Fmax is the median of PLACEMENTS placements, each with its own seed.
+# Usage: [BLOCK_RAM=1] [PLACEMENTS=3] synth.sh TOP CLOCK WORK_FOLDER RTL_FILE...
 set -euo pipefail
 
 top=$1 clock=$2 work=$3
@@ -25,11 +25,16 @@ if ((port_bits > package_pins)); then
     mv "$work/padless.json" "$work/$top.json"
 fi
 
-timeout "$seconds" nextpnr-ice40 --hx8k --package ct256 --seed 1 --freq 100 --timing-allow-fail \
-    --json "$work/$top.json" --report "$work/report.json" >"$work/nextpnr.log" 2>&1 ||
-    { tail "$work/nextpnr.log" >&2 && exit 1; }
+reports=()
+for seed in $(seq "${PLACEMENTS:-1}"); do
+    reports+=("$work/report-$seed.json")
+    timeout "$seconds" nextpnr-ice40 --hx8k --package ct256 --seed "$seed" --freq 100 --timing-allow-fail \
+        --json "$work/$top.json" --report "$work/report-$seed.json" >"$work/nextpnr-$seed.log" 2>&1 ||
+        { tail "$work/nextpnr-$seed.log" >&2 && exit 1; }
+done
 
-jq -er --arg top "$top" --arg clock "$clock" --arg block_ram "$block_ram" '
-    (.fmax | to_entries[] | select(.key | startswith($clock)) | .value.achieved) as $mhz
-    | .utilization
-    | "\($top) \($block_ram) \(.ICESTORM_LC.used) \(.ICESTORM_RAM.used) \($mhz)"' "$work/report.json"
+jq -ers --arg top "$top" --arg clock "$clock" --arg block_ram "$block_ram" '
+    (map(.fmax | to_entries[] | select(.key | startswith($clock)) | .value.achieved) | sort) as $mhz
+    | first.utilization
+    | "\($top) \($block_ram) \(.ICESTORM_LC.used) \(.ICESTORM_RAM.used) \($mhz[$mhz | length / 2 | floor])"
+' "${reports[@]}"

@@ -17,67 +17,83 @@ module ht162x_command #(
     input wire       execute,
     input wire [7:0] code,
 
-    output reg        sys_en,
-    output reg        lcd_on,
-    output reg  [1:0] source,
+    output wire       sys_en,
+    output wire       lcd_on,
+    output wire [1:0] source,
     output wire       running,
-    output reg        third_bias,
-    output reg  [1:0] extra_commons,  // beyond two
-    output reg        tone_on,
-    output reg        tone_2k,
-    output reg        timer_en,
-    output reg        wdt_en,
-    output reg        irq_en,
-    output reg  [2:0] rate,
+    output wire       third_bias,
+    output wire [1:0] extra_commons,  // beyond two
+    output wire       tone_on,
+    output wire       tone_2k,
+    output wire       timer_en,
+    output wire       wdt_en,
+    output wire       irq_en,
+    output wire [2:0] rate,
 
     output wire clear_time_base,
     output wire clear_watchdog
 );
 
-  // As in bits 3:2 of the commands that select them.
-  localparam [1:0] CRYSTAL = 2'b01, RC = 2'b10, EXTERNAL = 2'b11;
+  // The settings make one word, in the order of the chip's `settings` port.
+  reg [14:0] settings;
+
+  assign {rate, irq_en, wdt_en, timer_en, tone_2k, tone_on}  = settings[14:7];
+  assign {extra_commons, third_bias, source, lcd_on, sys_en} = settings[6:0];
+
+  localparam [14:0] SYS = 1 << 0, LCD = 1 << 1, SOURCE = 3 << 2, BIAS = 7 << 4, TONE = 1 << 7;
+  localparam [14:0] TONE_2K = 1 << 8, TIMER = 1 << 9, WDT = 1 << 10, IRQ = 1 << 11, RATE = 7 << 12;
+  localparam [14:0] CRYSTAL = 1 << 2, RC = 2 << 2, EXTERNAL = 3 << 2, F128 = 7 << 12;
+  // What some chips also clear or set.
+  localparam [14:0] SELECTOR = TIMER_SELECTOR ? TIMER | WDT : 0;
+  localparam [14:0] SELF_START = TONE_SELF_STARTS ? TONE : 0;
 
   // The HT1621 ignores three bits that the other chips decode.
   wire means_clear = HT1621_CODES || code[0];
   wire means_tone_2k = HT1621_CODES || !code[4];
   wire means_rate = HT1621_CODES || !code[3];
 
+  wire external = (settings & SOURCE) == EXTERNAL;
   wire clear = execute && code[7:2] == 6'b0000_11 && means_clear;  // CLR TIMER, CLR WDT
-  wire [2:0] bias_mode = {code[3], code[3:2] == 2'b01, code[0]};  // ab = 11 acts as 10
-  wire tone_started = tone_on || TONE_SELF_STARTS;
 
   assign clear_watchdog  = clear && code[1];
   assign clear_time_base = clear && (!code[1] || TIMER_SELECTOR);
-  assign running         = sys_en || source == EXTERNAL;
+  assign running         = sys_en || external;
+
+  wire [14:0] new_bias = {8'd0, code[3], code[3:2] == 2'b01, code[0], 4'd0};  // ab = 11 acts as 10
+  wire [14:0] new_rate = {code[2:0], 12'd0};
+
+  // A command turns some bits off, and then some on. So all the settings share one clock enable.
+  reg [14:0] off, on;
+
+  always @* begin
+    {off, on} = 30'd0;
+    casez (code)
+      8'b0000_0000: if (!external) off = SYS | LCD;  // SYS DIS
+      8'b0000_0001: on = SYS;  // SYS EN
+      8'b0000_0010: off = LCD;  // LCD OFF
+      8'b0000_0011: on = LCD;  // LCD ON
+      8'b0000_0100: off = TIMER;  // TIMER DIS
+      8'b0000_0101: off = SELECTOR | WDT;  // WDT DIS
+      8'b0000_0110: {off, on} = {SELECTOR, TIMER};  // TIMER EN
+      8'b0000_0111: {off, on} = {SELECTOR, WDT};  // WDT EN
+      8'b0000_1000: off = TONE;  // TONE OFF
+      8'b0000_1001: if (HT1621_CODES) on = TONE;  // TONE ON
+      8'b0001_01??: if (HAS_256K) {off, on} = {SOURCE, CRYSTAL};  // XTAL 32K
+      8'b0001_10??: if (HAS_RC) {off, on} = {SOURCE, RC};  // RC
+      8'b0001_11??: if (HAS_RC) {off, on} = {SOURCE, EXTERNAL};  // EXT
+      8'b0010_????: if (HAS_BIAS_COMMAND) {off, on} = {BIAS, new_bias};  // BIAS
+      8'b010?_????: {off, on} = {TONE_2K, SELF_START};  // TONE 4K
+      8'b011?_????: if (means_tone_2k) on = TONE_2K | SELF_START;  // TONE 2K
+      8'b100?_0???: off = IRQ;  // IRQ DIS
+      8'b100?_1???: on = IRQ;  // IRQ EN
+      8'b101?_????: if (means_rate) {off, on} = {RATE, new_rate};  // F1 to F128
+      default:      ;
+    endcase
+  end
 
   always @(posedge clk)
-    if (rst) begin
-      {sys_en, lcd_on}            <= 2'b00;
-      source                      <= HAS_RC ? RC : CRYSTAL;
-      {third_bias, extra_commons} <= 3'b000;
-      {tone_on, tone_2k}          <= 2'b00;
-      {timer_en, wdt_en, irq_en}  <= 3'b000;
-      rate                        <= 3'd7;
-    end else if (execute)
-      casez (code)
-        8'b0000_0000: if (source != EXTERNAL) {sys_en, lcd_on} <= 2'b00;  // SYS DIS
-        8'b0000_0001: sys_en <= 1'b1;  // SYS EN
-        8'b0000_001?: lcd_on <= code[0];  // LCD OFF, LCD ON
-        8'b0000_0100: timer_en <= 1'b0;  // TIMER DIS
-        8'b0000_0101: {timer_en, wdt_en} <= {timer_en && !TIMER_SELECTOR, 1'b0};  // WDT DIS
-        8'b0000_0110: {timer_en, wdt_en} <= {1'b1, wdt_en && !TIMER_SELECTOR};  // TIMER EN
-        8'b0000_0111: {timer_en, wdt_en} <= {timer_en && !TIMER_SELECTOR, 1'b1};  // WDT EN
-        8'b0000_1000: tone_on <= 1'b0;  // TONE OFF
-        8'b0000_1001: if (HT1621_CODES) tone_on <= 1'b1;  // TONE ON
-        8'b0001_01??: if (HAS_256K) source <= CRYSTAL;  // XTAL 32K
-        8'b0001_1???: if (HAS_RC) source <= code[3:2];  // RC, EXT
-        8'b0010_????: if (HAS_BIAS_COMMAND) {extra_commons, third_bias} <= bias_mode;  // BIAS
-        8'b010?_????: {tone_on, tone_2k} <= {tone_started, 1'b0};  // TONE 4K
-        8'b011?_????: if (means_tone_2k) {tone_on, tone_2k} <= {tone_started, 1'b1};  // TONE 2K
-        8'b100?_????: irq_en <= code[3];  // IRQ DIS, IRQ EN
-        8'b101?_????: if (means_rate) rate <= code[2:0];  // F1 to F128
-        default:      ;
-      endcase
+    if (rst) settings <= F128 | (HAS_RC ? RC : CRYSTAL);
+    else if (execute) settings <= settings & ~off | on;
 
 endmodule
 

@@ -31,7 +31,7 @@ module ht162x_prescaler #(
       reg [2:0] cycles;
       always @(posedge clk)
         if (rst) cycles <= 3'd0;
-        else if (cycle && source != CRYSTAL) cycles <= cycles + 3'd1;
+        else cycles <= cycles + {2'd0, cycle && source != CRYSTAL};
       assign tick = cycle && (source == CRYSTAL || &cycles);
     end else begin : g_undivided
       assign tick = cycle;
@@ -40,7 +40,7 @@ module ht162x_prescaler #(
 
   always @(posedge clk)
     if (rst) ticks <= 7'd0;
-    else if (tick) ticks <= ticks + 7'd1;
+    else ticks <= ticks + {6'd0, tick};
 
 endmodule
 

@@ -44,13 +44,15 @@ module ht162x_serial #(
 
   // One flag for each field of a frame. A bad ID leaves none set until CS rises.
   reg in_id, in_command, in_address, in_write, in_read;
-  reg read_frame, command_due;
+  reg read_frame;  // during the address
+  reg command_due;
   // The field's bits still to come, less 2. It is negative for the last, which saves comparing it.
   reg [3:0] countdown;
   reg [7:0] shifter;
 
   wire field_ends = wr_rise && countdown[3];
   wire [2:0] id = {shifter[1:0], data};
+  wire command_next = in_command || in_id && id == ID_COMMAND;
 
   assign put_out      = rd_fall && (in_write || in_read);
   assign execute      = selected && command_due && wr_rise;
@@ -62,18 +64,15 @@ module ht162x_serial #(
     if (rst || !selected) begin
       {in_id, in_command, in_address, in_write, in_read} <= 5'b10000;
       read_frame                                         <= 1'b0;
-    end else if (field_ends && in_id) begin
+    end else if (field_ends) begin
       in_id      <= 1'b0;
-      in_command <= id == ID_COMMAND;
-      in_address <= id == ID_WRITE || id == ID_READ;
+      in_command <= command_next;
+      in_address <= in_id && (id == ID_WRITE || id == ID_READ);
       read_frame <= id == ID_READ;
-    end else if (field_ends && in_address) begin
-      in_address <= 1'b0;
-      in_write   <= !read_frame;
-      in_read    <= read_frame;
+      in_write   <= in_write || in_address && !read_frame;
+      in_read    <= in_read || in_address && read_frame;
     end
 
-  wire command_next = in_id ? id == ID_COMMAND : in_command;
   wire [3:0] next_count = command_next ? COMMAND_COUNT : in_id ? ADDRESS_COUNT : NIBBLE_COUNT;
 
   always @(posedge clk)
@@ -97,7 +96,7 @@ module ht162x_serial #(
 
   always @(posedge clk)
     if (rst || !selected || write) read_bit <= 2'd0;
-    else if (put_out) read_bit <= read_bit + 2'd1;
+    else read_bit <= read_bit + {1'b0, put_out};
 
   // In a read-modify-write the host takes DATA back, and shows it by lowering WR.
   wire host_takes_over = in_write && (wr_fall || rd_rise && wr_low);

@@ -30,11 +30,11 @@ module ht162x_timer (
   wire step = tick && &(ticks | ~low_n_bits);
   wire period_ends = step && &time_base;
 
+  // Neither counter has a clock enable, whose slower wiring would make this the longest path.
   always @(posedge clk)
     if (rst || clear_time_base) time_base <= 8'd0;
-    else if (step) time_base <= time_base + 8'd1;
+    else time_base <= time_base + {7'd0, step};
 
-  // Gates rather than a clock enable, whose slower wiring would make this the longest path.
   always @(posedge clk)
     if (rst || clear_watchdog) {wdt_flag, periods} <= 3'd0;
     else begin

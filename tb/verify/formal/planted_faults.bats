@@ -39,7 +39,7 @@ refuted_by() {
 }
 
 @test "a reset that selects F64" {
-    plant ht162x_command.v "s/<= 3'd7/<= 3'd6/"
+    plant ht162x_command.v 's/F128 = 7/F128 = 6/'
     refuted_by reset_gives_the_defaults
 }
 
@@ -49,7 +49,7 @@ refuted_by() {
 }
 
 @test "a SYS DIS that also turns the tone off" {
-    plant ht162x_command.v "/SYS DIS/s/lcd_on} <= 2'b00/lcd_on, tone_on} <= 3'b000/"
+    plant ht162x_command.v '/SYS DIS/s/LCD/& | TONE/'
     refuted_by a_command_sets_only_its_own_settings
 }
 

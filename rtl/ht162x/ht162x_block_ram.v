@@ -83,8 +83,8 @@ module ht162x_block_ram #(
     for (b = 0; 16 * b < SEGS; b = b + 1) begin : g_block
       localparam integer WIDTH = SEGS - 16 * b < 16 ? SEGS - 16 * b : 16;
 
-      // Left to itself, synthesis would make so few rows out of flip-flops.
-      (* ram_style = "block", no_rw_check *) reg [WIDTH-1:0] rows[0:2*COMS-1];
+      // Synthesis is left to choose, because LUT RAM is better where a block has no bit mask.
+      (* no_rw_check *) reg [WIDTH-1:0] rows[0:2*COMS-1];
       reg [WIDTH-1:0] fetched;
       wire spare = pixel_seg >> 4 != b;
 

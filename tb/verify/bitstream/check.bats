@@ -23,6 +23,16 @@ sequence_of() {
     jq -r ".[].$1" <<<"$output" | uniq | paste -sd '|'
 }
 
+# write_at HIGH LOW writes $PICTURE to the listener with WR high and low for so many nanoseconds, and
+# leaves the monitor's last view in $output.
+PICTURE=59E81C1D11A6C68F15272A3FB6722811
+write_at() {
+    awk -v ram=$PICTURE -v high="$1" -v low="$2" -f "$BATS_TEST_DIRNAME/fast_bus.awk" >bus.csv
+    "$ICESTICK/Vreplay" +bus=bus.csv
+    output=$(ht162x monitor uart.log --json | tail -n 1)
+    json_holds '.damaged == 0 and .self_test == "passed"'
+}
+
 # The inputs of a board that have their pull-up on: those whose REN bit is clear.
 pulled_up() {
     local folder=$1 board=$2 device=$3 package=$4
@@ -54,6 +64,21 @@ copy_sources() {
     json_holds 'all(.mode == "listen")'
     [[ $(sequence_of 'ram[:12]') == '000000000000|59E81C0D11A6|A617E3F2EE59|AFAD6CE5C760|EFEFEFEFEFEF' ]]
     [[ $(sequence_of text) == '      |123456|888888' ]]
+}
+
+# No period is a whole number of clocks, so the edges come at every phase.
+@test "a board follows a bus on which every level lasts 84 ns or more" {
+    for times in '84 84' '84 1001' '1001 84'; do
+        write_at "${times% *}" "${times#* }"
+        json_holds ".ram == \"$PICTURE\""
+    done
+}
+
+@test "a faster bus gives a wrong picture or none, in reports that are whole" {
+    write_at 83 83
+    json_holds ".ram != \"$PICTURE\" and (.ram | test(\"[^0]\"))"
+    write_at 80 80
+    json_holds '.ram | test("^0+$")'
 }
 
 @test "the monitor gets all 64 nibbles of an HT1622" {

@@ -17,7 +17,7 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 # lists.
 EVERYDAY_TARGETS := demo analyser web all waves test install install-analyser uninstall clean help
 FIRMWARE_TARGETS := example sketch simavr listener install-lib
-FPGA_TARGETS := bitstream flash bitstreams synth
+FPGA_TARGETS := bitstream flash bitstreams synth synth-families
 HT82V24_TARGETS := demo-ht82v24 waves-ht82v24
 UPKEEP_TARGETS := format panels diagrams record-layout dist packages
 

@@ -6,8 +6,11 @@ SYNTH_TOPS ?= $(filter-out $(CHIPS_WITHOUT_MODULE),$(CHIPS)) ht82v24
 SYNTH_FORMS := $(foreach top,$(SYNTH_TOPS),$(top) $(if $(filter ht82v24,$(top)),,$(top)_bram))
 HT1621_MAX_CELLS := 600
 HT1621_MIN_MHZ := 100
-HT1621_BRAM_MAX_CELLS := 300
-HT1621_BRAM_MIN_MHZ := 135
+HT1621_BRAM_MAX_CELLS := 256
+HT1621_BRAM_MIN_MHZ := 150
+
+# Fmax varies with the placement, so the chip that has limits gets the median of three.
+$(BUILD)/synth/ht1621.txt $(BUILD)/synth/ht1621_bram.txt: export PLACEMENTS := 3
 
 $(BUILD)/synth/%.txt: scripts/synth.sh $(RTL)
 	$(call say,SYNTH,$*)
@@ -33,6 +36,27 @@ run-synth: $(SYNTH_FORMS:%=$(BUILD)/synth/%.txt)
 	    $$1 == "ht1621" && !$$2 { limit($(HT1621_MAX_CELLS), $(HT1621_MIN_MHZ)) } \
 	    $$1 == "ht1621" && $$2 { limit($(HT1621_BRAM_MAX_CELLS), $(HT1621_BRAM_MIN_MHZ)) } \
 	    END { printf "%s", missed; exit missed != "" }' $^
+
+# Sizes on other families of FPGA, from synthesis alone. Each result is named FORM-FAMILY.
+
+FAMILY_FORMS ?= ht1621 ht1621_bram ht1626_bram
+FAMILY_MAX_BLOCKS := 2
+
+$(BUILD)/families/%.txt: scripts/synth-family.sh $(RTL)
+	$(call say,SYNTH,$*)
+	@mkdir -p $(@D)
+	$(Q)YOSYS=$(YOSYS) $< $(subst -, ,$*) $(basename $@) $(RTL) >$@
+
+.PHONY: synth-families run-synth-families
+synth-families: ## sizes on ECP5, Gowin and Xilinx 7-series (FAMILY_FORMS='ht1622 ht1622_bram' picks others)
+	$(call need,synth)
+	@$(MAKE) run-synth-families
+
+run-synth-families: $(foreach family,ecp5 gowin xilinx,$(FAMILY_FORMS:%=$(BUILD)/families/%-$(family).txt))
+	@awk 'BEGIN { print "chip     BLOCK_RAM  family   LUTs  flip-flops  LUT RAMs  RAM blocks" } \
+	    { printf "%-8s %9d  %-6s %6d %11d %9d %11d\n", $$1, $$2, $$3, $$4, $$5, $$6, $$7 } \
+	    $$7 > $(FAMILY_MAX_BLOCKS) { wasteful = 1 } \
+	    END { if (wasteful) print "No chip may take more than $(FAMILY_MAX_BLOCKS) RAM blocks"; exit wasteful }' $^
 
 # Bitstreams. Each lands in build/fpga/BOARD-CHIP-MODE[-init][-biasN][-dutyN]/.
 
@@ -89,11 +113,18 @@ $(BUILD)/fpga/block_ram.v:
 	@mkdir -p $(@D)
 	$(Q)sed -n '/^module SB_RAM40_4K /,/^endmodule/ { s/ `ICE40_DEFAULT[^,]*//; p }' $(ICE40_CELLS) >$@
 
+NETLIST_FLAGS = -Wno-fatal --unroll-count 1 --x-initial 0 --timescale 1ns/1ps -I$(<D) $(filter %.vlt %.v,$^)
+
 $(BUILD)/fpga/%/Vbench: $(BUILD)/fpga/%/netlist.vh $(BITSTREAM_BENCH) $(BUILD)/fpga/block_ram.v \
     tb/verify/bitstream/steps.vh
-	$(call verilate_bench,bench,-Wno-fatal --unroll-count 1 --x-initial 0 --timescale 1ns/1ps \
-	    -GBOARD='"$(call field,1)"' -GCHIP='"$(call field,2)"' -GMODE='"$(call field,3)"' \
-	    -I$(<D) -Itb/verify/bitstream $(filter %.vlt %.v,$^),-O1)
+	$(call verilate_bench,bench,$(NETLIST_FLAGS) -Itb/verify/bitstream \
+	    -GBOARD='"$(call field,1)"' -GCHIP='"$(call field,2)"' -GMODE='"$(call field,3)"',-O1)
+
+LISTENER := $(BUILD)/fpga/icestick-ht1621-listen
+
+$(LISTENER)/Vreplay: $(LISTENER)/netlist.vh $(BUILD)/fpga/block_ram.v \
+    $(addprefix tb/verify/bitstream/,verilator.vlt replay_bench.v fpga.v pll.v uart_log.v)
+	$(call verilate_bench,replay_bench,$(NETLIST_FLAGS),-O1)
 
 $(BUILD)/fpga/%/bench.log: $(BUILD)/fpga/%/Vbench
 	$(call say,SIMULATE,$*)
@@ -121,6 +152,14 @@ check-fpga: ## simulate a bitstream for each board, and the RC network in ngspic
 	$(call need,$(TEST_PACKAGES) fpga fpga-check)
 	@$(MAKE) run-check-fpga
 
-run-check-fpga: $(FPGA_RESULTS) $(HOSTLESS_BITSTREAMS:%=$(BUILD)/fpga/%/uart.log) $(BUILD)/ht162x
+run-check-fpga: $(FPGA_RESULTS) $(HOSTLESS_BITSTREAMS:%=$(BUILD)/fpga/%/uart.log) $(LISTENER)/Vreplay \
+    $(BUILD)/ht162x
 	@grep -v finish $(FPGA_RESULTS) | sed 's|.*/fpga/\(.*\)/[a-z.]*:|\1: |'
 	@$(RUN_TESTS) tb/verify/bitstream/check.bats
+
+.PHONY: check-real-fpga
+check-real-fpga: ## play the recordings of a real bus in DIR=folder into a listening bitstream
+	$(need_dir)
+	$(call need,$(TEST_PACKAGES) fpga fpga-check)
+	@$(MAKE) $(LISTENER)/Vreplay $(BUILD)/ht162x
+	@RECORDINGS="$$(realpath '$(DIR)')" TEST_TIMEOUT=$${TEST_TIMEOUT:-900} $(RUN_TESTS) tb/verify/bitstream/real.bats

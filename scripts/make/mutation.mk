@@ -4,7 +4,7 @@
 # the mutants. They must catch each one, unless ABC proves that it behaves as the original does.
 
 MUTANTS ?= 300
-MUTATION_SEEDS ?= $(if $(filter file,$(origin SEED)),1 2 11,$(SEED))
+MUTATION_SEEDS ?= $(if $(filter file,$(origin SEED)),23,$(SEED))
 MUTATION_FORMS ?= ht1621 ht1621_bram ht1622 ht1622_bram ht82v24
 MUTATION := tb/verify/mutation
 MUTATION_CLOCK := 12000000

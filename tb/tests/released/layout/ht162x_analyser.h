@@ -416,6 +416,7 @@ typedef struct ht162x_state {
     ht162x_pixels unknown;
     const ht162x_diagnostic *diagnostics;
     size_t diagnostic_count;
+    bool time_is_made_up;
 } ht162x_state;
 typedef struct ht162x_output {
     void (*write)(void *context, const char *text, size_t size);
@@ -443,4 +444,5 @@ typedef struct ht162x_host {
     ht162x_output json;
     ht162x_output
         messages;
+    void (*on_pins)(void *context, uint64_t time_ns, unsigned pins);
 } ht162x_host;

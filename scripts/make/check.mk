@@ -7,6 +7,7 @@ check-all: ## the slow checks that .ci/run leaves out; run both before a release
 	$(MAKE) coverage
 	$(MAKE) formal icarus
 	$(MAKE) synth SYNTH_TOPS=ht1621
+	$(MAKE) synth-families
 	$(MAKE) check-fpga
 	$(MAKE) fuzz FUZZ_SECONDS=5
 	$(MAKE) check-packages

@@ -13,6 +13,8 @@ ht162x_state report_of_sim(const ht162x_sim *sim, const ht162x_panel *panel);
 /* The picture, its text, RAM and settings. */
 void report_print_state(const ht162x_output *out, const ht162x_state *report);
 void report_print_diagnosis(const ht162x_output *out, const ht162x_state *report);
+/* ht162x_draw. For the page, a shape's data-pixel can name its pixel as a panel file does. */
+void report_draw(const ht162x_output *svg, const ht162x_state *state, bool names_pixels);
 
 /* The keys that all commands share. The caller adds its own and passes it to report_json_print. */
 cJSON *report_json(const ht162x_state *report);

@@ -32,8 +32,7 @@ enum {
 
 /* Everything is laid out twice: without a stream to learn its size, and then to draw it. */
 struct canvas {
-    const ht162x_output *out;
-    const ht162x_state *report;
+    struct pen pen;
     struct point size;
 };
 
@@ -61,17 +60,17 @@ static void draw_icons(struct canvas *canvas, const ht162x_panel *panel)
         double width = (double)(text_columns(icon->name) + 2) * LETTER_WIDTH;
         if (at.x > 0 && at.x + width > row_width)
             at = (struct point){0, at.y + ICON_HEIGHT + ICON_GAP};
-        if (canvas->out) {
-            put_format(canvas->out,
+        if (canvas->pen.out) {
+            put_format(canvas->pen.out,
                        "<rect class=\"%s\" x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%d\" "
                        "rx=\"4\"",
-                       svg_shade(canvas->report, icon->pixel), at.x, at.y, width, ICON_HEIGHT);
-            svg_end_shape(canvas->out, icon->pixel);
-            put_format(canvas->out, "<text class=\"%s-name\" x=\"%.0f\" y=\"%.0f\">",
-                       svg_shade(canvas->report, icon->pixel), at.x + width / 2, at.y + 15);
-            put_escaped(canvas->out, icon->name);
-            put_format(canvas->out, "%s</text>\n",
-                       pixel_shade(canvas->report, icon->pixel) == SHADE_UNKNOWN ? "?" : "");
+                       svg_shade(canvas->pen.report, icon->pixel), at.x, at.y, width, ICON_HEIGHT);
+            svg_end_shape(&canvas->pen, icon->pixel);
+            put_format(canvas->pen.out, "<text class=\"%s-name\" x=\"%.0f\" y=\"%.0f\">",
+                       svg_shade(canvas->pen.report, icon->pixel), at.x + width / 2, at.y + 15);
+            put_escaped(canvas->pen.out, icon->name);
+            put_format(canvas->pen.out, "%s</text>\n",
+                       pixel_shade(canvas->pen.report, icon->pixel) == SHADE_UNKNOWN ? "?" : "");
         }
         reach(canvas, at.x + width, at.y + ICON_HEIGHT);
         at.x += width + ICON_GAP;
@@ -81,11 +80,11 @@ static void draw_icons(struct canvas *canvas, const ht162x_panel *panel)
 static void draw_name(struct canvas *canvas, const char *name, struct point at)
 {
     reach(canvas, at.x + (double)text_columns(name) * LETTER_WIDTH, at.y + NAME_HEIGHT);
-    if (!canvas->out)
+    if (!canvas->pen.out)
         return;
-    put_format(canvas->out, "<text class=\"pin\" x=\"%.0f\" y=\"%.0f\">", at.x, at.y + 12);
-    put_escaped(canvas->out, name);
-    put_text(canvas->out, "</text>\n");
+    put_format(canvas->pen.out, "<text class=\"pin\" x=\"%.0f\" y=\"%.0f\">", at.x, at.y + 12);
+    put_escaped(canvas->pen.out, name);
+    put_text(canvas->pen.out, "</text>\n");
 }
 
 static void draw_bar(struct canvas *canvas, const ht162x_bar *bar)
@@ -97,10 +96,10 @@ static void draw_bar(struct canvas *canvas, const ht162x_bar *bar)
         struct point at = {(double)(i % STEPS_PER_ROW) * STEP_PITCH,
                            top + NAME_HEIGHT + (double)row * (STEP_HEIGHT + ICON_GAP)};
         reach(canvas, at.x + STEP_PITCH, at.y + STEP_HEIGHT);
-        if (canvas->out)
-            put_format(canvas->out,
+        if (canvas->pen.out)
+            put_format(canvas->pen.out,
                        "<rect class=\"%s\" x=\"%.0f\" y=\"%.0f\" width=\"%d\" height=\"%d\"/>\n",
-                       svg_shade(canvas->report, bar->steps[i]), at.x, at.y, STEP_PITCH - 3,
+                       svg_shade(canvas->pen.report, bar->steps[i]), at.x, at.y, STEP_PITCH - 3,
                        STEP_HEIGHT);
     }
 }
@@ -108,7 +107,7 @@ static void draw_bar(struct canvas *canvas, const ht162x_bar *bar)
 /* Returns the height that they take. */
 static double draw_field_names(struct canvas *canvas, size_t first, size_t end, double y)
 {
-    const ht162x_panel *panel = canvas->report->panel;
+    const ht162x_panel *panel = canvas->pen.report->panel;
     double height = 0;
     for (size_t i = layout_next_field(panel, first, end), next; i < end; i = next) {
         next = layout_next_field(panel, i + 1, end);
@@ -130,8 +129,8 @@ static void draw_panel(struct canvas *canvas, const ht162x_panel *panel)
         for (size_t i = first; i < end; i++) {
             struct point at = {(double)layout_cell(panel, first, i) * SVG_CHARACTER_PITCH, y};
             reach(canvas, at.x + SVG_CHARACTER_WIDTH, at.y + SVG_CHARACTER_HEIGHT);
-            if (canvas->out)
-                svg_character(canvas->out, &panel->characters[i], canvas->report, at);
+            if (canvas->pen.out)
+                svg_character(&canvas->pen, &panel->characters[i], at);
         }
         y += ROW_PITCH;
     }
@@ -143,32 +142,34 @@ static void draw_panel(struct canvas *canvas, const ht162x_panel *panel)
 static void draw_grid(struct canvas *canvas, const ht162x_chip *chip)
 {
     reach(canvas, GRID_LEFT + chip->segs * GRID_PITCH, GRID_TOP + chip->coms * GRID_PITCH);
-    if (!canvas->out)
+    if (!canvas->pen.out)
         return;
-    put_text(canvas->out, "<text class=\"pin\" y=\"10\">SEG</text>\n");
+    put_text(canvas->pen.out, "<text class=\"pin\" y=\"10\">SEG</text>\n");
     for (unsigned seg = 0; seg < chip->segs; seg += 4)
-        put_format(canvas->out, "<text class=\"pin\" x=\"%u\" y=\"10\">%u</text>\n",
+        put_format(canvas->pen.out, "<text class=\"pin\" x=\"%u\" y=\"10\">%u</text>\n",
                    GRID_LEFT + seg * GRID_PITCH, seg);
     for (unsigned com = 0; com < chip->coms; com++) {
         unsigned y = GRID_TOP + com * GRID_PITCH;
-        put_format(canvas->out, "<text class=\"pin\" y=\"%u\">COM%u</text>\n", y + 12, com);
+        put_format(canvas->pen.out, "<text class=\"pin\" y=\"%u\">COM%u</text>\n", y + 12, com);
         for (unsigned seg = 0; seg < chip->segs; seg++) {
             ht162x_pixel pixel = HT162X_PIXEL(seg, com);
             unsigned x = GRID_LEFT + seg * GRID_PITCH;
             put_format(
-                canvas->out,
+                canvas->pen.out,
                 "<rect class=\"%s\" x=\"%u\" y=\"%u\" width=\"15\" height=\"15\" rx=\"2\"/>\n",
-                svg_shade(canvas->report, pixel), x, y);
-            if (pixel_shade(canvas->report, pixel) == SHADE_UNKNOWN)
-                put_format(canvas->out, "<text class=\"unknown-name\" x=\"%u\" y=\"%u\">?</text>\n",
-                           x + 8, y + 12);
+                svg_shade(canvas->pen.report, pixel), x, y);
+            if (pixel_shade(canvas->pen.report, pixel) == SHADE_UNKNOWN)
+                put_format(canvas->pen.out,
+                           "<text class=\"unknown-name\" x=\"%u\" y=\"%u\">?</text>\n", x + 8,
+                           y + 12);
         }
     }
 }
 
-static struct point draw_picture(const ht162x_output *out, const ht162x_state *report)
+static struct point draw_picture(struct pen pen)
 {
-    struct canvas canvas = {out, report, {0, 0}};
+    const ht162x_state *report = pen.report;
+    struct canvas canvas = {.pen = pen};
     if (report->panel)
         draw_panel(&canvas, report->panel);
     else
@@ -194,10 +195,10 @@ static const char unknown_style[] =
     ".query{font-size:30px}\n"
     "</style>\n";
 
-void ht162x_draw(const ht162x_state *state, const ht162x_output *svg)
+void report_draw(const ht162x_output *svg, const ht162x_state *state, bool names_pixels)
 {
     struct phrase caption = picture_caption(state);
-    struct point picture = draw_picture(NULL, state);
+    struct point picture = draw_picture((struct pen){.report = state});
     struct point glass = {
         fmax(picture.x + 2 * MARGIN, (double)text_columns(caption.text) * LETTER_WIDTH),
         picture.y + 2 * MARGIN};
@@ -222,6 +223,11 @@ void ht162x_draw(const ht162x_state *state, const ht162x_output *svg)
     put_text(svg, "</text>\n<use href=\"#picture\" x=\"2\" y=\"2.5\" opacity=\"0.14\"/>\n");
     put_format(svg, "<g id=\"picture\" transform=\"translate(%d %d)\">\n", BEZEL + MARGIN,
                BEZEL + MARGIN);
-    draw_picture(svg, state);
+    draw_picture((struct pen){svg, state, names_pixels});
     put_text(svg, "</g>\n</svg>\n");
+}
+
+void ht162x_draw(const ht162x_state *state, const ht162x_output *svg)
+{
+    report_draw(svg, state, false);
 }

@@ -7,11 +7,6 @@
 /* Between the centre lines of the outer strokes. */
 enum { CELL_WIDTH = 46, CELL_HEIGHT = 92 };
 
-struct pen {
-    const ht162x_output *out;
-    const ht162x_state *report;
-};
-
 const char *svg_shade(const ht162x_state *report, ht162x_pixel pixel)
 {
     static const char *const classes[] = {
@@ -19,10 +14,12 @@ const char *svg_shade(const ht162x_state *report, ht162x_pixel pixel)
     return classes[pixel_shade(report, pixel)];
 }
 
-void svg_end_shape(const ht162x_output *out, ht162x_pixel pixel)
+void svg_end_shape(const struct pen *pen, ht162x_pixel pixel)
 {
-    put_format(out, " data-pixel=\"%s\"/>\n",
-               pixel == HT162X_PRINTED ? "always" : pixel_name(pixel).text);
+    if (pen->names_pixels)
+        put_format(pen->out, " data-pixel=\"%s\"",
+                   pixel == HT162X_PRINTED ? "always" : pixel_name(pixel).text);
+    put_text(pen->out, "/>\n");
 }
 
 static void draw_polygon(const struct pen *pen, ht162x_pixel pixel, const struct point corners[6])
@@ -32,7 +29,7 @@ static void draw_polygon(const struct pen *pen, ht162x_pixel pixel, const struct
         put_format(pen->out, "%s%s,%s", i ? " " : "", with_decimals(corners[i].x, 1).text,
                    with_decimals(corners[i].y, 1).text);
     put_char(pen->out, '"');
-    svg_end_shape(pen->out, pixel);
+    svg_end_shape(pen, pixel);
 }
 
 /* A level or upright stroke with pointed ends, from top left to bottom right. */
@@ -123,7 +120,7 @@ static void draw_dot(const struct pen *pen, ht162x_pixel pixel, double height)
     put_format(pen->out, "<circle class=\"%s\" cx=\"%d\" cy=\"%s\" r=\"5\"",
                svg_shade(pen->report, pixel), (CELL_WIDTH + SVG_CHARACTER_PITCH) / 2,
                with_decimals(height * CELL_HEIGHT, 1).text);
-    svg_end_shape(pen->out, pixel);
+    svg_end_shape(pen, pixel);
 }
 
 static bool has_unknown_stroke(const ht162x_character *character, const ht162x_state *report)
@@ -134,21 +131,20 @@ static bool has_unknown_stroke(const ht162x_character *character, const ht162x_s
     return false;
 }
 
-void svg_character(const ht162x_output *out, const ht162x_character *character,
-                   const ht162x_state *report, struct point at)
+void svg_character(const struct pen *pen, const ht162x_character *character, struct point at)
 {
-    const struct pen pen = {out, report};
+    const ht162x_output *out = pen->out;
     const struct point inset = {15, 5}; /* room for the slant and the strokes' own width */
     put_format(out, "<g transform=\"translate(%.0f %.0f) skewX(-6)\">\n", at.x + inset.x,
                at.y + inset.y);
     for (int stroke = 0; stroke < HT162X_STROKES; stroke++)
         if (character->strokes[stroke])
-            draw_stroke(&pen, character, stroke);
-    draw_dot(&pen, character->point, 1);
-    draw_dot(&pen, character->colon, 0.3);
-    draw_dot(&pen, character->colon, 0.7);
-    draw_dot(&pen, character->upper_dot, 0.3);
-    if (has_unknown_stroke(character, report))
+            draw_stroke(pen, character, stroke);
+    draw_dot(pen, character->point, 1);
+    draw_dot(pen, character->colon, 0.3);
+    draw_dot(pen, character->colon, 0.7);
+    draw_dot(pen, character->upper_dot, 0.3);
+    if (has_unknown_stroke(character, pen->report))
         put_format(out, "<text class=\"query\" x=\"%d\" y=\"%d\">?</text>\n", CELL_WIDTH / 2,
                    CELL_HEIGHT * 3 / 8);
     put_text(out, "</g>\n");

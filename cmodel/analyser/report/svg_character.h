@@ -10,14 +10,19 @@ struct point {
     double x, y;
 };
 
+struct pen {
+    const ht162x_output *out;
+    const ht162x_state *report;
+    bool names_pixels;
+};
+
 /* The style class of a pixel. */
 const char *svg_shade(const ht162x_state *report, ht162x_pixel pixel);
 
-/* Closes an element, and names its pixel as a panel file does, so that a page can find it. */
-void svg_end_shape(const ht162x_output *out, ht162x_pixel pixel);
+/* Closes the element that draws a pixel. */
+void svg_end_shape(const struct pen *pen, ht162x_pixel pixel);
 
 /* `at` is its top left corner. */
-void svg_character(const ht162x_output *out, const ht162x_character *character,
-                   const ht162x_state *report, struct point at);
+void svg_character(const struct pen *pen, const ht162x_character *character, struct point at);
 
 #endif

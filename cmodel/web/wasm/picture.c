@@ -62,7 +62,7 @@ bool picture_draw(const struct request *request, cJSON *reply, struct error *err
                                 .pixels = picture.pixels,
                                 .unknown = picture.unknown};
     const ht162x_output svg = stream_output(STREAM_TEXT);
-    ht162x_draw(&state, &svg);
+    report_draw(&svg, &state, true);
     cJSON_AddStringToObject(reply, "ram", picture.ram.text);
     if (state.panel)
         report_json_add_panel(reply, &state);

@@ -152,6 +152,20 @@ static inline uint64_t word_at(const unsigned char *bytes)
            (uint64_t)bytes[6] << 48 | (uint64_t)bytes[7] << 56;
 }
 
+/* For a multiple of IDLE_SAMPLES bytes. In WebAssembly, memcmp goes a byte at a time. */
+static bool are_same(const unsigned char *one, const unsigned char *other, size_t size)
+{
+    uint64_t differences = 0;
+    for (size_t block = 0; block < size; block += IDLE_SAMPLES)
+        for (size_t at = 0; at < IDLE_SAMPLES; at += WORD) {
+            uint64_t words[2];
+            memcpy(&words[0], one + block + at, WORD);
+            memcpy(&words[1], other + block + at, WORD);
+            differences |= words[0] ^ words[1];
+        }
+    return !differences;
+}
+
 /* How many new bytes have the same watched bits as the byte one sample earlier. */
 static size_t repeated_bytes(const struct sigrok *sigrok)
 {
@@ -161,9 +175,9 @@ static size_t repeated_bytes(const struct sigrok *sigrok)
     size_t phase = 0;
     size_t stride = IDLE_SAMPLES * sigrok->unit;
     for (size_t count = 0; count < size; count += WORD) {
-        /* After a while with no change, the bus is likely idle, and memcmp passes that faster. */
+        /* After a while with no change, the bus is likely idle, which whole strides pass faster. */
         if (count == stride)
-            while (count + stride < size && memcmp(bytes + count, earlier + count, stride) == 0)
+            while (count + stride < size && are_same(bytes + count, earlier + count, stride))
                 count += stride;
         uint64_t changed =
             (word_at(bytes + count) ^ word_at(earlier + count)) & word_at(sigrok->mask + phase);

@@ -12,7 +12,7 @@ export type News = { stage: string; fraction: number } | { error: string } | Res
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
-const SLICE_BYTES = 1 << 20;
+const SLICE_BYTES = 1 << 22;
 /** Some formats are read at a place for each channel. */
 const SLICES_KEPT = 16;
 const PROGRESS_MS = 50;

@@ -6,9 +6,17 @@
 
 enum { PIN_BITS = 4, LONGEST_GAP_NS = (1 << (32 - PIN_BITS)) - 1 };
 
+static void put_changes(struct frame_list *list)
+{
+    stream_put(STREAM_CHANGES, list->batch, list->batched * sizeof *list->batch);
+    list->batched = 0;
+}
+
 void frame_list_end(struct frame_list *list)
 {
     struct frame *frame = &list->frame;
+    put_changes(list);
+    frame->end_s = (double)list->changed_ns / 1e9;
     frame->end_change = (double)list->changes;
     frame->end_letter = (double)list->letters;
     /* A pulse of CS with no bits is no frame. */
@@ -34,11 +42,12 @@ void frame_list_take_pins(struct frame_list *list, uint64_t time_ns, unsigned pi
     const uint64_t gap_ns = time_ns - list->changed_ns;
     const uint32_t change =
         (uint32_t)(gap_ns < LONGEST_GAP_NS ? gap_ns : LONGEST_GAP_NS) << PIN_BITS | pins;
-    stream_put(STREAM_CHANGES, &change, sizeof change);
+    list->batch[list->batched++] = change;
+    if (list->batched == sizeof list->batch / sizeof *list->batch)
+        put_changes(list);
     list->changes++;
     list->pins = pins;
     list->changed_ns = time_ns;
-    list->frame.end_s = (double)time_ns / 1e9;
 }
 
 /* A line has a time, a mark and words. The mark of a reading is =. */

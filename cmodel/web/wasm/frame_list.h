@@ -23,6 +23,8 @@ struct frame_list {
     bool selected;
     unsigned pins;
     uint64_t changed_ns;
+    uint32_t batch[256]; /* because copying each change by itself is slow */
+    size_t batched;
     char line[256];
     size_t line_length;
 };

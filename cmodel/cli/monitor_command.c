@@ -196,7 +196,7 @@ static enum exit_status monitor_main(int argc, char **argv, struct error *error)
 const struct cli_command monitor_command = {
     .name = "monitor",
     .operand = "PORT",
-    .summary = "Show the display of an iCE40 board, live.",
+    .summary = "Show the display of an iCE40 board or a Listener sketch, live.",
     .details = "PORT is the board's serial port, such as /dev/ttyUSB1 or COM3, or a saved log of\n"
                "it; - is standard input. Damaged reports are dropped, and an unplugged port is\n"
                "waited for.",

@@ -10,7 +10,7 @@ import { diagnosisView } from "./views/diagnosis";
 import { displayView } from "./views/display";
 import { downloadsView } from "./views/downloads";
 import { framesView } from "./views/frames";
-import { learningView } from "./views/learning";
+import { learningView, loadLabels } from "./views/learning";
 import { Mapper } from "./views/mapper";
 import { optionsView } from "./views/options";
 import { plotsView } from "./views/plots";
@@ -18,6 +18,8 @@ import { type Example, showStart } from "./views/start";
 import { statusView } from "./views/status";
 
 const MAX_PANEL_BYTES = 1 << 20;
+/** As the page names it, with the number that a browser adds to a second download. */
+const LABELS_NAME = /labels ?(\(\d+\))?(\.txt)?$/i;
 
 class Page {
   private session: Session;
@@ -132,11 +134,12 @@ class Page {
     void session.refresh();
   }
 
-  /** A panel file may be dropped alone, or together with its capture. */
+  /** A panel file may be dropped alone or with its capture, and a labels file on an open one. */
   private async openFiles(files: File[]): Promise<void> {
     const isPanel = ({ name }: File): boolean => /\.ini(\.txt)?$/i.test(name);
     const [panel, capture] = [files.find(isPanel), files.find((file) => !isPanel(file))];
     if (!capture) return panel && this.openPanel(panel);
+    if (LABELS_NAME.test(capture.name) && this.session.recording) return loadLabels(this.session, capture);
     const key = await fingerprint(capture).catch(() => capture.name);
     this.open(this.nextSession({ name: capture.name, key, file: capture }));
     if (panel) await this.openPanel(panel);

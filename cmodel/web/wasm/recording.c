@@ -8,7 +8,7 @@
 #include "web/wasm/frame_list.h"
 #include "web/wasm/picture.h"
 
-/* These keep the page within about 500 MB. */
+/* These bound the page's memory. */
 enum { MAX_FRAMES = 1000000, MAX_READINGS = 1000000, MAX_CHANGES = 50000000 };
 
 struct recording {

@@ -122,6 +122,10 @@ def test_a_labels_file_can_be_loaded(page, meter, tmp_path):
     page.choose(labels, "Labels file")
     page.sees("2 labels")
     assert labels_on(page) == ["27.3", "55.3"]
+    downloaded = page.download("Labels")
+    page.click("Remove the label", "Remove the label")
+    page.choose(downloaded)
+    page.sees("2 labels")
 
 
 def test_a_dump_with_no_times_is_labelled_by_its_ram_images(page, ht162x, tmp_path):

@@ -38,7 +38,7 @@ function startLearning(session: Session): void {
   session.setPanel(undefined, true);
 }
 
-function loadLabels(session: Session, file: File): void {
+export function loadLabels(session: Session, file: File): void {
   void session.tasks.run(async (ask) => {
     const input = { name: file.name, content: file };
     const { labels } = (await ask("labels", { options: session.options, input })).reply;

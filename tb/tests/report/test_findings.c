@@ -83,11 +83,11 @@ static void assert_entry(const ht162x_diagnostic *entry, const char *id, ht162x_
 
 TEST(findings_join_the_diagnosis_in_order_of_time_and_then_of_id)
 {
-    struct conclusion conclusion = {report_of("ht1621", ht162x_panel_find("pdc6x1"), "5B"),
-                                    {{"glitch", HT162X_WARNING, 1, 900, "", false},
-                                     {"timing-wr", HT162X_WARNING, 1, 700, "", false},
-                                     {"bad-id", HT162X_WARNING, 1, 700, "", false}},
-                                    false};
+    struct conclusion conclusion = {
+        .report = report_of("ht1621", ht162x_panel_find("pdc6x1"), "5B"),
+        .diagnostics = {{"glitch", HT162X_WARNING, 1, 900, "", false},
+                        {"timing-wr", HT162X_WARNING, 1, 700, "", false},
+                        {"bad-id", HT162X_WARNING, 1, 700, "", false}}};
     const ht162x_diagnostic *list = conclusion.diagnostics;
     conclusion.report.diagnostic_count = 3;
     conclusion.report.time_ns = 800;

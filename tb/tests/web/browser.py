@@ -34,7 +34,7 @@ class Page:
             "Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(downloads)}
         )
         self.emulate(1366, 768)
-        driver.get(Path(path).absolute().as_uri())
+        driver.get(Path(path).resolve().as_uri())
         driver.execute_script("localStorage.clear()")
         self.reload()
 
@@ -109,7 +109,7 @@ class Page:
         self.settle()
 
     def choose(self, path, box="Capture or log"):
-        self.find(f'input[aria-label="{box}"]').send_keys(str(Path(path).absolute()))
+        self.find(f'input[aria-label="{box}"]').send_keys(str(Path(path).resolve()))
 
     def open(self, path):
         """Waits until the page names the file, at the top or in an error."""
